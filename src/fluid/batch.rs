@@ -1,97 +1,14 @@
-//! States in batches: from the engine's lanes to [`State`]s, with phases, notes and uncertainties.
+//! States in batches, by density and on the saturation line.
 
-use std::collections::HashMap;
-use std::sync::Arc;
-
-use super::engine::{Isotherms, LANES, Lanes, Solver, Values, Vector};
+use super::engine::{Isotherms, LANES, Lanes, Values, Vector};
 use super::inputs::{mixture, saturation_slope};
-use super::uncertainty::Sensitivity;
-use super::{Fluid, Note, Notes, State, budget, phase_at};
+use super::{Fluid, Note, State, TermCache, budget};
 use crate::quantity::{Phase, Property};
 
 /// States in one piece of parallel work.
 pub(crate) const BLOCK: usize = 2048;
 
-/// Remembers what depends on temperature alone, which the isobars of a grid share.
-#[derive(Default)]
-pub(crate) struct SolverCache(HashMap<[u64; LANES], Arc<Solver>>);
-
-impl SolverCache {
-    /// About 7 MB.
-    const CAPACITY: usize = 512;
-}
-
-/// The length after which the temperatures start again, as they do on each isobar of a grid.
-pub(super) fn period<T>(points: &[T], t: impl Fn(&T) -> f64) -> Option<usize> {
-    let first = t(points.first()?);
-    let restart = points
-        .windows(2)
-        .take(4 * BLOCK)
-        .position(|pair| t(&pair[0]) != first && t(&pair[1]) == first)?;
-    Some(restart + 1).filter(|&length| length >= 2 * LANES)
-}
-
 impl Fluid {
-    /// Evaluates each [T, p], which must be in range. No result depends on its neighbours.
-    pub(crate) fn at_pressures(
-        &self,
-        points: &[[f64; 2]],
-        cache: &mut SolverCache,
-        mut emit: impl FnMut(&State),
-    ) {
-        let mut last: Option<([u64; LANES], Arc<Solver>)> = None;
-        let mut states = [State::blank(Phase::Solid, Note::Solid, [f64::NAN; 3]); LANES];
-        // Starting each isobar in the first lane makes the same temperatures meet again.
-        for chunk in points
-            .chunks(period(points, |point| point[0]).unwrap_or(usize::MAX))
-            .flat_map(|run| run.chunks(LANES))
-        {
-            let t = Lanes::gather(chunk, |point| point[0]);
-            let key = t.0.map(f64::to_bits);
-            let (_, solver) = match &mut last {
-                Some(last) if last.0 == key => last,
-                _ => last.insert((key, self.recall(key, t, cache))),
-            };
-            let p = Lanes::gather(chunk, |point| point[1]);
-            let values = self
-                .engine
-                .values(&solver.isotherms, self.engine.reduced_density(solver, p));
-            self.assemble_lanes(chunk, &solver.isotherms, &values, &mut states);
-            states[..chunk.len()].iter().for_each(&mut emit);
-        }
-    }
-
-    /// A function of its own, so that a state's row of uncertainties also goes through wide registers.
-    fn assemble_lanes(
-        &self,
-        points: &[[f64; 2]],
-        isotherms: &Isotherms,
-        values: &Values,
-        states: &mut [State; LANES],
-    ) {
-        self.engine.width.run(
-            #[inline(always)]
-            || {
-                for (lane, (state, &[_, p])) in states.iter_mut().zip(points).enumerate() {
-                    let phase = phase_at(p, isotherms.saturation_pressure.0[lane]);
-                    *state = self.assemble(phase, p, isotherms, values, lane);
-                }
-            },
-        );
-    }
-
-    fn recall(&self, key: [u64; LANES], t: Vector, cache: &mut SolverCache) -> Arc<Solver> {
-        if let Some(solver) = cache.0.get(&key) {
-            return Arc::clone(solver);
-        }
-        let solver = Arc::new(self.engine.solver(t));
-        // The temperature of an isotherm is not met again.
-        if cache.0.len() < SolverCache::CAPACITY && key[0] != key[1] {
-            cache.0.insert(key, Arc::clone(&solver));
-        }
-        solver
-    }
-
     /// Evaluates each [T, ρ].
     pub(crate) fn at_densities(&self, points: &[[f64; 2]], mut emit: impl FnMut(&State)) {
         for chunk in points.chunks(LANES) {
@@ -100,7 +17,7 @@ impl Fluid {
                 .isotherms(Lanes::gather(chunk, |point| point[0]));
             let delta = Lanes::gather(chunk, |point| point[1]) / self.engine.reducing_density;
             let [liquid, vapour] = isotherms.saturated_densities();
-            let values = self.engine.values(&isotherms, delta);
+            let values = self.engine.values(&isotherms.terms, delta);
             let mut saturated = Vec::new();
             for (lane, &[_, rho]) in chunk.iter().enumerate() {
                 let phase = match delta.0[lane] {
@@ -135,18 +52,18 @@ impl Fluid {
     ) -> State {
         /// The share by which rounding may put the pressure of the densest state past the range.
         const ROUNDING: f64 = 1e-10;
-        let (t, highest) = (isotherms.t.0[lane], self.file.range.max_pressure);
+        let (t, highest) = (isotherms.terms.t.0[lane], self.file.range.max_pressure);
         let p = match phase {
             // A cold liquid's pressure is a small difference of large terms.
             Phase::Liquid => values.p.0[lane].max(isotherms.saturation_pressure.0[lane]),
             _ => values.p.0[lane],
         };
-        if isotherms.is_solid(lane, p) {
+        if isotherms.terms.is_solid(lane, p, phase) {
             return State::blank(Phase::Solid, Note::Solid, [t, f64::NAN, f64::NAN]);
         } else if p > highest * (1.0 + ROUNDING) {
             return State::blank(phase, Note::OutsideRange, [t, f64::NAN, f64::NAN]);
         }
-        let mut state = self.assemble(phase, p.min(highest), isotherms, values, lane);
+        let mut state = self.assemble(phase, p.min(highest), values.lane(&isotherms.terms, lane));
         budget::rate_pressure(&mut state);
         state
     }
@@ -208,7 +125,7 @@ impl Fluid {
     ) {
         let [liquid, vapour] = isotherms
             .saturated_densities()
-            .map(|delta| self.engine.values(isotherms, delta));
+            .map(|delta| self.engine.values(&isotherms.terms, delta));
         let p = given.unwrap_or(isotherms.saturation_pressure);
         let heat = vapour.h - liquid.h;
         for lane in 0..count {
@@ -217,7 +134,7 @@ impl Fluid {
                 (Phase::SaturatedVapour, &vapour),
             ];
             let mut phases = sides.map(|(phase, values)| {
-                let mut state = self.unrated(phase, p.0[lane], isotherms, values, lane);
+                let mut state = self.unrated(phase, p.0[lane], values.lane(&isotherms.terms, lane));
                 state.set(Property::HeatOfVaporisation, heat.0[lane]);
                 state.set(
                     Property::SurfaceTension,
@@ -244,106 +161,11 @@ impl Fluid {
         }
     }
 
-    /// The state of one lane, with its uncertainties.
-    #[inline(always)]
-    pub(super) fn assemble(
-        &self,
-        phase: Phase,
-        p: f64,
-        isotherms: &Isotherms,
-        values: &Values,
-        lane: usize,
-    ) -> State {
-        let mut state = self.unrated(phase, p, isotherms, values, lane);
-        self.rate(&mut state, values, lane);
-        state
-    }
-
-    #[inline(always)]
-    fn rate(&self, state: &mut State, values: &Values, lane: usize) {
-        if state.get(Property::Enthalpy).is_nan() {
-            return;
-        }
-        let sensitivity = Sensitivity {
-            h_by_density: values.h_by_density.0[lane],
-            s_by_density: values.s_by_density.0[lane],
-            ideal_entropy: values.ideal_entropy.0[lane],
-        };
-        self.uncertainty.apply(state, sensitivity);
-    }
-
-    #[inline(always)]
-    fn unrated(
-        &self,
-        phase: Phase,
-        p: f64,
-        isotherms: &Isotherms,
-        values: &Values,
-        lane: usize,
-    ) -> State {
-        let t = isotherms.t.0[lane];
-        if !phase.is_saturated() && isotherms.is_solid(lane, p) {
-            return State::blank(Phase::Solid, Note::Solid, [t, p, f64::NAN]);
-        }
-        let mut state = self.unchecked(phase, p, isotherms, values, lane);
-        let [rho, h, s, cv, cp, w] = [
-            &values.rho,
-            &values.h,
-            &values.s,
-            &values.cv,
-            &values.cp,
-            &values.w,
-        ]
-        .map(|all| all.0[lane]);
-        if !(cv > 0.0 && cp >= cv && (rho + h + s + cp + w).is_finite()) {
-            return State::blank(phase, Note::NoSolution, [t, p, f64::NAN]);
-        }
-        for property in [Property::Viscosity, Property::ThermalConductivity] {
-            let value = state.get(property);
-            match self.has_transport(property, &state) {
-                true if value > 0.0 && value.is_finite() => {
-                    if self.has_substitute_transport() {
-                        state.notes.insert(Note::SubstituteTransport);
-                    }
-                    continue;
-                }
-                true => state.notes.insert(Note::InvalidTransport),
-                false => state.notes.insert(Note::NoTransport),
-            }
-            state.set(property, f64::NAN);
-        }
-        state
-    }
-
-    #[inline(always)]
-    pub(super) fn unchecked(
-        &self,
-        phase: Phase,
-        p: f64,
-        isotherms: &Isotherms,
-        values: &Values,
-        lane: usize,
-    ) -> State {
-        let mut state = State::blank(
-            phase,
-            Note::Solid,
-            [isotherms.t.0[lane], p, values.rho.0[lane]],
-        );
-        (state.notes, state.gas_constant) = (Notes::default(), self.engine.gas_constant);
-        state.set(Property::Enthalpy, values.h.0[lane]);
-        state.set(Property::Entropy, values.s.0[lane]);
-        state.set(Property::IsochoricHeatCapacity, values.cv.0[lane]);
-        state.set(Property::IsobaricHeatCapacity, values.cp.0[lane]);
-        state.set(Property::SpeedOfSound, values.w.0[lane]);
-        state.set(Property::Viscosity, values.mu.0[lane]);
-        state.set(Property::ThermalConductivity, values.lambda.0[lane]);
-        state.set(Property::IsobaricExpansivity, values.expansivity.0[lane]);
-        state.set(Property::SecondVirialCoefficient, isotherms.virial.0[lane]);
-        state
-    }
-
     fn surface_tension(&self, isotherms: &Isotherms, lane: usize) -> f64 {
-        let (t, sigma) = (isotherms.t.0[lane], isotherms.surface_tension().0[lane]);
+        let (t, sigma) = (
+            isotherms.terms.t.0[lane],
+            isotherms.terms.surface_tension().0[lane],
+        );
         let holds = self.file.surface_tension.as_ref().is_some_and(|model| {
             model
                 .range
@@ -360,16 +182,14 @@ impl Fluid {
     pub(crate) fn homogeneous(&self, t: f64, rho: f64) -> State {
         /// In kg/m³: what stands for zero.
         const THINNEST: f64 = 1e-60;
-        let isotherms = self.engine.isotherms(Lanes::splat(t));
-        let values = self.engine.values(
-            &isotherms,
-            Lanes::splat(rho.max(THINNEST) / self.engine.reducing_density),
-        );
-        self.unchecked(Phase::Gas, values.p.0[0], &isotherms, &values, 0)
+        let terms = self.engine.terms(Lanes::splat(t));
+        let delta = Lanes::splat(rho.max(THINNEST) / self.engine.reducing_density);
+        let values = self.engine.values(&terms, delta);
+        self.unchecked(values.p.0[0], values.lane(&terms, 0))
     }
 
     pub(crate) fn at_pressure(&self, t: f64, p: f64) -> State {
-        only(|emit| self.at_pressures(&[[t, p]], &mut SolverCache::default(), emit))
+        only(|emit| self.at_pressures(&[[t, p]], &mut TermCache::default(), emit))
     }
 
     /// Both saturated phases at a temperature or at a pressure.

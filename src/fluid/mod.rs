@@ -1,10 +1,12 @@
 //! A fluid from its file: equations, ranges and uncertainty rules. Knows nothing of tables.
 
 pub(crate) mod api;
+mod assemble;
 pub(crate) mod audit;
 mod batch;
 pub(crate) mod budget;
 pub(crate) mod built_in;
+mod by_pressure;
 mod engine;
 pub(crate) mod file;
 mod formula;
@@ -25,8 +27,9 @@ use std::sync::OnceLock;
 use crate::error::{Problem, Result};
 use crate::input::{Folder, Source};
 use crate::quantity::{Language, Phase, Property};
-pub(crate) use batch::{BLOCK, SolverCache};
+pub(crate) use batch::BLOCK;
 pub(crate) use built_in::FLUIDS;
+use by_pressure::TermCache;
 use engine::{Engine, Lanes};
 use file::{Anchor, FluidFile, Validity};
 pub use note::Note;

@@ -4,7 +4,7 @@
 
 use super::engine::{LANES, Lanes, Mask};
 use super::{Fluid, State};
-use crate::quantity::{Phase, Property};
+use crate::quantity::Property;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Place {
@@ -96,11 +96,11 @@ impl Fluid {
         let is_vapour = Mask::gather(chunk, |point| point.2 == Some(true))
             | !is_stated & p.lt(solver.isotherms.saturation_pressure);
         let values = self.engine.values(
-            &solver.isotherms,
+            &solver.isotherms.terms,
             self.engine.solve_on_side(&solver, p, is_vapour),
         );
         (0..chunk.len())
-            .map(|lane| self.unchecked(Phase::Gas, p.0[lane], &solver.isotherms, &values, lane))
+            .map(|lane| self.unchecked(p.0[lane], values.lane(&solver.isotherms.terms, lane)))
             .collect()
     }
 }

@@ -165,7 +165,7 @@ impl Fluid {
             require_within(&temperatures, t.0).and(require_within(&pressures, p.0))?;
         }
         // Whole isobars in each block let the next block reuse their temperatures.
-        let period = super::batch::period(points, |point| point.0.0);
+        let period = super::by_pressure::period(points, |point| point.0.0);
         let block = period.map_or(BLOCK, |length| length * BLOCK.div_ceil(length));
         Ok(in_blocks(
             self,

@@ -6,7 +6,7 @@ mod ideal_curves;
 mod slips;
 
 use super::engine::Lanes;
-use super::{Fluid, Note, SolverCache, State};
+use super::{Fluid, Note, State, TermCache};
 use crate::quantity::Property::{self, Density, Temperature};
 
 pub(crate) use ideal_curves::IdealCurve;
@@ -199,7 +199,7 @@ fn sample_states(fluid: &Fluid, temperatures: usize, pressures: usize) -> Vec<St
         .flat_map(|row| (1..=pressures).map(move |column| [t(row), p(column)]))
         .collect();
     let mut states = Vec::new();
-    fluid.at_pressures(&points, &mut SolverCache::default(), |state| {
+    fluid.at_pressures(&points, &mut TermCache::default(), |state| {
         states.push(*state)
     });
     states

@@ -54,7 +54,7 @@ impl<const N: usize> Ladder<N> {
                             * ((index - LIQUID) as f64 / (RUNGS - 1 - LIQUID) as f64)
                 }
             };
-            let complexes = residual.along_isotherm_inline(coefficients, delta);
+            let complexes = residual.along_isotherm(coefficients, delta);
             let mut pressure = delta * (1.0 + complexes.a0);
             if index == LIQUID || index == LIQUID - 1 {
                 pressure = has_phases.select(phases.pressure, pressure);
@@ -94,7 +94,7 @@ impl<const N: usize> Ladder<N> {
         let (mut low, mut high) = (low.delta * (1.0 - 1e-9), high.delta * (1.0 + 1e-9));
         let mut active = is_bracketed;
         for _ in 0..MOST_ROUNDS {
-            let complexes = residual.along_isotherm_inline(coefficients, delta);
+            let complexes = residual.along_isotherm(coefficients, delta);
             let excess = delta * (1.0 + complexes.a0) - target;
             let is_dense = Lanes::ZERO.lt(excess);
             (low, high) = (is_dense.select(low, delta), is_dense.select(delta, high));

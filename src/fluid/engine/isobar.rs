@@ -4,7 +4,7 @@
 //! method in T and ln δ together is much cheaper, and well behaved at the critical point, so it
 //! finishes the work; its result counts only if it lies outside the dome.
 
-use super::{Engine, Isotherms, LANES, Lanes, Mask, Solver, Thermodynamics, Vector};
+use super::{Engine, Isotherms, LANES, Lanes, Mask, Solver, Thermodynamics, Vector, Width};
 use crate::quantity::Property;
 
 /// Steps along the isobar before each try of Newton's method.
@@ -176,7 +176,7 @@ impl Engine {
         let [mut t, mut delta] = start;
         for _ in 0..NEWTON_ROUNDS {
             let state = self.thermodynamics(t, delta);
-            self.width.run(
+            Width::chosen().run(
                 #[inline(always)]
                 || {
                     let [warming, packing] = self.newton_step(stretch, &state, [t, delta]);
@@ -250,11 +250,11 @@ impl Engine {
     ) -> Mask<LANES> {
         let [low, high] = stretch.ends;
         let is_between = (low * (1.0 - SLACK)).le(t) & t.le(high * (1.0 + SLACK));
-        let t = isotherms.t;
+        let t = isotherms.terms.t;
         let [liquid, vapour] = isotherms.saturated_densities();
         let is_liquid = (liquid * (1.0 - SLACK)).le(delta) & delta.le(t.polynomial(&self.top));
         let is_vapour = delta.le(vapour * (1.0 + SLACK));
         let is_one_phase = stretch.is_vapour & is_vapour | !stretch.is_vapour & is_liquid;
-        is_between & (is_one_phase | !self.has_phases(t))
+        is_between & (is_one_phase | !isotherms.terms.has_phases)
     }
 }

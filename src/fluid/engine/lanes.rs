@@ -139,6 +139,17 @@ impl<const N: usize> Lanes<N> {
         Self(each!(0.0, i => value(&items[i.min(items.len() - 1)])))
     }
 
+    /// The `index`th run of `S` lanes.
+    #[inline(always)]
+    pub(crate) fn strip<const S: usize>(&self, index: usize) -> Lanes<S> {
+        Lanes(self.0.as_chunks().0[index])
+    }
+
+    #[inline(always)]
+    pub(crate) fn set_strip<const S: usize>(&mut self, index: usize, strip: Lanes<S>) {
+        self.0.as_chunks_mut().0[index] = strip.0;
+    }
+
     #[inline(always)]
     pub(crate) fn lt(self, other: Self) -> Mask<N> {
         Mask(each!(0, i => u64::from(self.0[i] < other.0[i]).wrapping_neg()))
@@ -147,6 +158,11 @@ impl<const N: usize> Lanes<N> {
     #[inline(always)]
     pub(crate) fn le(self, other: Self) -> Mask<N> {
         Mask(each!(0, i => u64::from(self.0[i] <= other.0[i]).wrapping_neg()))
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_number(self) -> Mask<N> {
+        self.le(self)
     }
 
     /// Not-a-number becomes `low`.

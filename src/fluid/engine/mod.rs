@@ -1,35 +1,42 @@
 //! The equations, evaluated for several states at once.
 
+mod complexes;
 mod critical;
 mod density;
 mod ideal;
 mod isobar;
 mod lanes;
 mod non_analytic;
+mod patches;
 mod properties;
 mod residual;
 mod saturation;
+mod terms;
 mod width;
 
 use super::file::{FluidFile, IdealGas, messages};
 use super::formula::Program;
 use crate::error::Problem;
+use complexes::References;
 use critical::CriticalPoint;
 use density::Ladder;
-use ideal::IdealTerms;
+
 pub(crate) use isobar::Stretch;
 pub(crate) use lanes::{Lanes, Mask};
-pub(crate) use properties::{Thermodynamics, Values};
-use residual::{Coefficients, Residual};
+use patches::Patches;
+pub(crate) use patches::Start;
+pub(crate) use properties::{Lane, Thermodynamics, Values};
+use residual::Residual;
 pub(crate) use saturation::CRITICAL_MARGIN;
 use saturation::{Coexistence, SaturationTable};
+pub(crate) use terms::Terms;
 pub(crate) use width::Width;
 
 /// States evaluated together: two AVX-512 registers, so that one works while the other waits.
 pub(crate) const LANES: usize = 16;
 pub(crate) type Vector = Lanes<LANES>;
 
-/// The steps of the formulas that depend on T alone, in the order that [`Isotherms`] reads them.
+/// The steps of the formulas that depend on T alone, in the order that [`Terms`] reads them.
 pub(super) const OF_TEMPERATURE: [&str; 4] = [
     "surface_tension.sigma",
     "melting.p_melt",
@@ -39,7 +46,6 @@ pub(super) const OF_TEMPERATURE: [&str; 4] = [
 pub(super) const OF_STATE: [&str; 2] = ["viscosity.mu", "conductivity.lambda"];
 
 pub(crate) struct Engine {
-    pub width: Width,
     /// In kJ/(kg·K).
     pub gas_constant: f64,
     /// The temperature and density by which the equation is reduced.
@@ -49,26 +55,23 @@ pub(crate) struct Engine {
     pub offsets: (f64, f64),
     critical: CriticalPoint,
     residual: Residual,
-    /// The first coefficient of each shape at the formulas' first reference temperature, and whether they are all that counts there.
-    reference: (Vec<f64>, bool),
+    references: References,
     saturation: SaturationTable,
     /// A straight line in T that lies above every δ in range.
     top: [f64; 2],
+    /// The highest of the range, in MPa.
+    max_pressure: f64,
+    patches: Patches,
     ideal_gas: IdealGas,
     formulas: Program,
 }
 
-/// Everything that depends on temperature alone.
+/// Isotherms with their saturated phases.
 pub(crate) struct Isotherms {
-    pub t: Vector,
-    coefficients: Vec<Coefficients<LANES>>,
-    ideal: IdealTerms<LANES>,
-    formulas: Vec<Vector>,
+    pub terms: Terms,
     phases: Coexistence<LANES>,
     /// In MPa; not-a-number above the critical temperature.
     pub saturation_pressure: Vector,
-    /// B, in m³/kg.
-    pub virial: Vector,
 }
 
 /// Isotherms that are ready to be solved for density.
@@ -82,25 +85,6 @@ impl Isotherms {
     pub(crate) fn saturated_densities(&self) -> [Vector; 2] {
         [self.phases.liquid, self.phases.vapour]
     }
-
-    pub(crate) fn surface_tension(&self) -> Vector {
-        self.formulas[0]
-    }
-
-    #[inline(always)]
-    pub(crate) fn is_solid(&self, lane: usize, p: f64) -> bool {
-        is_solid(&self.formulas, lane, p, self.saturation_pressure.0[lane])
-    }
-}
-
-/// A melting line that misses the triple point a little must not freeze the gas.
-#[inline(always)]
-fn is_solid(formulas: &[Vector], lane: usize, p: f64, saturation_pressure: f64) -> bool {
-    let melting = formulas[1].0[lane];
-    let sublimation = formulas[2].0[lane];
-    let thaw = formulas[3].0[lane];
-    p > melting && (saturation_pressure.is_nan() || p >= saturation_pressure)
-        || sublimation < p && p < thaw
 }
 
 impl Engine {
@@ -119,14 +103,13 @@ impl Engine {
             .ok_or_else(messages::no_critical_point)?;
         let saturation = SaturationTable::trace(&residual, critical, t_min / tc)
             .ok_or_else(messages::no_saturation)?;
-        let reference = tc / formulas.references.first().unwrap_or(&tc);
+
         let mut ideal_gas = file.ideal_gas.clone();
         ideal_gas
             .planck
             .iter_mut()
             .for_each(|term| term.theta = Some(term.theta(tc)));
         let mut engine = Self {
-            width: Width::chosen(),
             gas_constant: file.gas_constant(),
             reducing_temperature: tc,
             reducing_density: rho_c,
@@ -135,17 +118,12 @@ impl Engine {
                 file.reference.entropy_offset,
             ),
             critical,
-            reference: (
-                residual
-                    .coefficients(Lanes([reference]))
-                    .iter()
-                    .map(|sums| sums[0].0[0])
-                    .collect(),
-                residual.is_separable_at(reference),
-            ),
+            references: References::new(&residual, tc, &formulas.references),
             residual,
             saturation,
             top: [0.0; 2],
+            max_pressure: file.range.max_pressure,
+            patches: Patches::new(file.range.temperature),
             ideal_gas,
             formulas,
         };
@@ -171,11 +149,11 @@ impl Engine {
             delta = is_short.select(delta * GROWTH, delta);
             let a0 = self
                 .residual
-                .along_isotherm(&isotherms.coefficients, delta)
+                .along_isotherm(&isotherms.terms.coefficients, delta)
                 .a0;
             let p = delta * (1.0 + a0) * t * self.pressure_per_kelvin();
             // Nothing is asked of the equation where the fluid has frozen.
-            let melting_pressure = isotherms.formulas[1].max(Lanes::ZERO);
+            let melting_pressure = isotherms.terms.melting_pressure().max(Lanes::ZERO);
             let is_frozen = (melting_pressure + DEPTH_IN_SOLID * highest).lt(p);
             is_short = is_short & !Lanes::splat(highest).lt(p) & !is_frozen;
             if !is_short.any() {
@@ -221,16 +199,8 @@ impl Engine {
         )
     }
 
-    /// Where the melting line alone makes the fluid solid.
-    pub(crate) fn freezes(&self, t: Vector, p: Vector) -> Mask<LANES> {
-        let formulas = self.formulas.at_temperature(t);
-        Mask::gather(&(0..LANES).collect::<Vec<_>>(), |lane| {
-            is_solid(&formulas, *lane, p.0[*lane], f64::NAN)
-        })
-    }
-
     pub(crate) fn isotherms(&self, t: Vector) -> Isotherms {
-        self.width.run(
+        Width::chosen().run(
             #[inline(always)]
             || self.isotherms_inline(t),
         )
@@ -238,41 +208,30 @@ impl Engine {
 
     #[inline(always)]
     fn isotherms_inline(&self, t: Vector) -> Isotherms {
-        let theta = self.reducing_temperature / t;
-        let coefficients = self.residual.coefficients(theta);
-        let phases =
-            self.saturation
-                .solve(&self.residual, &coefficients, t / self.reducing_temperature);
+        let terms = self.terms(t);
+        let tau = t / self.reducing_temperature;
+        let phases = self
+            .saturation
+            .solve(&self.residual, &terms.coefficients, tau);
+        let pressure = phases.pressure * (t * self.pressure_per_kelvin());
         Isotherms {
-            t,
-            ideal: ideal::terms(&self.ideal_gas, t, theta),
-            formulas: self.formulas.at_temperature(t),
-            saturation_pressure: self.has_phases(t).select(
-                phases.pressure * (t * self.pressure_per_kelvin()),
-                Lanes::splat(f64::NAN),
-            ),
-            virial: self.residual.virial(&coefficients) * (1.0 / self.reducing_density),
-            coefficients,
+            saturation_pressure: terms.has_phases.select(pressure, Lanes::splat(f64::NAN)),
+            terms,
             phases,
         }
     }
 
-    #[inline(always)]
-    fn has_phases(&self, t: Vector) -> Mask<LANES> {
-        (t / self.reducing_temperature).lt(Lanes::splat(self.critical.tau))
-    }
-
     pub(crate) fn solver(&self, t: Vector) -> Solver {
         let isotherms = self.isotherms(t);
-        let ladder = self.width.run(
+        let ladder = Width::chosen().run(
             #[inline(always)]
             || {
                 Ladder::new(
                     &self.residual,
-                    &isotherms.coefficients,
+                    &isotherms.terms.coefficients,
                     t * self.pressure_per_kelvin(),
                     &isotherms.phases,
-                    self.has_phases(t),
+                    isotherms.terms.has_phases,
                     t.polynomial(&self.top),
                 )
             },
@@ -282,12 +241,12 @@ impl Engine {
 
     /// δ at each pressure.
     pub(crate) fn reduced_density(&self, solver: &Solver, p: Vector) -> Vector {
-        self.width.run(
+        Width::chosen().run(
             #[inline(always)]
             || {
                 solver
                     .ladder
-                    .solve(&self.residual, &solver.isotherms.coefficients, p)
+                    .solve(&self.residual, &solver.isotherms.terms.coefficients, p)
             },
         )
     }

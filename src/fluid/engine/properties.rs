@@ -1,10 +1,17 @@
 //! The properties at a temperature and a density: GOST R 8.991, eqs. (5) and (8)–(12).
 
-use super::{Engine, Isotherms, Lanes, Vector, ideal};
+use super::complexes::Complexes;
+use super::{Engine, LANES, Lanes, Mask, Terms, Vector, Width, ideal};
 use crate::fluid::formula::{Input, Quantity};
 
 /// At the critical point 1 + A₁ is zero to this rounding, with either sign.
 const LEAST_STIFFNESS: f64 = 1e-13;
+/// A δ that Newton's method would move by less than this share is the root.
+const NEGLIGIBLE_STEP: f64 = 5e-14;
+/// Newton's error is of the order of the last step squared.
+const LAST_STEP: f64 = 3e-8;
+/// A start from a polynomial needs none, or at worst two.
+const MOST_STEPS: usize = 8;
 
 /// Properties in the base units; μ and λ are not-a-number without their equations.
 pub(crate) struct Values {
@@ -22,6 +29,27 @@ pub(crate) struct Values {
     pub h_by_density: Vector,
     pub s_by_density: Vector,
     pub ideal_entropy: Vector,
+    /// Where the values are finite and those of a stable state.
+    pub is_stable: Mask<LANES>,
+}
+
+/// One state among those that were evaluated together.
+#[derive(Clone, Copy)]
+pub(crate) struct Lane<'a> {
+    pub terms: &'a Terms,
+    pub values: &'a Values,
+    pub index: usize,
+}
+
+impl Values {
+    #[inline(always)]
+    pub(crate) fn lane<'a>(&'a self, terms: &'a Terms, index: usize) -> Lane<'a> {
+        Lane {
+            terms,
+            values: self,
+            index,
+        }
+    }
 }
 
 /// The equation of state alone, in the base units.
@@ -47,7 +75,7 @@ impl Thermodynamics {
 impl Engine {
     /// At any T and δ, inside the dome too.
     pub(crate) fn thermodynamics(&self, t: Vector, delta: Vector) -> Thermodynamics {
-        self.width.run(
+        Width::chosen().run(
             #[inline(always)]
             || self.thermodynamics_inline(t, delta),
         )
@@ -57,9 +85,11 @@ impl Engine {
     fn thermodynamics_inline(&self, t: Vector, delta: Vector) -> Thermodynamics {
         let theta = self.reducing_temperature / t;
         let ideal = ideal::terms(&self.ideal_gas, t, theta);
-        let a =
-            self.residual
-                .complexes(&self.residual.coefficients(theta), &self.reference.0, delta);
+        let a = self.residual.complexes(
+            &self.residual.coefficients(theta),
+            &self.references.coefficients,
+            delta,
+        );
         let (r, rho) = (self.gas_constant, delta * self.reducing_density);
         Thermodynamics {
             p: 1e-3 * rho * r * t * (1.0 + a.a0),
@@ -71,38 +101,70 @@ impl Engine {
         }
     }
 
-    pub(crate) fn values(&self, isotherms: &Isotherms, delta: Vector) -> Values {
-        self.width.run(
+    pub(crate) fn values(&self, terms: &Terms, delta: Vector) -> Values {
+        self.values_of(terms, delta, &self.complexes(terms, delta))
+    }
+
+    /// `delta` is the root of eq. (5), or in the lanes of `is_rough` a good start for it. The sums
+    /// that give the properties also test the root, and nearly every start passes.
+    pub(crate) fn values_at_pressure(
+        &self,
+        terms: &Terms,
+        p: Vector,
+        mut delta: Vector,
+        mut is_rough: Mask<LANES>,
+    ) -> Values {
+        let target = p / (terms.t * self.pressure_per_kelvin());
+        for _ in 0..MOST_STEPS {
+            let a = self.complexes(terms, delta);
+            let step = (delta * (1.0 + a.a0) - target) / (1.0 + a.a1);
+            is_rough = is_rough & !step.abs().le(delta * NEGLIGIBLE_STEP);
+            if !is_rough.any() {
+                return self.values_of(terms, delta, &a);
+            }
+            delta = is_rough.select(delta - step, delta);
+            is_rough = is_rough & !step.abs().le(delta * LAST_STEP);
+        }
+        self.values(terms, is_rough.select(Lanes::splat(f64::NAN), delta))
+    }
+
+    fn complexes(&self, terms: &Terms, delta: Vector) -> Complexes<LANES> {
+        self.residual
+            .complexes(&terms.coefficients, &self.references.coefficients, delta)
+    }
+
+    #[inline(never)]
+    fn values_of(&self, terms: &Terms, delta: Vector, a: &Complexes<LANES>) -> Values {
+        Width::chosen().run(
             #[inline(always)]
-            || self.values_inline(isotherms, delta),
+            || self.values_inline(terms, delta, a),
         )
     }
 
     #[inline(always)]
-    fn values_inline(&self, isotherms: &Isotherms, delta: Vector) -> Values {
-        let (t, ideal, r) = (isotherms.t, &isotherms.ideal, self.gas_constant);
-        let a = self
-            .residual
-            .complexes(&isotherms.coefficients, &self.reference.0, delta);
+    fn values_inline(&self, terms: &Terms, delta: Vector, a: &Complexes<LANES>) -> Values {
+        let (t, ideal, r) = (terms.t, &terms.ideal, self.gas_constant);
         let (rho, rt) = (delta * self.reducing_density, r * t);
         let least = Lanes::splat(LEAST_STIFFNESS);
         let stiffness = (1.0 + a.a1).abs().lt(least).select(least, 1.0 + a.a1);
-        let (softness, per_kelvin) = (1.0 / stiffness, 1.0 / t);
+        let (softness, per_kelvin) = (1.0 / stiffness, terms.per_kelvin);
         let ideal_entropy = r * ideal.entropy + self.offsets.1;
         let p = 1e-3 * rho * rt * (1.0 + a.a0);
         let cv = r * (ideal.heat_capacity + a.a5);
         let cp = cv + r * (1.0 + a.a2) * (1.0 + a.a2) * softness;
         let w = (1e3 * rt * cp / cv * stiffness).sqrt();
         let [mu, lambda] = self.formulas.at_state(
-            &isotherms.formulas,
+            &terms.formulas,
             #[inline(always)]
             |Input {
                  quantity,
                  reference,
              }| match (quantity, reference) {
                 // Nearly every critical enhancement asks for this, so it comes with the other sums.
-                (Quantity::DensityByPressure, Some(0)) if self.reference.1 => {
-                    1e3 / (r * self.formulas.references[0]) / (1.0 + a.a1_reference)
+                (Quantity::DensityByPressure, Some(index))
+                    if self.references.is_separable.get(index) == Some(&true) =>
+                {
+                    1e3 / (r * self.formulas.references[index]) / (1.0 + a.a1_at_references[index])
                 }
                 (_, Some(index)) => {
                     self.at_reference(quantity, self.formulas.references[index], delta)
@@ -116,11 +178,15 @@ impl Engine {
                 (Quantity::PressureByTemperature, None) => 1e-3 * rho * r * (1.0 + a.a2),
             },
         );
+        let h = r * ideal.enthalpy + self.offsets.0 + rt * a.a3;
+        let s = ideal_entropy + r * (a.a4 - delta.ln());
+        let is_finite = (rho + h + s + cp + w).abs().le(Lanes::splat(f64::MAX));
         Values {
+            is_stable: Lanes::ZERO.lt(cv) & cv.le(cp) & is_finite,
             p,
             rho,
-            h: r * ideal.enthalpy + self.offsets.0 + rt * a.a3,
-            s: ideal_entropy + r * (a.a4 - delta.ln()),
+            h,
+            s,
             cv,
             cp,
             w,

@@ -1,30 +1,30 @@
-//! The residual Helmholtz energy and its derivatives: GOST R 8.991, eqs. (3), (4) and (17)–(26).
+//! The terms of the residual Helmholtz energy, and their functions of temperature: GOST R 8.991, eqs. (3), (4), (25) and (26).
 //!
 //! Here δ = ρ/ρ_c and Θ = T_c/T. Terms with the same function of δ are summed once for each
 //! temperature, and terms with the same exponential share it.
 
 use super::{Lanes, Width};
-use crate::fluid::file::{self, MAX_POWER};
+use crate::fluid::file;
 
 /// A δ at which A₀/δ is the second virial coefficient to rounding.
 const DILUTE: f64 = 1e-14;
 
 pub(crate) struct Residual {
-    groups: Vec<Group>,
-    max_power: usize,
-    non_analytic: Vec<file::NonAnalyticTerm>,
+    pub(super) groups: Vec<Group>,
+    pub(super) max_power: usize,
+    pub(super) non_analytic: Vec<file::NonAnalyticTerm>,
     /// The slope of each shape at zero density.
     virial_weights: Vec<f64>,
 }
 
-struct Group {
-    factor: Factor,
-    shapes: Vec<Shape>,
+pub(super) struct Group {
+    pub factor: Factor,
+    pub shapes: Vec<Shape>,
 }
 
 /// The exponential in δ.
 #[derive(Clone, Copy, PartialEq)]
-enum Factor {
+pub(super) enum Factor {
     One,
     /// exp(−g·δ^l)
     Power {
@@ -39,8 +39,11 @@ enum Factor {
 }
 
 /// The terms of a group with one power of δ.
-struct Shape {
-    power: usize,
+pub(super) struct Shape {
+    pub power: usize,
+    pub power_as_number: f64,
+    /// Its place among the shapes of all groups.
+    pub index: usize,
     terms: Vec<Term>,
 }
 
@@ -126,27 +129,12 @@ impl Exponent {
 /// If there are non-analytic terms, one more follows those of the shapes, and holds Θ.
 pub(crate) type Coefficients<const N: usize> = [Lanes<N>; 3];
 
-/// f_r and the complexes of eqs. (17)–(22).
-pub(crate) struct Complexes<const N: usize> {
-    pub f: Lanes<N>,
-    pub a0: Lanes<N>,
-    pub a1: Lanes<N>,
-    pub a2: Lanes<N>,
-    pub a3: Lanes<N>,
-    pub a4: Lanes<N>,
-    pub a5: Lanes<N>,
-    /// A₁ at the reference temperature of eq. (36).
-    pub a1_reference: Lanes<N>,
-}
-
 impl Residual {
     pub(crate) fn new(file: &file::Residual) -> Self {
-        let stored = |x: f64| {
-            if file.single_precision {
-                f64::from(x as f32)
-            } else {
-                x
-            }
+        let stored = if file.single_precision {
+            in_single_precision
+        } else {
+            std::convert::identity
         };
         let mut residual = Self {
             groups: Vec::new(),
@@ -155,65 +143,46 @@ impl Residual {
             virial_weights: Vec::new(),
         };
         for term in &file.power {
-            let factor = if term.l == 0 {
-                Factor::One
-            } else {
-                Factor::Power {
-                    l: term.l,
-                    g: stored(term.g),
-                }
-            };
-            let exponent = if term.m == 0.0 {
-                Exponent::Zero
-            } else {
-                Exponent::Power {
-                    m: stored(term.m),
-                    g: stored(term.g_tau),
-                }
-            };
-            residual.max_power = residual.max_power.max(term.l);
-            residual.add(
-                factor,
-                term.d,
-                Term {
-                    n: stored(term.n),
-                    t: stored(term.t),
-                    exponent,
-                },
-            );
+            residual.add_power_term(term, stored);
         }
         for term in file.gaussian.iter().chain(&file.gao) {
-            let [n, t, eta, epsilon, beta, gamma] = [
-                term.n,
-                term.t,
-                term.eta,
-                term.epsilon,
-                term.beta,
-                term.gamma,
-            ]
-            .map(stored);
-            let exponent = term
-                .b
-                .map_or(Exponent::Gaussian { beta, gamma }, |b| Exponent::Gao {
-                    beta,
-                    gamma,
-                    b: stored(b),
-                });
-            residual.add(
-                Factor::Gaussian { eta, epsilon },
-                term.d,
-                Term { n, t, exponent },
-            );
+            residual.add_gaussian_term(term, stored);
         }
-        for group in &residual.groups {
-            residual.virial_weights.extend(
-                group
-                    .shapes
-                    .iter()
-                    .map(|shape| group.factor.slope_at_zero(shape.power)),
-            );
+        for Group { factor, shapes } in &mut residual.groups {
+            for shape in shapes {
+                shape.index = residual.virial_weights.len();
+                residual
+                    .virial_weights
+                    .push(factor.slope_at_zero(shape.power));
+            }
         }
         residual
+    }
+
+    fn add_power_term(&mut self, term: &file::PowerTerm, stored: fn(f64) -> f64) {
+        let [n, t, g, m, g_tau] = [term.n, term.t, term.g, term.m, term.g_tau].map(stored);
+        let factor = match term.l {
+            0 => Factor::One,
+            l => Factor::Power { l, g },
+        };
+        let exponent = if term.m == 0.0 {
+            Exponent::Zero
+        } else {
+            Exponent::Power { m, g: g_tau }
+        };
+        self.max_power = self.max_power.max(term.l);
+        self.add(factor, term.d, Term { n, t, exponent });
+    }
+
+    fn add_gaussian_term(&mut self, term: &file::GaussianTerm, stored: fn(f64) -> f64) {
+        let [n, t, eta, epsilon] = [term.n, term.t, term.eta, term.epsilon].map(stored);
+        let [beta, gamma] = [term.beta, term.gamma].map(stored);
+        let exponent = match term.b.map(stored) {
+            None => Exponent::Gaussian { beta, gamma },
+            Some(b) => Exponent::Gao { beta, gamma, b },
+        };
+        let factor = Factor::Gaussian { eta, epsilon };
+        self.add(factor, term.d, Term { n, t, exponent });
     }
 
     /// Whether, at this Θ, every term that counts is a function of δ times one of Θ.
@@ -261,6 +230,8 @@ impl Residual {
             Some(shape) => shape.terms.push(term),
             None => shapes.push(Shape {
                 power,
+                power_as_number: power as f64,
+                index: 0,
                 terms: vec![term],
             }),
         }
@@ -297,114 +268,8 @@ impl Residual {
         }
         all
     }
+}
 
-    /// f_r, A₀ and A₁, which are all that the solvers need. The other fields are not meaningful.
-    #[inline(never)]
-    pub(crate) fn along_isotherm<const N: usize>(
-        &self,
-        coefficients: &[Coefficients<N>],
-        delta: Lanes<N>,
-    ) -> Complexes<N> {
-        Width::chosen().run(
-            #[inline(always)]
-            || self.along_isotherm_inline(coefficients, delta),
-        )
-    }
-
-    /// For the loops that are hot enough to pay for their own copies of the code.
-    #[inline(always)]
-    pub(crate) fn along_isotherm_inline<const N: usize>(
-        &self,
-        coefficients: &[Coefficients<N>],
-        delta: Lanes<N>,
-    ) -> Complexes<N> {
-        self.sum::<N, false>(coefficients, &[], delta)
-    }
-
-    /// `reference` holds the first coefficient of each shape at the reference temperature.
-    #[inline(always)]
-    pub(crate) fn complexes<const N: usize>(
-        &self,
-        coefficients: &[Coefficients<N>],
-        reference: &[f64],
-        delta: Lanes<N>,
-    ) -> Complexes<N> {
-        self.sum::<N, true>(coefficients, reference, delta)
-    }
-
-    #[inline(always)]
-    fn sum<const N: usize, const ALL: bool>(
-        &self,
-        coefficients: &[Coefficients<N>],
-        reference: &[f64],
-        delta: Lanes<N>,
-    ) -> Complexes<N> {
-        let mut powers = [Lanes::splat(1.0); MAX_POWER + 1];
-        for power in 1..=self.max_power {
-            powers[power] = powers[power - 1] * delta;
-        }
-        let [
-            mut f,
-            mut a0,
-            mut a1,
-            mut fy,
-            mut fxy,
-            mut fyy,
-            mut a1_reference,
-        ] = [Lanes::ZERO; 7];
-        let mut index = 0;
-        for group in &self.groups {
-            // The exponential, and its shares of X (23) and U (24).
-            let (factor, x, u) = match group.factor {
-                Factor::One => (Lanes::splat(1.0), Lanes::ZERO, Lanes::ZERO),
-                Factor::Power { l, g } => {
-                    let exponent = -g * powers[l];
-                    let x = l as f64 * exponent;
-                    (exponent.exp(), x, l as f64 * x)
-                }
-                Factor::Gaussian { eta, epsilon } => {
-                    let (offset, slope) = (delta - epsilon, -2.0 * eta * delta);
-                    (
-                        (-eta * offset * offset).exp(),
-                        slope * offset,
-                        slope * (delta + offset),
-                    )
-                }
-            };
-            for shape in &group.shapes {
-                let [c, cy, cyy] = &coefficients[index];
-                let phi = factor * powers[shape.power];
-                let x = x + shape.power as f64;
-                let (phi_x, phi_xx) = (phi * x, phi * (x * (x + 1.0) + u));
-                f += *c * phi;
-                a0 += *c * phi_x;
-                a1 += *c * phi_xx;
-                if ALL {
-                    fy += *cy * phi;
-                    fxy += *cy * phi_x;
-                    fyy += *cyy * phi;
-                    a1_reference += reference[index] * phi_xx;
-                }
-                index += 1;
-            }
-        }
-        for term in &self.non_analytic {
-            let Some([phi, d, dd, t, dt, tt]) = term.derivatives(coefficients[index][0], delta)
-            else {
-                continue;
-            };
-            (f, a0, a1) = (f + phi, a0 + d, a1 + 2.0 * d + dd);
-            (fy, fxy, fyy) = (fy - t, fxy - dt, fyy + tt);
-        }
-        Complexes {
-            f,
-            a0,
-            a1,
-            a2: a0 + fxy,
-            a3: a0 - fy,
-            a4: -(f + fy),
-            a5: -fyy,
-            a1_reference,
-        }
-    }
+fn in_single_precision(number: f64) -> f64 {
+    f64::from(number as f32)
 }

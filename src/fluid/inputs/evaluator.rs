@@ -2,14 +2,14 @@
 
 use super::{Gap, Inputs, Kept, Outcome, Pair, StatedPhase, mixture};
 use crate::fluid::budget::{self, Budget, Rule};
-use crate::fluid::{Fluid, Range, SolverCache, State};
+use crate::fluid::{Fluid, Range, State, TermCache};
 use crate::quantity::{Phase, Property};
 
 /// Evaluates batches on one thread. It remembers the temperatures that isobars share, so keep it.
 pub(crate) struct Evaluator<'f> {
     fluid: &'f Fluid,
     rule: Rule,
-    cache: SolverCache,
+    cache: TermCache,
     /// The values of the batch in hand.
     points: Vec<[f64; 2]>,
 }
@@ -19,7 +19,7 @@ impl Fluid {
         Evaluator {
             fluid: self,
             rule: Rule::default(),
-            cache: SolverCache::default(),
+            cache: TermCache::default(),
             points: Vec::new(),
         }
     }

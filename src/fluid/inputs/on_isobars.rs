@@ -171,14 +171,18 @@ impl Fluid {
         let is_found = Lanes::ZERO.lt(delta);
         let values = self
             .engine
-            .values(&isotherms, is_found.select(delta, Lanes::splat(1.0)));
+            .values(&isotherms.terms, is_found.select(delta, Lanes::splat(1.0)));
         let state = |lane: usize| {
             let phase = match isotherms.saturation_pressure.0[lane] {
                 p_s if p_s.is_nan() => Phase::Supercritical,
                 _ if stretch.is_vapour.has(lane) => Phase::Gas,
                 _ => Phase::Liquid,
             };
-            let mut state = self.assemble(phase, stretch.p.0[lane], &isotherms, &values, lane);
+            let mut state = self.assemble(
+                phase,
+                stretch.p.0[lane],
+                values.lane(&isotherms.terms, lane),
+            );
             crate::fluid::budget::rate_temperature(&mut state, stretch.property);
             state
         };

@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use crate::fluid::{Fluid, SolverCache, State};
+use crate::fluid::{Fluid, State, TermCache};
 use crate::quantity::{Phase, Property};
 
 /// Between neighbouring pressures, which fall from the highest of the range.
@@ -104,7 +104,7 @@ impl Fluid {
         };
         let points: Vec<[f64; 2]> = (0..TEMPERATURES).map(point).collect();
         let mut nodes = Vec::new();
-        self.at_pressures(&points, &mut SolverCache::default(), |state| {
+        self.at_pressures(&points, &mut TermCache::default(), |state| {
             nodes.extend((state.phase != Phase::Solid).then(|| Node::of(state)));
         });
         if !self.can_boil_at(p) {

@@ -1,7 +1,7 @@
 //! The tuned path against a plain evaluation, and against itself in any order.
 
 use super::*;
-use crate::fluid::SolverCache;
+use crate::fluid::TermCache;
 use crate::quantity::Phase;
 
 fn grid(fluid: &Fluid, temperatures: u32, pressures: u32) -> Vec<[f64; 2]> {
@@ -16,7 +16,7 @@ fn grid(fluid: &Fluid, temperatures: u32, pressures: u32) -> Vec<[f64; 2]> {
 
 fn evaluate(fluid: &Fluid, points: &[[f64; 2]]) -> Vec<State> {
     let mut states = Vec::new();
-    fluid.at_pressures(points, &mut SolverCache::default(), |state| {
+    fluid.at_pressures(points, &mut TermCache::default(), |state| {
         states.push(*state)
     });
     states

@@ -2,6 +2,7 @@
 
 use super::{Figures, NONE, figures, or};
 use super::{place_of, slot};
+use crate::fluid::engine::Lanes;
 use crate::fluid::file::{self, StatedRange};
 use crate::fluid::{Note, State};
 use crate::quantity::Phase;
@@ -30,7 +31,7 @@ struct Corner {
 fn locate(axis: &[f64], x: f64) -> Option<(usize, f64)> {
     let index = axis[1..axis.len() - 1]
         .iter()
-        .filter(|&&node| node <= x)
+        .take_while(|&&node| node <= x)
         .count();
     let weight = (x - axis[index]) / (axis[index + 1] - axis[index]);
     (0.0..=1.0).contains(&weight).then_some((index, weight))
@@ -126,7 +127,7 @@ impl Fields {
             (width, (1.0 - across) * down),
             (width + 1, across * down),
         ];
-        let (mut sum, mut total) = ([0.0; _], 0.0);
+        let (mut sum, mut total) = (Lanes::ZERO, 0.0);
         for (offset, weight) in weights {
             let corner = &self.corners[first + offset];
             if weight > 0.0 && corner.is_dash {
@@ -138,11 +139,12 @@ impl Fields {
                 (Phase::Liquid, Phase::Gas) | (Phase::Gas, Phase::Liquid)
             );
             if weight > 0.0 && !is_across_the_line {
-                sum = std::array::from_fn(|i| sum[i] + weight * corner.figures[i]);
+                sum += weight * Lanes(corner.figures);
                 total += weight;
             }
         }
-        (total > 0.0).then(|| (or(&sum.map(|figure| figure / total), bounds), note))
+        let figures = or(&(sum / total).0, bounds);
+        (total > 0.0).then_some((figures, note))
     }
 
     fn on_line(&self, side: usize, t: f64) -> Option<Figures> {

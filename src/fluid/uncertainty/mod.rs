@@ -4,6 +4,7 @@ mod fields;
 mod ordered;
 mod regions;
 
+use super::engine::Lanes;
 use super::file::{self, ByProperty, FluidFile};
 use super::state::{RATED, slot};
 use super::{Note, State};
@@ -39,13 +40,8 @@ fn place_of(phase: Phase) -> usize {
 /// `first`, with its gaps filled from `second`.
 #[inline(always)]
 fn or(first: &Figures, second: &Figures) -> Figures {
-    std::array::from_fn(|i| {
-        if first[i].is_nan() {
-            second[i]
-        } else {
-            first[i]
-        }
-    })
+    let first = Lanes(*first);
+    first.is_number().select(first, Lanes(*second)).0
 }
 
 /// How h and s of a state respond to its density, for eqs. (41) and (42).
@@ -119,13 +115,8 @@ impl Rules {
             ),
             Model::Fields(fields) => fields.at(state, is_critical),
         };
-        state.uncertainties = std::array::from_fn(|i| {
-            if state.values[i].is_nan() {
-                f64::NAN
-            } else {
-                figures[i]
-            }
-        });
+        let values: Lanes<RATED> = Lanes(state.values).strip(0);
+        state.uncertainties = values.is_number().select(Lanes(figures), Lanes(NONE)).0;
         state.uncertainties[slot(Property::Enthalpy)] *= 0.01 * state.get(Property::Enthalpy).abs();
         if !state.phase.is_saturated() {
             state.uncertainties[slot(Property::Pressure)] = f64::NAN;

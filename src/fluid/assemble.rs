@@ -1,0 +1,119 @@
+//! From one lane of the engine's values to a [`State`], with its notes and uncertainties.
+
+use super::engine::{Lane, Values, Width};
+use super::uncertainty::Sensitivity;
+use super::{Fluid, Note, Notes, State};
+use crate::quantity::{Phase, Property};
+
+impl Fluid {
+    /// The state of one lane, with its uncertainties.
+    pub(super) fn assemble(&self, phase: Phase, p: f64, lane: Lane<'_>) -> State {
+        let mut state = self.unrated(phase, p, lane);
+        self.rate(&mut state, lane.values, lane.index);
+        state
+    }
+
+    pub(super) fn unrated(&self, phase: Phase, p: f64, lane: Lane<'_>) -> State {
+        let mut state = State::blank(phase, Note::NoSolution, [f64::NAN; 3]);
+        self.fill(&mut state, phase, p, lane);
+        state
+    }
+
+    /// What the equations give, whatever the melting line and the ranges say.
+    pub(super) fn unchecked(&self, p: f64, lane: Lane<'_>) -> State {
+        let mut state = State::blank(Phase::Gas, Note::NoSolution, [f64::NAN; 3]);
+        self.copy_values(&mut state, p, lane);
+        state
+    }
+
+    /// Overwrites a state that is blank or was made here, but for its uncertainties. A state is
+    /// large, and a grid would spend a tenth of its time in making each afresh.
+    #[inline(always)]
+    pub(super) fn fill(&self, state: &mut State, phase: Phase, p: f64, lane: Lane<'_>) {
+        let Lane {
+            terms,
+            values,
+            index,
+        } = lane;
+        let t = terms.t.0[index];
+        if !phase.is_saturated() && terms.is_solid(index, p, phase) {
+            *state = State::blank(Phase::Solid, Note::Solid, [t, p, f64::NAN]);
+        } else if !values.is_stable.has(index) {
+            *state = State::blank(phase, Note::NoSolution, [t, p, f64::NAN]);
+        } else {
+            state.phase = phase;
+            self.copy_values(state, p, lane);
+            self.judge_transport(state, Property::Viscosity);
+            self.judge_transport(state, Property::ThermalConductivity);
+        }
+    }
+
+    #[inline(always)]
+    fn copy_values(&self, state: &mut State, p: f64, lane: Lane<'_>) {
+        let Lane {
+            terms,
+            values,
+            index,
+        } = lane;
+        (state.notes, state.gas_constant) = (Notes::default(), self.engine.gas_constant);
+        state.set(Property::Temperature, terms.t.0[index]);
+        state.set(Property::Pressure, p);
+        state.set(Property::Density, values.rho.0[index]);
+        state.set(Property::Enthalpy, values.h.0[index]);
+        state.set(Property::Entropy, values.s.0[index]);
+        state.set(Property::IsochoricHeatCapacity, values.cv.0[index]);
+        state.set(Property::IsobaricHeatCapacity, values.cp.0[index]);
+        state.set(Property::SpeedOfSound, values.w.0[index]);
+        state.set(Property::Viscosity, values.mu.0[index]);
+        state.set(Property::ThermalConductivity, values.lambda.0[index]);
+        state.set(Property::IsobaricExpansivity, values.expansivity.0[index]);
+        state.set(Property::SecondVirialCoefficient, terms.virial.0[index]);
+    }
+
+    /// Takes μ or λ away, with a note, where its equation does not hold or gives nonsense.
+    #[inline(always)]
+    fn judge_transport(&self, state: &mut State, property: Property) {
+        let value = state.get(property);
+        let fault = if !self.has_transport(property, state) {
+            Note::NoTransport
+        } else if !(value > 0.0 && value.is_finite()) {
+            Note::InvalidTransport
+        } else {
+            if self.has_substitute_transport() {
+                state.notes.insert(Note::SubstituteTransport);
+            }
+            return;
+        };
+        state.notes.insert(fault);
+        state.set(property, f64::NAN);
+    }
+
+    /// Gives each state its uncertainties, a row of which also goes through wide registers.
+    pub(super) fn rate_lanes(&self, states: &mut [State], values: &Values) {
+        Width::chosen().run(
+            #[inline(always)]
+            || {
+                for (index, state) in states.iter_mut().enumerate() {
+                    self.rate_inline(state, values, index);
+                }
+            },
+        );
+    }
+
+    pub(super) fn rate(&self, state: &mut State, values: &Values, index: usize) {
+        self.rate_inline(state, values, index);
+    }
+
+    #[inline(always)]
+    fn rate_inline(&self, state: &mut State, values: &Values, index: usize) {
+        if state.get(Property::Enthalpy).is_nan() {
+            return;
+        }
+        let sensitivity = Sensitivity {
+            h_by_density: values.h_by_density.0[index],
+            s_by_density: values.s_by_density.0[index],
+            ideal_entropy: values.ideal_entropy.0[index],
+        };
+        self.uncertainty.apply(state, sensitivity);
+    }
+}

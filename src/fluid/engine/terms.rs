@@ -1,0 +1,78 @@
+//! Everything in the equations that depends on temperature alone.
+
+use super::ideal::{self, IdealTerms};
+use super::residual::Coefficients;
+use super::{Engine, LANES, Lanes, Mask, Vector, Width};
+use crate::quantity::Phase;
+
+pub(crate) struct Terms {
+    pub t: Vector,
+    /// Where T is below the equation's own critical temperature.
+    pub has_phases: Mask<LANES>,
+    /// B, in m³/kg.
+    pub virial: Vector,
+    pub(super) per_kelvin: Vector,
+    pub(super) coefficients: Vec<Coefficients<LANES>>,
+    pub(super) ideal: IdealTerms<LANES>,
+    /// Those of [`OF_TEMPERATURE`](super::OF_TEMPERATURE), then what the formulas of the state need.
+    pub(super) formulas: Vec<Vector>,
+}
+
+impl Terms {
+    pub(crate) fn surface_tension(&self) -> Vector {
+        self.formulas[0]
+    }
+
+    pub(super) fn melting_pressure(&self) -> Vector {
+        self.formulas[1]
+    }
+
+    /// `phase` is what the state would be as a fluid.
+    #[inline(always)]
+    pub(crate) fn is_solid(&self, lane: usize, p: f64, phase: Phase) -> bool {
+        is_solid(&self.formulas, lane, p, phase)
+    }
+}
+
+/// A melting line that misses the triple point a little must not freeze the gas.
+#[inline(always)]
+fn is_solid(formulas: &[Vector], lane: usize, p: f64, phase: Phase) -> bool {
+    let melting = formulas[1].0[lane];
+    let sublimation = formulas[2].0[lane];
+    let thaw = formulas[3].0[lane];
+    p > melting && phase != Phase::Gas || sublimation < p && p < thaw
+}
+
+impl Engine {
+    #[inline(never)]
+    pub(crate) fn terms(&self, t: Vector) -> Terms {
+        Width::chosen().run(
+            #[inline(always)]
+            || self.terms_inline(t),
+        )
+    }
+
+    #[inline(always)]
+    fn terms_inline(&self, t: Vector) -> Terms {
+        let theta = self.reducing_temperature / t;
+        let coefficients = self.residual.coefficients(theta);
+        Terms {
+            t,
+            has_phases: (t / self.reducing_temperature).lt(Lanes::splat(self.critical.tau)),
+            virial: self.residual.virial(&coefficients) * (1.0 / self.reducing_density),
+            per_kelvin: 1.0 / t,
+            coefficients,
+            ideal: ideal::terms(&self.ideal_gas, t, theta),
+            formulas: self.formulas.at_temperature(t),
+        }
+    }
+
+    /// Where the melting line alone makes the fluid solid.
+    pub(crate) fn freezes(&self, t: Vector, p: Vector) -> Mask<LANES> {
+        let formulas = self.formulas.at_temperature(t);
+        let lanes: [usize; LANES] = std::array::from_fn(|lane| lane);
+        Mask::gather(&lanes, |lane| {
+            is_solid(&formulas, *lane, p.0[*lane], Phase::Liquid)
+        })
+    }
+}
