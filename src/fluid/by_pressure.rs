@@ -41,14 +41,27 @@ impl Fluid {
         cache: &mut TermCache,
         mut emit: impl FnMut(&State),
     ) {
-        self.in_lanes(points, cache, &mut |states| {
+        self.in_lanes(points, &self.density_starts(points), cache, &mut |states| {
             states.iter().for_each(&mut emit)
         });
     }
 
+    /// The same states to rounding, and sooner for a few that lie far apart: no polynomials are made.
+    pub(super) fn at_sparse_pressures(&self, points: &[[f64; 2]]) -> Vec<State> {
+        let mut all = Vec::with_capacity(points.len());
+        let (roots, cache) = (self.bracket(points), &mut TermCache::default());
+        self.in_lanes(points, &roots, cache, &mut |states| all.extend(states));
+        all
+    }
+
     /// Not generic, so that it is compiled once.
-    fn in_lanes(&self, points: &[[f64; 2]], cache: &mut TermCache, emit: &mut dyn FnMut(&[State])) {
-        let starts = self.starts_of(points);
+    fn in_lanes(
+        &self,
+        points: &[[f64; 2]],
+        starts: &[Start],
+        cache: &mut TermCache,
+        emit: &mut dyn FnMut(&[State]),
+    ) {
         // Starting each isobar in the first lane makes the same temperatures meet again.
         let run = period(points, |point| point[0]).unwrap_or(usize::MAX);
         let chunks = points.chunks(run).flat_map(|run| run.chunks(LANES));
@@ -81,33 +94,38 @@ impl Fluid {
     }
 
     /// The few states that no polynomial serves are bracketed together, so that they fill the lanes.
-    fn starts_of(&self, points: &[[f64; 2]]) -> Vec<Start> {
-        const UNSOLVED: Start = Start {
-            delta: f64::NAN,
-            is_vapour: false,
-            is_exact: true,
-        };
+    fn density_starts(&self, points: &[[f64; 2]]) -> Vec<Start> {
         let mut hard = Vec::new();
         let mut starts = Vec::with_capacity(points.len());
         self.engine.starts(points, |start| {
             hard.extend(start.is_none().then_some(starts.len()));
-            starts.push(start.unwrap_or(UNSOLVED));
+            starts.push(start.unwrap_or_default());
         });
+        let hard_points: Vec<[f64; 2]> = hard.iter().map(|index| points[*index]).collect();
+        for (index, root) in hard.into_iter().zip(self.bracket(&hard_points)) {
+            starts[index] = root;
+        }
+        starts
+    }
+
+    fn bracket(&self, points: &[[f64; 2]]) -> Vec<Start> {
+        let mut roots = Vec::with_capacity(points.len());
         let mut last: Option<(Key, Solver)> = None;
-        for indices in hard.chunks(LANES) {
-            let [t, p] = [0, 1].map(|part| Lanes::gather(indices, |index| points[*index][part]));
+        for chunk in points.chunks(LANES) {
+            let [t, p] = [0, 1].map(|part| Lanes::gather(chunk, |point| point[part]));
             let (_, solver) = match &mut last {
                 Some(last) if last.0 == key_of(t) => last,
                 _ => last.insert((key_of(t), self.engine.solver(t))),
             };
             let delta = self.engine.reduced_density(solver, p);
-            for (lane, index) in indices.iter().enumerate() {
-                let phase = phase_at(p.0[lane], solver.isotherms.saturation_pressure.0[lane]);
-                starts[*index].delta = delta.0[lane];
-                starts[*index].is_vapour = phase == Phase::Gas;
-            }
+            let boiling = &solver.isotherms.saturation_pressure;
+            roots.extend((0..chunk.len()).map(|lane| Start {
+                delta: delta.0[lane],
+                is_vapour: phase_at(p.0[lane], boiling.0[lane]) == Phase::Gas,
+                is_exact: true,
+            }));
         }
-        starts
+        roots
     }
 
     fn recall(&self, t: Vector, cache: &mut TermCache) -> Arc<Terms> {

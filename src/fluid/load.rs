@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::engine::{self, CRITICAL_MARGIN, Engine, LANES, Lanes};
+use super::engine::{self, CRITICAL_MARGIN, Engine, Lanes};
 use super::file::{self, FluidFile, Validity, messages};
 use super::formula::{Compiler, Program, Section};
 use super::{Fluid, Note, audit, built_in, uncertainty};
@@ -71,7 +71,7 @@ impl Fluid {
             uncertainty: uncertainty::Rules::new(&file, |t| saturation_pressure(t.max(t_min))),
             saturation_temperatures,
             saturation_pressures: saturation_temperatures.map(saturation_pressure),
-            max_density: max_density(&file, &engine),
+            max_density: engine.max_density(&file),
             transport_ranges: [
                 file.viscosity.as_ref().map(|model| model.range.clone()),
                 file.conductivity.as_ref().map(|model| model.range.clone()),
@@ -140,14 +140,4 @@ fn up_to(range: Validity, warmest: Option<f64>) -> Validity {
         temperature: Some([low, high.min(warmest.unwrap_or(high))]),
         ..range
     }
-}
-
-/// The greatest density at the highest pressure, on whichever isotherm reaches that.
-fn max_density(file: &FluidFile, engine: &Engine) -> f64 {
-    let [coldest, hottest] = file.range.temperature;
-    let t = Lanes(std::array::from_fn(|lane| {
-        coldest * libm::pow(hottest / coldest, lane as f64 / (LANES - 1) as f64)
-    }));
-    let delta = engine.reduced_density(&engine.solver(t), Lanes::splat(file.range.max_pressure));
-    delta.0.into_iter().fold(0.0, f64::max) * engine.reducing_density
 }

@@ -67,6 +67,12 @@ fn phase_at(p: f64, saturation_pressure: f64) -> Phase {
     }
 }
 
+/// So many values in even ratios, from one end to the other and never past it.
+fn geometric_steps([low, high]: [f64; 2], count: usize) -> impl Iterator<Item = f64> {
+    let share = move |step: usize| step as f64 / (count - 1) as f64;
+    (0..count).map(move |step| (low * libm::pow(high / low, share(step))).min(high))
+}
+
 impl Fluid {
     /// One standard atmosphere, in MPa.
     pub(crate) const NORMAL_PRESSURE: f64 = 0.101_325;

@@ -2,7 +2,8 @@
 
 use super::{Measure, Presenter, curves};
 use crate::document::{
-    Axis, Chart, Diagram, Encoder, Field, Isoline, Isolines, RecordSource, Rich, Series, Stroke,
+    Axis, Chart, Diagram, Encoded, Encoder, Field, Isoline, Isolines, RecordSource, Rich, Series,
+    Stroke,
 };
 use crate::error::Result;
 use crate::fluid::State;
@@ -323,7 +324,7 @@ impl RecordSource for Plot<'_> {
                     .map(|value| (name.clone(), value, self.isoline(property, value))),
             );
         }
-        let mut buffer = Vec::new();
+        let mut buffer = Encoded::default();
         for (name, value, pieces) in &curves {
             for [x, y] in pieces.iter().flatten() {
                 encode(
@@ -337,6 +338,6 @@ impl RecordSource for Plot<'_> {
                 );
             }
         }
-        sink(&buffer)
+        sink(&buffer.bytes)
     }
 }

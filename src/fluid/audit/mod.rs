@@ -6,7 +6,7 @@ mod ideal_curves;
 mod slips;
 
 use super::engine::Lanes;
-use super::{Fluid, Note, State, TermCache};
+use super::{Fluid, Note, State, geometric_steps};
 use crate::quantity::Property::{self, Density, Temperature};
 
 pub(crate) use ideal_curves::IdealCurve;
@@ -188,21 +188,12 @@ fn percent_true(all: impl Iterator<Item = bool>) -> f64 {
 
 /// Isotherms across the range, each at rising pressures.
 fn sample_states(fluid: &Fluid, temperatures: usize, pressures: usize) -> Vec<State> {
-    let [coldest, hottest] = fluid.file.range.temperature;
     let highest = fluid.file.range.max_pressure;
-    let t = |step: usize| {
-        (coldest * libm::pow(hottest / coldest, step as f64 / (temperatures - 1) as f64))
-            .min(hottest)
-    };
     let p = |step: usize| highest * libm::pow(step as f64 / pressures as f64, 4.0);
-    let points: Vec<[f64; 2]> = (0..temperatures)
-        .flat_map(|row| (1..=pressures).map(move |column| [t(row), p(column)]))
+    let points: Vec<[f64; 2]> = geometric_steps(fluid.file.range.temperature, temperatures)
+        .flat_map(|t| (1..=pressures).map(move |step| [t, p(step)]))
         .collect();
-    let mut states = Vec::new();
-    fluid.at_pressures(&points, &mut TermCache::default(), |state| {
-        states.push(*state)
-    });
-    states
+    fluid.at_sparse_pressures(&points)
 }
 
 fn saturation_line(fluid: &Fluid, [coldest, warmest]: [f64; 2]) -> Vec<[State; 2]> {

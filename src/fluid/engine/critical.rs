@@ -11,6 +11,8 @@ const TEMPERATURES: [f64; 2] = [0.95, 1.05];
 const DENSITIES: [f64; 2] = [0.5, 1.7];
 /// Scans of the densities, each around the least point of the last.
 const ZOOMS: usize = 8;
+/// A least slope above this is surely not the last.
+const ROUGH_SLOPE: f64 = 1e-7;
 const MOST_ROUNDS: usize = 80;
 
 /// In reduced variables: τ = T/T_c and δ = ρ/ρ_c.
@@ -77,6 +79,13 @@ fn flattest_point(residual: &Residual, tau: f64, stated_delta: f64) -> (f64, Cri
                 pressure: delta.0[least] * (1.0 + complexes.a0.0[least]),
             },
         );
+        // Far from the critical temperature, two digits of the slope are enough to steer by.
+        let neighbours = [least.saturating_sub(1), (least + 1).min(LANES - 1)];
+        let is_known =
+            |lane: usize| complexes.a1.0[lane] - complexes.a1.0[least] < 0.01 * best.0.abs();
+        if best.0.abs() > ROUGH_SLOPE && neighbours.into_iter().all(is_known) {
+            break;
+        }
         (low, high) = (delta.0[least] - step, delta.0[least] + step);
     }
     best

@@ -16,6 +16,7 @@ mod width;
 
 use super::file::{FluidFile, IdealGas, messages};
 use super::formula::Program;
+use super::geometric_steps;
 use crate::error::Problem;
 use complexes::References;
 use critical::CriticalPoint;
@@ -140,9 +141,7 @@ impl Engine {
         const DEPTH_IN_SOLID: f64 = 0.3;
         let [coldest, hottest] = file.range.temperature;
         let highest = file.range.max_pressure.max(3.0 * file.critical.pressure);
-        let t = Lanes(std::array::from_fn(|lane| {
-            coldest * libm::pow(hottest / coldest, lane as f64 / (LANES - 1) as f64)
-        }));
+        let t = across_range(file);
         let isotherms = self.isotherms(t);
         let (mut delta, mut is_short) = (isotherms.phases.liquid, Mask::ALL);
         for _ in 0..MOST_STEPS {
@@ -168,6 +167,13 @@ impl Engine {
             }
         }
         None
+    }
+
+    /// The greatest density at the highest pressure, on whichever isotherm reaches that.
+    pub(super) fn max_density(&self, file: &FluidFile) -> f64 {
+        let solver = self.solver(across_range(file));
+        let delta = self.reduced_density(&solver, Lanes::splat(self.max_pressure));
+        delta.0.into_iter().fold(0.0, f64::max) * self.reducing_density
     }
 
     /// ρ_c·R, in MPa/K.
@@ -250,4 +256,10 @@ impl Engine {
             },
         )
     }
+}
+
+/// A temperature for each lane, from the lowest of the range to the highest.
+fn across_range(file: &FluidFile) -> Vector {
+    let temperatures: Vec<f64> = geometric_steps(file.range.temperature, LANES).collect();
+    Lanes::gather(&temperatures, |t| *t)
 }

@@ -11,9 +11,9 @@ use super::{Engine, LANES, Lanes, Solver};
 
 /// The nodes along each side of a cell.
 const NODES: usize = 8;
-/// A cell is all the numbers that share an exponent and so many leading bits: 2–3 % of T, 14–25 % of p.
+/// A cell is all the numbers that share an exponent and so many leading bits: 2–3 % of T, 7–12 % of p.
 const TEMPERATURE_BITS: u32 = 5;
-const PRESSURE_BITS: u32 = 2;
+const PRESSURE_BITS: u32 = 3;
 /// In MPa. Thinner states are rare, and are bracketed.
 const LEAST_PRESSURE: f64 = 1e-9;
 /// The most that a polynomial's last terms may be, as a share of δ, for Newton's method to be sure of it.
@@ -44,7 +44,7 @@ struct Patch {
 pub(super) struct Patches(Cells<Band>);
 
 /// A δ on the true branch of its isotherm.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(crate) struct Start {
     pub delta: f64,
     /// Whether it lies below the saturation pressure, if there is one.

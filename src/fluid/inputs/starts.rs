@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use crate::fluid::{Fluid, State, TermCache};
+use crate::fluid::{Fluid, State, geometric_steps};
 use crate::quantity::{Phase, Property};
 
 /// Between neighbouring pressures, which fall from the highest of the range.
@@ -95,18 +95,11 @@ impl Fluid {
 
     fn coarse_isobar(&self, p: f64) -> Isobar {
         let (coldest, hottest) = (self.coldest_at(p), self.file.range.temperature[1]);
-        let share = |step: usize| step as f64 / (TEMPERATURES - 1) as f64;
-        let point = |step| {
-            [
-                (coldest * libm::pow(hottest / coldest, share(step))).min(hottest),
-                p,
-            ]
-        };
-        let points: Vec<[f64; 2]> = (0..TEMPERATURES).map(point).collect();
-        let mut nodes = Vec::new();
-        self.at_pressures(&points, &mut TermCache::default(), |state| {
-            nodes.extend((state.phase != Phase::Solid).then(|| Node::of(state)));
-        });
+        let temperatures = geometric_steps([coldest, hottest], TEMPERATURES);
+        let points: Vec<[f64; 2]> = temperatures.map(|t| [t, p]).collect();
+        let states = self.at_sparse_pressures(&points);
+        let fluid_states = states.iter().filter(|state| state.phase != Phase::Solid);
+        let nodes: Vec<Node> = fluid_states.map(Node::of).collect();
         if !self.can_boil_at(p) {
             return Isobar {
                 p,

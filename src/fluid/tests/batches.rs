@@ -1,7 +1,7 @@
 //! The tuned path against a plain evaluation, and against itself in any order.
 
 use super::*;
-use crate::fluid::TermCache;
+use crate::fluid::{FLUIDS, TermCache};
 use crate::quantity::Phase;
 
 fn grid(fluid: &Fluid, temperatures: u32, pressures: u32) -> Vec<[f64; 2]> {
@@ -68,6 +68,35 @@ fn a_state_does_not_depend_on_its_neighbours() {
         let points = grid(fluid, 37, 12);
         for (state, [t, p]) in evaluate(fluid, &points).iter().zip(points) {
             assert_eq!(bits(state), bits(&fluid.at_pressure(t, p)));
+        }
+    }
+}
+
+#[test]
+fn polynomial_starts_lead_to_the_bracketed_states_of_every_fluid() {
+    let mut chance = fastrand::Rng::with_seed(1);
+    for file in FLUIDS.files {
+        let fluid = Fluid::built_in(file.name).unwrap();
+        let [coldest, hottest] = fluid.file.range.temperature;
+        let highest = fluid.file.range.max_pressure;
+        let mut points = vec![[coldest, highest], [hottest, highest], [coldest, 1e-9]];
+        for _ in 0..150 {
+            let t = coldest * (hottest / coldest).powf(chance.f64());
+            // Half of them lie in the cells along the saturation line and around its end.
+            let boiling = fluid.saturation_pressure(t).min(fluid.critical_pressure());
+            points.push([t, highest * 1e-7_f64.powf(chance.f64())]);
+            points.push([t, (boiling * (0.7 + 0.6 * chance.f64())).min(highest)]);
+        }
+        let bracketed = fluid.at_sparse_pressures(&points);
+        for (state, expected) in evaluate(&fluid, &points).iter().zip(bracketed) {
+            assert_eq!((state.phase, state.notes), (expected.phase, expected.notes));
+            if state.phase != Phase::Solid {
+                assert_close(
+                    state.get(Property::Density),
+                    expected.get(Property::Density),
+                    1e-12,
+                );
+            }
         }
     }
 }

@@ -1,6 +1,8 @@
 //! A fluid's constants, its fixed points and its range.
 
-use crate::document::{Cell, Column, Encoder, Field, Figure, RecordSource, Rich, Row, Table};
+use crate::document::{
+    Cell, Column, Encoded, Encoder, Field, Figure, RecordSource, Rich, Row, Table,
+};
 use crate::error::Result;
 use crate::fluid::Fluid;
 use crate::quantity::Property::{self, Density, IsobaricHeatCapacity, Pressure, Temperature};
@@ -156,7 +158,7 @@ pub(in crate::table) struct Records<'a>(pub Presenter<'a>);
 
 impl RecordSource for Records<'_> {
     fn stream(&self, encode: Encoder<'_>, sink: &mut dyn FnMut(&[u8]) -> Result<()>) -> Result<()> {
-        let mut buffer = Vec::new();
+        let mut buffer = Encoded::default();
         for constant in constants(self.0.fluid) {
             let unit = constant
                 .unit_of
@@ -170,6 +172,6 @@ impl RecordSource for Records<'_> {
                 &mut buffer,
             );
         }
-        sink(&buffer)
+        sink(&buffer.bytes)
     }
 }

@@ -1,7 +1,7 @@
 //! Table 1 of GOST R 8.947: the least and greatest uncertainty in each region, as the fluid file states them.
 
 use crate::document::{
-    Cell, Column, Content, Encoder, Field, Figure, RecordSource, Rich, Row, Table,
+    Cell, Column, Content, Encoded, Encoder, Field, Figure, RecordSource, Rich, Row, Table,
 };
 use crate::error::Result;
 use crate::fluid::file::StatedRange;
@@ -70,7 +70,7 @@ pub(in crate::table) fn records<'a>(
 
 impl RecordSource for &[StatedRange] {
     fn stream(&self, encode: Encoder<'_>, sink: &mut dyn FnMut(&[u8]) -> Result<()>) -> Result<()> {
-        let mut buffer = Vec::new();
+        let mut buffer = Encoded::default();
         for row in *self {
             let names = [
                 row.property.0.name(),
@@ -86,6 +86,6 @@ impl RecordSource for &[StatedRange] {
                 &mut buffer,
             );
         }
-        sink(&buffer)
+        sink(&buffer.bytes)
     }
 }
