@@ -18,7 +18,7 @@ pub(crate) use diagram::{Diagram, Isoline, Isolines};
 pub(crate) use draft::Draft;
 pub(crate) use figure::{Digits, Figure, Notation};
 pub(crate) use logo::{Logo, Picture};
-pub(crate) use records::{Dataset, Encoder, Field, RecordSource, Records};
+pub(crate) use records::{Dataset, Encoded, Encoder, Field, RecordSource, Records};
 pub(crate) use rich::{Face, Rich, Script, Span};
 pub(crate) use style::{Labels, Page, Paper, Style, TypeSizes};
 pub(crate) use table::{Band, Cell, Column, Content, Footnote, Lead, Marks, Row, RowSource, Table};

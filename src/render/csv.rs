@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use crate::document::{Field, Records};
+use crate::document::{Encoded, Field, Records};
 use crate::error::Result;
 
 pub(crate) fn write(records: &Records<'_>, writer: &mut dyn Write) -> Result<()> {
@@ -12,15 +12,15 @@ pub(crate) fn write(records: &Records<'_>, writer: &mut dyn Write) -> Result<()>
         .stream(&encode, &mut |bytes| Ok(writer.write_all(bytes)?))
 }
 
-fn encode(fields: &[Field<'_>], buffer: &mut Vec<u8>) {
-    for field in fields {
+fn encode(fields: &[Field<'_>], output: &mut Encoded) {
+    for (index, field) in fields.iter().enumerate() {
         match *field {
-            Field::Number(value) if value.is_finite() => super::push_number(value, buffer),
+            Field::Number(value) if value.is_finite() => output.push_number(index, value),
             Field::Number(_) => {}
-            Field::Code(code) => buffer.extend_from_slice(code.as_bytes()),
+            Field::Code(code) => output.bytes.extend_from_slice(code.as_bytes()),
         }
-        buffer.push(b',');
+        output.bytes.push(b',');
     }
-    buffer.pop();
-    buffer.push(b'\n');
+    output.bytes.pop();
+    output.bytes.push(b'\n');
 }

@@ -15,6 +15,12 @@ static FACES: LazyLock<[ttf_parser::Face<'static>; 3]> = LazyLock::new(|| {
     FILES.map(|file| ttf_parser::Face::parse(file, 0).expect("the built-in font is valid"))
 });
 
+/// By [`Face`]. Tables are mostly digits, and a font's own map is slow to search.
+static ASCII_GLYPHS: LazyLock<[[Option<u16>; 128]; 3]> = LazyLock::new(|| {
+    [Face::Regular, Face::Italic, Face::Bold]
+        .map(|face| std::array::from_fn(|code| look_up(char::from(code as u8), face)))
+});
+
 /// From one baseline to the next.
 pub(super) const LEADING: f64 = 1.25;
 pub(super) const DIGIT: f64 = 0.556;
@@ -26,7 +32,14 @@ pub(super) fn parsed(face: Face) -> &'static ttf_parser::Face<'static> {
 }
 
 pub(super) fn glyph(c: char, face: Face) -> Option<u16> {
-    FACES[face as usize].glyph_index(c).map(|glyph| glyph.0)
+    match ASCII_GLYPHS[face as usize].get(c as usize) {
+        Some(glyph) => *glyph,
+        None => look_up(c, face),
+    }
+}
+
+fn look_up(c: char, face: Face) -> Option<u16> {
+    parsed(face).glyph_index(c).map(|glyph| glyph.0)
 }
 
 /// The size of raised or lowered text, and its rise.
@@ -40,13 +53,12 @@ pub(super) fn placement(script: Script) -> (f64, f64) {
 
 /// A character that the font lacks gets a full em, which any substitute fits.
 fn advance((c, face, script): (char, Face, Script)) -> f64 {
-    let face = &FACES[face as usize];
-    let units = face
-        .glyph_index(c)
-        .and_then(|glyph| face.glyph_hor_advance(glyph));
-    units.map_or(1.0, |units| {
-        f64::from(units) / f64::from(face.units_per_em())
-    }) * placement(script).0
+    let font = parsed(face);
+    let units = glyph(c, face).and_then(|glyph| font.glyph_hor_advance(ttf_parser::GlyphId(glyph)));
+    let ems = units.map_or(1.0, |units| {
+        f64::from(units) / f64::from(font.units_per_em())
+    });
+    ems * placement(script).0
 }
 
 pub(super) fn text_width(text: &str, face: Face) -> f64 {

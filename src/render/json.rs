@@ -4,7 +4,7 @@ use std::io::Write;
 
 use serde_json::json;
 
-use crate::document::{Dataset, Field, Records};
+use crate::document::{Dataset, Encoded, Field, Records};
 use crate::error::Result;
 
 const BETWEEN_ROWS: &[u8] = b",\n";
@@ -39,20 +39,7 @@ fn write_table(table: &Records<'_>, writer: &mut dyn Write) -> Result<()> {
         .enumerate()
         .map(|(index, name)| format!("{}{}:", if index == 0 { '{' } else { ',' }, json!(name)))
         .collect();
-    let encode = |fields: &[Field<'_>], buffer: &mut Vec<u8>| {
-        buffer.extend_from_slice(BETWEEN_ROWS);
-        for (key, field) in keys.iter().zip(fields) {
-            buffer.extend_from_slice(key.as_bytes());
-            match *field {
-                Field::Number(value) if value.is_finite() => super::push_number(value, buffer),
-                Field::Number(_) => buffer.extend_from_slice(b"null"),
-                Field::Code(code) => [b"\"", code.as_bytes(), b"\""]
-                    .iter()
-                    .for_each(|part| buffer.extend_from_slice(part)),
-            }
-        }
-        buffer.push(b'}');
-    };
+    let encode = |fields: &[Field<'_>], output: &mut Encoded| encode(&keys, fields, output);
     // The first record has no comma before it.
     let mut skipped = 1;
     table.source.stream(&encode, &mut |bytes| {
@@ -63,4 +50,22 @@ fn write_table(table: &Records<'_>, writer: &mut dyn Write) -> Result<()> {
         )?)
     })?;
     Ok(writer.write_all(b"\n]}")?)
+}
+
+/// Each of `keys` holds all that stands before its field's value.
+fn encode(keys: &[String], fields: &[Field<'_>], output: &mut Encoded) {
+    output.bytes.extend_from_slice(BETWEEN_ROWS);
+    for (index, (key, field)) in keys.iter().zip(fields).enumerate() {
+        output.bytes.extend_from_slice(key.as_bytes());
+        match *field {
+            Field::Number(value) if value.is_finite() => output.push_number(index, value),
+            Field::Number(_) => output.bytes.extend_from_slice(b"null"),
+            Field::Code(code) => {
+                output.bytes.push(b'"');
+                output.bytes.extend_from_slice(code.as_bytes());
+                output.bytes.push(b'"');
+            }
+        }
+    }
+    output.bytes.push(b'}');
 }

@@ -82,11 +82,3 @@ pub(crate) fn check_size<'a>(
         Kind::Docx => docx::check_size(tables),
     }
 }
-
-/// The shortest digits that read back exactly, with no trailing ".0".
-#[inline]
-fn push_number(value: f64, buffer: &mut Vec<u8>) {
-    let mut digits = zmij::Buffer::new();
-    let text = digits.format_finite(value).as_bytes();
-    buffer.extend_from_slice(text.strip_suffix(b".0").unwrap_or(text));
-}

@@ -1,17 +1,16 @@
 //! The records of CSV and JSON: one for each state, whatever the kind of table.
 
+use std::sync::{Mutex, PoisonError};
+
 use super::layout::{self, constants, ranges};
 use super::notes::Relevance;
 use super::samples::{Sample, Samples};
 use super::{Measure, Monitor, Presenter, diagram};
-use crate::document::{Encoder, Field, RecordSource, Records};
+use crate::document::{Encoded, Encoder, Field, RecordSource, Records};
 use crate::error::Result;
-use crate::fluid::BLOCK;
+
 use crate::quantity::{Phase, Property};
 use crate::spec::{Kind, Show, TableSpec};
-
-/// Of a value and its uncertainty, in the longer of the formats.
-const BYTES_IN_PAIR: usize = 40;
 
 struct States<'a> {
     samples: Samples<'a>,
@@ -128,17 +127,19 @@ impl<'a> States<'a> {
 
 impl RecordSource for States<'_> {
     fn stream(&self, encode: Encoder<'_>, sink: &mut dyn FnMut(&[u8]) -> Result<()>) -> Result<()> {
-        let start = || {
-            (
-                Vec::with_capacity(BLOCK * BYTES_IN_PAIR * (self.measures.len() + 2)),
-                Vec::new(),
-            )
-        };
-        let add = |(buffer, fields): &mut (Vec<u8>, Vec<Field<'static>>), sample: Sample<'_>| {
+        // Used again, since fresh memory costs more than the digits that fill it.
+        let spare: Mutex<Vec<Encoded>> = Mutex::default();
+        let spare = || spare.lock().unwrap_or_else(PoisonError::into_inner);
+        let start = || (spare().pop().unwrap_or_default(), Vec::new());
+        let add = |(buffer, fields): &mut (Encoded, Vec<Field<'static>>), sample: Sample<'_>| {
             self.fill(fields, &sample);
             encode(fields, buffer);
         };
-        self.samples
-            .stream(start, add, &mut |(buffer, _)| sink(&buffer))
+        self.samples.stream(start, add, &mut |(mut buffer, _)| {
+            sink(&buffer.bytes)?;
+            buffer.clear();
+            spare().push(buffer);
+            Ok(())
+        })
     }
 }
