@@ -361,52 +361,56 @@ impl<'a> Cells<'a> {
             has_rule_above: cell.has_rule_above,
             is_under,
         };
+        let (row, at) = (sheet.row, column as u16);
         if let Some(figure) = cell.figure().filter(|_| self.lent[column] == Some(look)) {
-            sheet
-                .worksheet
-                .write_number(sheet.row, column as u16, figure.value)?;
+            sheet.worksheet.write_number(row, at, figure.value)?;
             return Ok(());
         }
-        let known = self.formats[column]
-            .iter()
-            .position(|(known, _)| *known == look)
-            .unwrap_or_else(|| {
-                let format = self.format(column, look);
-                self.formats[column].push((look, format));
-                self.formats[column].len() - 1
-            });
-        let (format, row, at) = (&self.formats[column][known].1, sheet.row, column as u16);
-        if self.lent[column].is_none()
-            && notation.is_some()
-            && self.extent.lines >= LEAST_LINES_TO_LEND
-        {
+        let known = self.place_of_format(column, look);
+        let format = &self.formats[column][known].1;
+        let may_lend = notation.is_some() && self.extent.lines >= LEAST_LINES_TO_LEND;
+        if may_lend && self.lent[column].is_none() {
             self.lent[column] = Some(look);
             sheet.worksheet.set_column_format(at, format)?;
         }
+        self.write_with_format(sheet, column, cell, format)
+    }
+
+    /// Among those of the column, where it is put when first needed.
+    fn place_of_format(&mut self, column: usize, look: Look) -> usize {
+        let known = self.formats[column]
+            .iter()
+            .position(|(own, _)| *own == look);
+        known.unwrap_or_else(|| {
+            let format = self.format(column, look);
+            self.formats[column].push((look, format));
+            self.formats[column].len() - 1
+        })
+    }
+
+    fn write_with_format(
+        &self,
+        sheet: &mut Sheet<'_>,
+        column: usize,
+        cell: &Cell,
+        format: &Format,
+    ) -> Result<()> {
+        let (worksheet, row, at) = (&mut sheet.worksheet, sheet.row, column as u16);
         match &cell.content {
-            Content::Empty => _ = sheet.worksheet.write_blank(row, at, format)?,
+            Content::Empty => _ = worksheet.write_blank(row, at, format)?,
             Content::Number(figure) => {
-                _ = sheet
-                    .worksheet
-                    .write_number_with_format(row, at, figure.value, format)?
+                _ = worksheet.write_number_with_format(row, at, figure.value, format)?
             }
-            Content::Dash => {
-                _ = sheet.worksheet.write_string_with_format(
-                    row,
-                    at,
-                    format!("—{}", self.extent.suffix(cell.marks)),
-                    format,
-                )?
+            Content::Dash if cell.marks == 0 => {
+                _ = worksheet.write_string_with_format(row, at, "—", format)?
             }
             Content::Text(text) if cell.marks == 0 => {
                 sheet.text(column, &[text], self.size, format)?
             }
-            Content::Text(text) => sheet.text(
-                column,
-                &[&(text.clone() + self.extent.suffix(cell.marks))],
-                self.size,
-                format,
-            )?,
+            Content::Dash | Content::Text(_) => {
+                let marked = self.extent.cell_text(cell, self.decimal_sign);
+                sheet.text(column, &[&marked], self.size, format)?
+            }
         }
         Ok(())
     }

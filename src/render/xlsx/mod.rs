@@ -30,6 +30,9 @@ use sheet::Finished;
 
 /// Excel loads no more: MS-OI29500, 2.1.713.
 const MOST_NUMBER_FORMATS: usize = 206;
+/// For a longer workbook the wait matters more than the size.
+const MOST_LINES_PACKED_WELL: usize = 50_000;
+const FASTEST_COMPRESSION: u8 = 1;
 
 impl From<XlsxError> for Error {
     fn from(error: XlsxError) -> Self {
@@ -155,7 +158,7 @@ impl<'a> Book<'a> {
     fn new(document: &'a Document<'a>) -> Result<Self> {
         let mut workbook = Workbook::new();
         workbook.set_default_format(&formats::font(10.0), 17, 64)?;
-        workbook.set_zip_compression_level(amend::COMPRESSION);
+        workbook.set_zip_compression_level(compression(document));
         workbook.set_properties(&properties(document)?);
         Ok(Self {
             workbook,
@@ -221,6 +224,15 @@ impl<'a> Book<'a> {
             self.workbook.push_worksheet(sheet);
         }
         amend::save(self.workbook, &first_pages, has_charts, writer)
+    }
+}
+
+fn compression(document: &Document<'_>) -> u8 {
+    let lines: usize = document.tables().map(|table| table.least_lines).sum();
+    if lines > MOST_LINES_PACKED_WELL {
+        FASTEST_COMPRESSION
+    } else {
+        amend::COMPRESSION
     }
 }
 
