@@ -12,14 +12,7 @@ const ROWS: f64 = 30.0;
 pub(super) fn text(fluid: &Fluid, name: &str) -> String {
     let whole = fluid.range(Property::Temperature);
     let line = fluid.saturation_range(Property::Temperature);
-    // Most of the change lies below twice the critical temperature; a light gas goes on far beyond.
-    let dense_end = whole.max.min(2.0 * line.max);
-    let mut temperatures = round_values(whole.min, dense_end, ROWS);
-    temperatures.extend(
-        round_values(dense_end, whole.max, ROWS / 2.0)
-            .into_iter()
-            .filter(|t| *t > dense_end),
-    );
+    let temperatures = isobar_temperatures([whole.min, whole.max], line.max);
     let pressures: Vec<f64> = PRESSURES
         .into_iter()
         .filter(|p| *p <= fluid.range(Property::Pressure).max)
@@ -46,6 +39,20 @@ pub(super) fn text(fluid: &Fluid, name: &str) -> String {
     )
 }
 
+/// Most of the change lies below twice the critical temperature. A light gas goes on far beyond,
+/// in stretches whose steps grow with it.
+fn isobar_temperatures([lowest, highest]: [f64; 2], critical: f64) -> Vec<f64> {
+    const STRETCH: f64 = 3.0;
+    let mut end = highest.min(2.0 * critical);
+    let mut temperatures = round_values(lowest, end, ROWS);
+    while end < highest {
+        let stretch = round_values(end, STRETCH * end, ROWS / 2.0).into_iter();
+        temperatures.extend(stretch.filter(|t| *t > end && *t <= highest));
+        end *= STRETCH;
+    }
+    temperatures
+}
+
 /// At most `count` + 1 multiples of a round step, from `low` to `high`.
 pub(crate) fn round_values(low: f64, high: f64, count: f64) -> Vec<f64> {
     let least = (high - low) / count;
@@ -63,4 +70,25 @@ pub(crate) fn round_values(low: f64, high: f64, count: f64) -> Vec<f64> {
         .map(|multiple| decimal::tidy(multiple as f64 * step))
         .filter(|value| (low..=high).contains(value))
         .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_step_along_an_isobar_passes_over_a_third_of_the_temperature() {
+        // Those of helium, hydrogen, nitrogen and water.
+        for (range, critical) in [
+            ([2.1768, 1500.0], 5.1953),
+            ([13.957, 1000.0], 33.145),
+            ([63.151, 1000.0], 126.192),
+            ([273.16, 1273.0], 647.096),
+        ] {
+            let temperatures = isobar_temperatures(range, critical);
+            let is_short = |pair: &[f64]| pair[0] < pair[1] && pair[1] - pair[0] <= pair[1] / 3.0;
+            assert!(temperatures.windows(2).all(is_short), "{temperatures:?}");
+            assert!(temperatures[temperatures.len() - 1] > 0.8 * range[1]);
+        }
+    }
 }
