@@ -12,25 +12,40 @@ use super::{PROPERTIES, Values};
 /// From the units of a table to SI.
 const TO_SI: Values = [1.0, 1e3, 1e3, 1e3, 1e3, 1.0, 1e-6, 1e-3];
 
-/// h and s pass through zero, so their differences are shares of at least this.
-const LEAST_SIZES: Values = [0.0, 1e5, 1e3, 0.0, 0.0, 0.0, 0.0, 0.0];
+/// Where the peer's model of a fluid is known to differ from ours.
+#[derive(Clone, Copy)]
+pub struct Allowance {
+    /// What differences are shares of, at the least.
+    least_sizes: Values,
+    /// Those whose critical enhancements differ.
+    enhanced: &'static [Property],
+}
 
-/// Ethanol's constants differ by about 10⁻⁶, which c_p/c_v magnifies. In the critical enhancement of its
-/// conductivity, CoolProp has R₀ = 1.03 for the standard's 1.02, and the enhancements of other fluids differ too.
-fn tolerance(property: Property, heat_capacity_ratio: f64) -> f64 {
-    let enhancement = if matches!(
-        property,
-        Property::ThermalConductivity | Property::Viscosity
-    ) {
-        1e-2 * (1.0 - 1.0 / heat_capacity_ratio)
-    } else {
-        0.0
+impl Allowance {
+    /// In the enhancement of ethanol's conductivity, CoolProp has R₀ = 1.03 for the standard's 1.02.
+    pub const OF_STANDARDS: Self = Self {
+        least_sizes: [0.0; 8],
+        enhanced: &[Property::ThermalConductivity],
     };
-    2e-5 * heat_capacity_ratio.powi(2) + enhancement
+    /// Their h and s pass through zero, and nitrogen's viscosity has an enhancement of its own.
+    pub const OF_OTHERS: Self = Self {
+        least_sizes: [0.0, 1e5, 1e3, 0.0, 0.0, 0.0, 0.0, 0.0],
+        enhanced: &[Property::ThermalConductivity, Property::Viscosity],
+    };
+
+    /// Ethanol's constants differ by about 10⁻⁶, which c_p/c_v magnifies.
+    fn tolerance(self, property: Property, heat_capacity_ratio: f64) -> f64 {
+        let enhancement = if self.enhanced.contains(&property) {
+            1e-2 * (1.0 - 1.0 / heat_capacity_ratio)
+        } else {
+            0.0
+        };
+        2e-5 * heat_capacity_ratio.powi(2) + enhancement
+    }
 }
 
 /// The largest relative difference, in words; an error if it is beyond the tolerance.
-pub fn check(ours: &[Values], peers: &[Values]) -> Result<String> {
+pub fn check(ours: &[Values], peers: &[Values], allowance: Allowance) -> Result<String> {
     ensure!(
         ours.len() == peers.len(),
         "{} states against the peer's {}",
@@ -50,10 +65,10 @@ pub fn check(ours: &[Values], peers: &[Values]) -> Result<String> {
             } else {
                 0.0
             };
-            let difference =
-                (peer[index] + shift - own[index]).abs() / own[index].abs().max(LEAST_SIZES[index]);
+            let difference = (peer[index] + shift - own[index]).abs()
+                / own[index].abs().max(allowance.least_sizes[index]);
             ensure!(
-                difference <= tolerance(property, own[4] / own[3]),
+                difference <= allowance.tolerance(property, own[4] / own[3]),
                 "{property:?} differs: {own:?} against the peer's {peer:?}"
             );
             largest = if difference > largest.0 {

@@ -12,6 +12,7 @@ use thermotab::{Enthalpy, Fluid, Inputs, Pressure, Property, State, Temperature}
 
 use crate::peer::Peer;
 use crate::{output, release_binary, target};
+use agreement::Allowance;
 use timing::{median, on_one_thread};
 
 const PROPERTIES: [Property; 8] = [
@@ -65,7 +66,7 @@ struct Bench {
     binary: PathBuf,
     folder: PathBuf,
     name: &'static str,
-    fluid: Fluid,
+    allowance: Allowance,
     low: f64,
 }
 
@@ -101,7 +102,7 @@ pub fn run(options: &Options) -> Result<()> {
             binary: binary.clone(),
             folder: folder.clone(),
             name,
-            fluid: Fluid::built_in(name)?,
+            allowance: boiling.map_or(Allowance::OF_OTHERS, |_| Allowance::OF_STANDARDS),
             low,
         };
         match boiling {
@@ -139,6 +140,11 @@ pub fn run(options: &Options) -> Result<()> {
 }
 
 impl Bench {
+    /// A fluid keeps what it has made for earlier states, so each timed run loads its own.
+    fn fluid(&self) -> Result<Fluid, thermotab::Error> {
+        Fluid::built_in(self.name)
+    }
+
     /// [p in Pa, T], for steps from 0 to 999.
     fn point(&self, t_step: f64, p_step: f64) -> [f64; 2] {
         [1e5 * (1.0 + p_step), self.low + 0.4 * t_step]
@@ -202,7 +208,7 @@ impl Bench {
 
     fn evaluate(&self, points: &[[f64; 2]]) -> Result<(f64, Vec<Values>)> {
         let points = typed(points);
-        on_one_thread(|| self.fluid.states(&points, values))
+        on_one_thread(|| self.fluid()?.states(&points, values))
     }
 
     /// The whole process, for so many isotherms of 1000 pressures.
@@ -220,16 +226,19 @@ impl Bench {
                 self.name
             ),
         )?;
-        let build = || {
-            output(
-                Command::new(&self.binary)
-                    .arg("build")
-                    .arg(&grid)
-                    .args(["--format", format, "-o"])
-                    .arg(&self.folder),
-            )
-        };
-        Ok(median(5, build)?.0)
+        // Each run has an empty folder: before it replaces a file, the program waits for the disk.
+        let (out, mut times) = (self.folder.join("out"), Vec::new());
+        for _ in 0..5 {
+            _ = fs::remove_dir_all(&out);
+            let mut command = Command::new(&self.binary);
+            command
+                .arg("build")
+                .arg(&grid)
+                .args(["--format", format, "-o"])
+                .arg(&out);
+            times.push(median(1, || output(&mut command))?.0);
+        }
+        Ok(timing::middle(times))
     }
 
     fn one_thread(&self, points: &[[f64; 2]], target: f64) -> Result<PeerRun> {
@@ -240,7 +249,7 @@ impl Bench {
             peer.net,
             seconds,
             target,
-            &agreement::check(&ours, &peer.values)?,
+            &agreement::check(&ours, &peer.values, self.allowance)?,
         );
         Ok(peer)
     }
@@ -263,10 +272,10 @@ impl Bench {
             peer.net,
             seconds,
             GRID,
-            &agreement::check(&isobars, &peer.values)?,
+            &agreement::check(&isobars, &peer.values, self.allowance)?,
         );
         let arguments = typed(&points);
-        let [[one, two], bare] = timing::scaling(|| self.fluid.states(&arguments, values))?;
+        let [[one, two], bare] = timing::scaling(|| self.fluid()?.states(&arguments, values))?;
         self.report(
             "two threads, against our one",
             one,
@@ -276,13 +285,13 @@ impl Bench {
         );
 
         let seconds = self.build(1000, "csv")?;
-        let written = agreement::csv_values(&self.folder.join("grid-1.csv"))?;
+        let written = agreement::csv_values(&self.folder.join("out/grid-1.csv"))?;
         self.report(
             "process, 1,000,000 states to CSV",
             peer.net,
             seconds,
             CSV,
-            &agreement::check(&written, &peer.values)?,
+            &agreement::check(&written, &peer.values, self.allowance)?,
         );
         Ok(())
     }
@@ -318,13 +327,13 @@ impl Bench {
             .map(given)
             .collect();
         let keep = |states: &[State]| states.first().map_or([f64::NAN; 8], values);
-        let (seconds, ours) = on_one_thread(|| Ok(self.fluid.map_states(&inputs, keep)))?;
+        let (seconds, ours) = on_one_thread(|| Ok(self.fluid()?.map_states(&inputs, keep)))?;
         self.report(
             "scattered (p, h), one thread",
             peer.net,
             seconds,
             BY_ENTHALPY,
-            &agreement::check(&ours, &peer.values)?,
+            &agreement::check(&ours, &peer.values, self.allowance)?,
         );
         Ok(())
     }
@@ -337,7 +346,7 @@ impl Bench {
             peer.net,
             seconds,
             SCATTERED,
-            &agreement::check(&ours, &peer.values)?,
+            &agreement::check(&ours, &peer.values, self.allowance)?,
         );
         Ok(())
     }
@@ -356,7 +365,7 @@ impl Bench {
         let temperatures: Vec<Temperature> =
             kelvins.into_iter().map(Temperature::from_kelvins).collect();
         let (seconds, ours) = on_one_thread(|| {
-            self.fluid.saturations(&temperatures, |both| {
+            self.fluid()?.saturations(&temperatures, |both| {
                 [values(&both.liquid), values(&both.vapour)]
             })
         })?;
@@ -365,7 +374,7 @@ impl Bench {
             peer.net,
             seconds,
             SATURATION,
-            &agreement::check(ours.as_flattened(), &peer.values)?,
+            &agreement::check(ours.as_flattened(), &peer.values, self.allowance)?,
         );
         Ok(())
     }
@@ -373,13 +382,13 @@ impl Bench {
     fn workbook(&self) -> Result<()> {
         let peer = self.run_peer("xlsx", &self.isotherms(100))?;
         let seconds = self.build(100, "xlsx")?;
-        let written = agreement::xlsx_values(&self.folder.join("grid.xlsx"))?;
+        let written = agreement::xlsx_values(&self.folder.join("out/grid.xlsx"))?;
         self.report(
             "process, 100,000 states to XLSX",
             peer.seconds,
             seconds,
             WORKBOOK,
-            &agreement::check(&written, &peer.values)?,
+            &agreement::check(&written, &peer.values, self.allowance)?,
         );
         Ok(())
     }
