@@ -17,7 +17,7 @@ use crate::document::Table;
 use crate::error::{Error, Problem};
 use crate::fluid::budget::Rule;
 use crate::fluid::inputs::Pair;
-use crate::fluid::{Fluid, State};
+use crate::fluid::{Fluid, Range, State};
 use crate::input::data::{Given, Locus};
 use crate::input::{Number, Source, parse_quantity};
 use crate::message::{Language, problems};
@@ -195,22 +195,16 @@ fn read(fluid: &Fluid, query: &Query) -> Result<(Vec<Given>, Vec<Property>), Err
     };
     let is_saturation = ranges.len() == 1;
     let (mut given, mut properties, mut problems) = (Vec::new(), Vec::new(), Vec::new());
-    for (range, (property, text)) in ranges.iter().flat_map(|range| {
-        query
+    for range in &ranges {
+        let typed = query
             .inputs
             .iter()
-            .filter(|(own, _)| *own == range.property)
-            .map(move |input| (range, input))
-    }) {
-        let quantity = parse_quantity(property.dimension(), text)
-            .map(|(value, unit)| (value, unit.unwrap_or(Unit::base(property.dimension()))));
-        match quantity.and_then(|(value, unit)| range.accept(value, unit).map(|_| (value, unit))) {
-            Ok((value, unit)) => given.push(Given {
-                property: *property,
-                number: Number::shortest(value),
-                unit,
-            }),
-            Err(problem) => problems.push(problem),
+            .filter(|(property, _)| *property == range.property);
+        for (_, text) in typed {
+            match read_input(range, text) {
+                Ok(input) => given.push(input),
+                Err(problem) => problems.push(problem),
+            }
         }
     }
     for name in &query.properties {
@@ -229,6 +223,18 @@ fn read(fluid: &Fluid, query: &Query) -> Result<(Vec<Given>, Vec<Property>), Err
     } else {
         Err(Error::Input(problems))
     }
+}
+
+fn read_input(range: &Range, text: &str) -> Result<Given, Problem> {
+    let (property, dimension) = (range.property, range.property.dimension());
+    let (value, unit) = parse_quantity(dimension, text)?;
+    let unit = unit.unwrap_or(Unit::base(dimension));
+    range.accept(value, unit)?;
+    Ok(Given {
+        property,
+        number: Number::shortest(value),
+        unit,
+    })
 }
 
 fn table_of(

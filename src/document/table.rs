@@ -67,6 +67,16 @@ impl<'a> Table<'a> {
         labels.fill(key, &[("number", self.number.as_str().into())])
     }
 
+    /// What stands over a later part of the table.
+    pub(crate) fn continuation(&self, labels: &Labels, is_last: bool) -> Rich {
+        let key = if is_last {
+            "table_ended"
+        } else {
+            "table_continued"
+        };
+        self.label(labels, key).italic()
+    }
+
     /// The number under the label `key`, then the title.
     pub(crate) fn caption(&self, labels: &Labels, key: &str) -> Rich {
         Rich::join([self.label(labels, key), self.title.clone()], " — ")

@@ -147,47 +147,10 @@ impl<'a> Presenter<'a> {
         let mut method = vec![self.subject() + ". " + range];
         method.extend((!fluid.is_built_in).then(|| labels.get("user_file_warning")));
         method.extend(file.fitted.as_ref().map(|text| self.words(text)));
-        let sources = [
-            ("equation_of_state", Some(&file.residual.source)),
-            (
-                "viscosity",
-                file.viscosity
-                    .as_ref()
-                    .map(|model| &model.source)
-                    .filter(|_| holdings.rests_on(Property::Viscosity)),
-            ),
-            (
-                "conductivity",
-                file.conductivity
-                    .as_ref()
-                    .map(|model| &model.source)
-                    .filter(|_| holdings.rests_on(Property::ThermalConductivity)),
-            ),
-            (
-                "surface_tension",
-                file.surface_tension
-                    .as_ref()
-                    .map(|model| &model.source)
-                    .filter(|_| holdings.rests_on(Property::SurfaceTension)),
-            ),
-            (
-                "melting",
-                file.melting
-                    .as_ref()
-                    .map(|line| &line.source)
-                    .filter(|_| holdings.has_melting),
-            ),
-        ];
-        method.extend(sources.into_iter().filter_map(|(label, source)| {
-            Some(labels.fill(label, &[("source", self.words(source?))]))
-        }));
-        method.extend(
-            holdings
-                .properties
-                .iter()
-                .any(|property| property.has_origin())
-                .then(|| self.reference_state()),
-        );
+        method.extend(self.sources(holdings));
+        if holdings.properties.iter().any(|own| own.has_origin()) {
+            method.push(self.reference_state());
+        }
         if holdings.has_uncertainties {
             method.push(file.uncertainty.as_ref().map_or_else(
                 || labels.get("no_uncertainties"),
@@ -202,6 +165,36 @@ impl<'a> Presenter<'a> {
         );
         method.push(labels.get("rounding"));
         method
+    }
+
+    /// A sentence for each equation that the document rests on.
+    fn sources(&self, holdings: &Holdings) -> Vec<Rich> {
+        let (file, mut sentences) = (&self.fluid.file, Vec::new());
+        let mut cite = |label, source| {
+            sentences.push(self.labels().fill(label, &[("source", self.words(source))]))
+        };
+        cite("equation_of_state", &file.residual.source);
+        if let Some(model) = &file.viscosity
+            && holdings.rests_on(Property::Viscosity)
+        {
+            cite("viscosity", &model.source);
+        }
+        if let Some(model) = &file.conductivity
+            && holdings.rests_on(Property::ThermalConductivity)
+        {
+            cite("conductivity", &model.source);
+        }
+        if let Some(model) = &file.surface_tension
+            && holdings.rests_on(Property::SurfaceTension)
+        {
+            cite("surface_tension", &model.source);
+        }
+        if let Some(line) = &file.melting
+            && holdings.has_melting
+        {
+            cite("melting", &line.source);
+        }
+        sentences
     }
 
     /// How the uncertainties are obtained that the source does not state.

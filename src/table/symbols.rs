@@ -14,72 +14,11 @@ pub(super) struct Symbols<'a> {
 impl<'a> Symbols<'a> {
     pub(super) fn of(presenter: Presenter<'a>, tables: &[TableSpec]) -> Self {
         let labels = presenter.labels();
-        let mut measures = vec![
-            presenter.measure(Property::Temperature, None),
-            presenter.measure(Property::Pressure, None),
-        ];
-        let mut uncertain = Vec::new();
-        for table in tables.iter().filter(|table| table.kind.states() > 0) {
-            let computed = layout::computed(presenter, table);
-            uncertain.extend(
-                computed
-                    .iter()
-                    .copied()
-                    .filter(|_| table.show != Show::Values),
-            );
-            measures.extend(
-                computed
-                    .into_iter()
-                    .filter(|measure| measure.property.is_argument()),
-            );
-            measures.extend(
-                table
-                    .listed_properties()
-                    .into_iter()
-                    .map(|property| presenter.measure(property, None)),
-            );
-        }
-        for table in tables {
-            if let Kind::Diagram(axes) = table.kind {
-                measures.extend(
-                    super::diagram::symbols(axes).map(|property| presenter.measure(property, None)),
-                );
-            }
-        }
-        let order = |measure: &Measure| {
-            (
-                Property::all().position(|own| own == measure.property),
-                measure.side.is_some(),
-            )
-        };
-        measures.sort_by_key(order);
-        measures.dedup_by_key(|measure| order(measure));
-        let mut entries: Vec<[Rich; 3]> = measures
+        let mut entries: Vec<[Rich; 3]> = measures(presenter, tables)
             .iter()
             .map(|measure| [measure.name(labels), measure.symbol(), measure.unit_label()])
             .collect();
-        if uncertain.iter().any(|measure| !measure.is_absolute) {
-            let any = Rich::markup("*A*");
-            entries.push([
-                labels.fill("relative_uncertainty", &[("symbol", any.clone())]),
-                Rich::from("δ") + any,
-                "%".into(),
-            ]);
-        }
-        for property in Property::all() {
-            if let Some(measure) = uncertain.iter().find(|measure| {
-                measure.property == property
-                    && measure.is_absolute
-                    && (property.has_origin() || presenter.is_rated(measure))
-            }) {
-                let Column { symbol, unit, .. } = measure.as_argument().uncertainty_column();
-                entries.push([
-                    labels.fill("absolute_uncertainty", &[("symbol", measure.bare_symbol())]),
-                    symbol,
-                    unit,
-                ]);
-            }
-        }
+        entries.extend(uncertainty_entries(presenter, tables));
         Self { labels, entries }
     }
 
@@ -122,4 +61,57 @@ impl<'a> Symbols<'a> {
         self.labels
             .fill("legend", &[("symbols", Rich::join(entries, "; "))])
     }
+}
+
+/// Each that the tables and diagrams show, once and in the usual order.
+fn measures(presenter: Presenter<'_>, tables: &[TableSpec]) -> Vec<Measure> {
+    let plain = |property| presenter.measure(property, None);
+    let mut measures: Vec<Measure> = Property::ARGUMENTS.map(plain).into();
+    for table in tables.iter().filter(|table| table.kind.states() > 0) {
+        let computed = layout::computed(presenter, table).into_iter();
+        measures.extend(computed.filter(|measure| measure.property.is_argument()));
+        measures.extend(table.listed_properties().into_iter().map(plain));
+    }
+    for table in tables {
+        if let Kind::Diagram(axes) = table.kind {
+            measures.extend(super::diagram::symbols(axes).map(plain));
+        }
+    }
+    let order = |measure: &Measure| {
+        let place = Property::all().position(|own| own == measure.property);
+        (place, measure.side.is_some())
+    };
+    measures.sort_by_key(order);
+    measures.dedup_by_key(|measure| order(measure));
+    measures
+}
+
+/// One for all the relative uncertainties, and one for each that is absolute.
+fn uncertainty_entries(presenter: Presenter<'_>, tables: &[TableSpec]) -> Vec<[Rich; 3]> {
+    let labels = presenter.labels();
+    let uncertain: Vec<Measure> = tables
+        .iter()
+        .filter(|table| table.kind.states() > 0 && table.show != Show::Values)
+        .flat_map(|table| layout::computed(presenter, table))
+        .collect();
+    let mut entries = Vec::new();
+    if uncertain.iter().any(|measure| !measure.is_absolute) {
+        let any = Rich::markup("*A*");
+        let name = labels.fill("relative_uncertainty", &[("symbol", any.clone())]);
+        entries.push([name, Rich::from("δ") + any, "%".into()]);
+    }
+    let is_absolute = |measure: &&Measure| {
+        measure.is_absolute && (measure.property.has_origin() || presenter.is_rated(measure))
+    };
+    for property in Property::all() {
+        let mut own = uncertain
+            .iter()
+            .filter(|measure| measure.property == property);
+        if let Some(measure) = own.find(is_absolute) {
+            let Column { symbol, unit, .. } = measure.as_argument().uncertainty_column();
+            let name = labels.fill("absolute_uncertainty", &[("symbol", measure.bare_symbol())]);
+            entries.push([name, symbol, unit]);
+        }
+    }
+    entries
 }

@@ -7,7 +7,7 @@ use super::Text;
 /// The highest power of density in any term.
 pub(crate) const MAX_POWER: usize = 15;
 
-fn one() -> f64 {
+pub(super) fn one() -> f64 {
     1.0
 }
 

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
+use super::equations::one;
 use super::{FluidFile, TemperatureTerm, Text, mass_density};
 use crate::fluid::formula::{Constant, Constants};
 
@@ -62,10 +63,6 @@ pub(crate) struct Melting {
     pub(super) a: Option<f64>,
     pub(super) temperature: Option<f64>,
     pub(super) c: Option<f64>,
-}
-
-fn one() -> f64 {
-    1.0
 }
 
 fn constant_one() -> Vec<f64> {

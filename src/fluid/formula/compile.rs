@@ -1,9 +1,9 @@
 //! Giving the names of a formula their meanings.
 
 use std::collections::BTreeMap;
-use std::f64::consts::{FRAC_PI_2, LOG10_E};
 use std::ops::Range;
 
+use super::functions::{arithmetic, function};
 use super::graph::{Graph, Id, Input, Node, Quantity, Value};
 use super::operation::Operation;
 use super::syntax::{self, Expression, Kind};
@@ -249,32 +249,26 @@ impl<'s> Scope<'_, 's> {
         ) {
             (Some(value), ..) | (None, None, Some(value)) => Ok(value.clone()),
             (None, Some(_), _) => Err((span.clone(), messages::list_for_number(name))),
-            (None, None, None) => {
-                let own = self
-                    .terms
-                    .iter()
-                    .flat_map(|term| term.keys())
-                    .chain(self.own.keys());
-                let known = own
-                    .chain(
-                        self.compiler
-                            .shared
-                            .keys()
-                            .filter(|name| !name.contains('.')),
-                    )
-                    .map(String::as_str);
-                Err((
-                    span.clone(),
-                    messages::unknown_name(
-                        name,
-                        suggest(
-                            name,
-                            known.chain(["T"]).chain(QUANTITIES.map(|(name, _)| name)),
-                        ),
-                    ),
-                ))
-            }
+            (None, None, None) => Err((
+                span.clone(),
+                messages::unknown_name(name, suggest(name, self.known_names())),
+            )),
         }
+    }
+
+    /// Those that may be written here with no section before them.
+    fn known_names(&self) -> impl Iterator<Item = &str> {
+        let of_terms = self.terms.iter().flat_map(|term| term.keys());
+        let shared = self
+            .compiler
+            .shared
+            .keys()
+            .filter(|name| !name.contains('.'));
+        let defined = of_terms
+            .chain(self.own.keys())
+            .chain(shared)
+            .map(String::as_str);
+        defined.chain(["T"]).chain(QUANTITIES.map(|(name, _)| name))
     }
 
     fn input(&mut self, name: &str, input: Input, span: &Range<usize>) -> Result<Value, Fault> {
@@ -319,17 +313,8 @@ impl<'s> Scope<'_, 's> {
                 self.branches(arguments)
             }
             ("if", ..) => Err(wrong("f(x < 1, a, b)")),
-            ("min" | "max", [a, b], _) => {
-                let (a, b) = (self.number(a)?, self.number(b)?);
-                Ok(self.graph().apply(
-                    if name == "min" {
-                        Operation::Least
-                    } else {
-                        Operation::Greatest
-                    },
-                    &[&a, &b],
-                ))
-            }
+            ("min", [a, b], _) => self.of_two(Operation::Least, a, b),
+            ("max", [a, b], _) => self.of_two(Operation::Greatest, a, b),
             ("min" | "max", ..) => Err(wrong("f(a, b)")),
             _ if quantity(name).is_none() && !FUNCTIONS.contains(&name) => Err((
                 span.clone(),
@@ -344,6 +329,16 @@ impl<'s> Scope<'_, 's> {
             }
             _ => Err(wrong("f(x)")),
         }
+    }
+
+    fn of_two(
+        &mut self,
+        operation: Operation,
+        a: &Expression<'_>,
+        b: &Expression<'_>,
+    ) -> Result<Value, Fault> {
+        let (a, b) = (self.number(a)?, self.number(b)?);
+        Ok(self.graph().apply(operation, &[&a, &b]))
     }
 
     fn sum(
@@ -423,72 +418,5 @@ impl<'s> Scope<'_, 's> {
             },
             span,
         )
-    }
-}
-
-/// None for the sign of a condition.
-fn arithmetic(graph: &mut Graph, left: Value, sign: &str, right: &Value) -> Option<Value> {
-    Some(match sign {
-        "+" => graph.add(left, right),
-        "-" => difference(graph, left, right),
-        "*" => graph.multiply(&left, right),
-        "/" => graph.divide(&left, right),
-        "^" => graph.power(&left, right),
-        _ => return None,
-    })
-}
-
-fn difference(graph: &mut Graph, left: Value, right: &Value) -> Value {
-    let negative = graph.scale(right, -1.0);
-    graph.add(left, &negative)
-}
-
-/// A function of one argument. Those that are no operations are made of those that are.
-fn function(graph: &mut Graph, name: &str, x: &Value) -> Value {
-    let one = graph.number(1.0);
-    match name {
-        "exp" => graph.apply(Operation::Exp, &[x]),
-        "ln" => graph.apply(Operation::Ln, &[x]),
-        "sqrt" => graph.apply(Operation::Sqrt, &[x]),
-        "abs" => graph.apply(Operation::Abs, &[x]),
-        "atan" => graph.apply(Operation::Atan, &[x]),
-        "sin" => graph.apply(Operation::Sin, &[x]),
-        "cos" => graph.apply(Operation::Cos, &[x]),
-        "log10" => {
-            let natural = function(graph, "ln", x);
-            graph.scale(&natural, LOG10_E)
-        }
-        "tan" => {
-            let [sine, cosine] = ["sin", "cos"].map(|name| function(graph, name, x));
-            graph.divide(&sine, &cosine)
-        }
-        // π/2 − atan(x/√(1 − x²))
-        "acos" => {
-            let square = graph.multiply(x, x);
-            let rest = difference(graph, one, &square);
-            let root = function(graph, "sqrt", &rest);
-            let (tangent, right_angle) = (graph.divide(x, &root), graph.number(FRAC_PI_2));
-            let angle = function(graph, "atan", &tangent);
-            difference(graph, right_angle, &angle)
-        }
-        // 1 − 2/(e²ˣ + 1)
-        "tanh" => {
-            let (double, two) = (graph.scale(x, 2.0), graph.number(2.0));
-            let growth = function(graph, "exp", &double);
-            let sum = graph.add(growth, &one);
-            let share = graph.divide(&two, &sum);
-            difference(graph, one, &share)
-        }
-        // (eˣ ± e⁻ˣ)/2
-        _ => {
-            let growth = function(graph, "exp", x);
-            let decay = graph.divide(&one, &growth);
-            let twice = if name == "cosh" {
-                graph.add(growth, &decay)
-            } else {
-                difference(graph, growth, &decay)
-            };
-            graph.scale(&twice, 0.5)
-        }
     }
 }

@@ -5,10 +5,12 @@
 //! ```
 
 mod compile;
+mod functions;
 mod graph;
 mod messages;
 mod operation;
 mod program;
+mod scheduler;
 mod syntax;
 #[cfg(test)]
 mod tests;

@@ -1,21 +1,18 @@
 //! The one evaluator of formulas: lists of operations on registers of lanes.
 
 use std::cell::Cell;
-use std::collections::HashMap;
 
 use super::graph::{Graph, Id, Input, Level, Node};
 use super::operation::{Operation, holds};
+use super::scheduler::Scheduler;
 use crate::fluid::engine::{Lanes, Vector, Width};
-
-/// What a branch shares with other code is repeated, so a stage may be longer than its formulas.
-const MOST_INSTRUCTIONS: usize = 8 * super::MOST_OPERATIONS;
 
 thread_local! {
     static REGISTERS: Cell<Vec<Vector>> = const { Cell::new(Vec::new()) };
 }
 
 #[derive(Clone, Copy)]
-enum Operand {
+pub(super) enum Operand {
     Constant(u32),
     /// What the stage is given: T, or what the stage of T has left.
     Given(u32),
@@ -23,7 +20,7 @@ enum Operand {
 }
 
 #[derive(Clone, Copy)]
-enum Instruction {
+pub(super) enum Instruction {
     Apply {
         operation: Operation,
         operands: [Operand; 3],
@@ -38,11 +35,11 @@ enum Instruction {
 }
 
 #[derive(Default)]
-struct Stage {
-    constants: Vec<Vector>,
-    code: Vec<Instruction>,
-    outputs: Vec<Operand>,
-    registers: usize,
+pub(super) struct Stage {
+    pub constants: Vec<Vector>,
+    pub code: Vec<Instruction>,
+    pub outputs: Vec<Operand>,
+    pub registers: usize,
 }
 
 /// All the formulas of a fluid.
@@ -185,164 +182,6 @@ impl Stage {
                         next = to;
                     }
                 }
-            }
-        }
-    }
-}
-
-/// Puts the nodes of one level in an order in which each is ready when it is needed.
-struct Scheduler<'g> {
-    graph: &'g Graph,
-    level: Level,
-    stage: Stage,
-    operands: HashMap<Id, Operand>,
-    /// The nodes that the stage is given.
-    given: Vec<Id>,
-    is_ready: Vec<bool>,
-    /// The nodes that are ready, in the order in which they were computed.
-    computed: Vec<Id>,
-}
-
-/// What is still to be done. A list of these, and not recursion, lets a chain of steps be of any length.
-enum Task {
-    Visit(Id),
-    Compute(Id),
-    /// The branch that is taken where the condition is as wanted.
-    OpenBranch {
-        condition: Id,
-        wanted: bool,
-        branch: Id,
-    },
-    /// The place of its skip, and the count of nodes that were ready before it.
-    CloseBranch(usize, usize),
-}
-
-impl<'g> Scheduler<'g> {
-    fn new(graph: &'g Graph, level: Level, given: Vec<Id>) -> Self {
-        Self {
-            graph,
-            level,
-            stage: Stage::default(),
-            operands: HashMap::new(),
-            given,
-            is_ready: vec![false; graph.nodes.len()],
-            computed: Vec::new(),
-        }
-    }
-
-    fn register(&mut self, id: Id) -> u32 {
-        let next = Operand::Register(self.stage.registers as u32);
-        let Operand::Register(index) = *self.operands.entry(id).or_insert(next) else {
-            return 0;
-        };
-        self.stage.registers = self.stage.registers.max(index as usize + 1);
-        index
-    }
-
-    fn operand(&mut self, id: Id) -> Operand {
-        if let Some(operand) = self.operands.get(&id) {
-            return *operand;
-        }
-        let operand = match self.graph.nodes[id] {
-            (Node::Constant(bits), _) => {
-                self.stage
-                    .constants
-                    .push(Lanes::splat(f64::from_bits(bits)));
-                Operand::Constant(self.stage.constants.len() as u32 - 1)
-            }
-            (Node::Apply(..), level) if level == self.level => Operand::Register(self.register(id)),
-            _ => {
-                self.given.push(id);
-                Operand::Given(self.given.len() as u32 - 1)
-            }
-        };
-        self.operands.insert(id, operand);
-        operand
-    }
-
-    /// The stage, and the nodes that it must be given.
-    fn finish(mut self, outputs: &[Id]) -> Option<(Stage, Vec<Id>)> {
-        let mut tasks: Vec<Task> = outputs.iter().map(|id| Task::Visit(*id)).collect();
-        while let Some(task) = tasks.pop() {
-            self.perform(task, &mut tasks);
-            if self.stage.code.len() > MOST_INSTRUCTIONS {
-                return None;
-            }
-        }
-        self.stage.outputs = outputs.iter().map(|id| self.operand(*id)).collect();
-        Some((self.stage, self.given))
-    }
-
-    /// The operation of a node of this level that is not ready.
-    fn pending(&self, id: Id) -> Option<(Operation, [Id; 3])> {
-        match self.graph.nodes[id] {
-            (Node::Apply(operation, operands), level)
-                if level == self.level && !self.is_ready[id] =>
-            {
-                Some((operation, operands))
-            }
-            _ => None,
-        }
-    }
-
-    fn perform(&mut self, task: Task, tasks: &mut Vec<Task>) {
-        match task {
-            Task::Visit(id) => match self.pending(id) {
-                Some((Operation::Choose, [condition, yes, no])) => {
-                    let [yes, no] =
-                        [(true, yes), (false, no)].map(|(wanted, branch)| Task::OpenBranch {
-                            condition,
-                            wanted,
-                            branch,
-                        });
-                    tasks.extend([Task::Compute(id), no, yes, Task::Visit(condition)]);
-                }
-                Some((_, operands)) => tasks.extend(
-                    [Task::Compute(id)]
-                        .into_iter()
-                        .chain(operands.map(Task::Visit)),
-                ),
-                None => {}
-            },
-            Task::Compute(id) => {
-                let Some((operation, operands)) = self.pending(id) else {
-                    return;
-                };
-                let (operands, register) = (operands.map(|id| self.operand(id)), self.register(id));
-                self.stage.code.push(Instruction::Apply {
-                    operation,
-                    operands,
-                    register,
-                });
-                self.is_ready[id] = true;
-                self.computed.push(id);
-            }
-            Task::OpenBranch {
-                condition,
-                wanted,
-                branch,
-            } if self.pending(branch).is_some() => {
-                tasks.extend([
-                    Task::CloseBranch(self.stage.code.len(), self.computed.len()),
-                    Task::Visit(branch),
-                ]);
-                let condition = self.operand(condition);
-                self.stage.code.push(Instruction::Skip {
-                    condition,
-                    wanted,
-                    to: 0,
-                });
-            }
-            Task::OpenBranch { .. } => {}
-            Task::CloseBranch(skip, ready) => {
-                let end = self.stage.code.len();
-                if let Instruction::Skip { to, .. } = &mut self.stage.code[skip] {
-                    *to = end;
-                }
-                // What the branch computed is not there if it was skipped.
-                self.computed
-                    .drain(ready..)
-                    .for_each(|id| self.is_ready[id] = false);
             }
         }
     }

@@ -16,6 +16,8 @@ const SCHEMAS: &str = "http://schemas.openxmlformats.org";
 const MAIN_TYPE: &str = "application/vnd.openxmlformats-officedocument.wordprocessingml";
 /// The parts beside the body, each of which is named as its kind is.
 const SIDE_PARTS: [&str; 4] = ["styles", "settings", "header", "footer"];
+/// Word opens a file without this as one of 2007.
+const SETTINGS: &str = r#"<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>"#;
 
 pub(super) fn write(
     document: &Document<'_>,
@@ -23,54 +25,11 @@ pub(super) fn write(
     pictures: &[(&str, Vec<u8>)],
     writer: &mut dyn Write,
 ) -> io::Result<()> {
-    let style = document.style;
-    // Word opens a file without this as one of 2007.
-    let settings = r#"<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>"#;
-    let parts = [
-        ("[Content_Types].xml", content_types()),
-        (
-            "_rels/.rels",
-            relationships(&[
-                (
-                    "main".into(),
-                    "officeDocument/2006/relationships/officeDocument".into(),
-                    "word/document.xml".into(),
-                ),
-                (
-                    "core".into(),
-                    "package/2006/relationships/metadata/core-properties".into(),
-                    "docProps/core.xml".into(),
-                ),
-            ]),
-        ),
-        ("docProps/core.xml", properties(document)),
-        (
-            "word/_rels/document.xml.rels",
-            relationships(&body_relationships(pictures)),
-        ),
-        (
-            "word/document.xml",
-            root(
-                "document",
-                &format!("<w:body>{body}{}</w:body>", section(style)),
-            ),
-        ),
-        ("word/styles.xml", root("styles", &styles(style))),
-        ("word/settings.xml", root("settings", settings)),
-        (
-            "word/header.xml",
-            root("hdr", &paragraph("Margin", &document.running_head)),
-        ),
-        (
-            "word/footer.xml",
-            root("ftr", &styled("Margin", "", &super::page_number(style))),
-        ),
-    ];
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
     let options = SimpleFileOptions::default()
         .last_modified_time(DateTime::DEFAULT)
         .system(zip::System::Dos);
-    for (name, xml) in parts {
+    for (name, xml) in xml_parts(document, body, pictures) {
         archive.start_file(name, options)?;
         write!(
             archive,
@@ -82,6 +41,32 @@ pub(super) fn write(
         archive.write_all(bytes)?;
     }
     writer.write_all(archive.finish()?.get_ref())
+}
+
+/// The name and the content of each.
+fn xml_parts(
+    document: &Document<'_>,
+    body: &str,
+    pictures: &[(&str, Vec<u8>)],
+) -> [(&'static str, String); 9] {
+    let style = document.style;
+    let body = format!("<w:body>{body}{}</w:body>", section(style));
+    let header = paragraph("Margin", &document.running_head);
+    let footer = styled("Margin", "", &super::page_number(style));
+    [
+        ("[Content_Types].xml", content_types()),
+        ("_rels/.rels", relationships(&package_relationships())),
+        ("docProps/core.xml", properties(document)),
+        (
+            "word/_rels/document.xml.rels",
+            relationships(&body_relationships(pictures)),
+        ),
+        ("word/document.xml", root("document", &body)),
+        ("word/styles.xml", root("styles", &styles(style))),
+        ("word/settings.xml", root("settings", SETTINGS)),
+        ("word/header.xml", root("hdr", &header)),
+        ("word/footer.xml", root("ftr", &footer)),
+    ]
 }
 
 fn root(name: &str, inside: &str) -> String {
@@ -119,6 +104,22 @@ fn relationships(all: &[(String, String, String)]) -> String {
         })
         .collect();
     format!(r#"<Relationships xmlns="{SCHEMAS}/package/2006/relationships">{all}</Relationships>"#)
+}
+
+fn package_relationships() -> [(String, String, String); 2] {
+    [
+        (
+            "main",
+            "officeDocument/2006/relationships/officeDocument",
+            "word/document.xml",
+        ),
+        (
+            "core",
+            "package/2006/relationships/metadata/core-properties",
+            "docProps/core.xml",
+        ),
+    ]
+    .map(|(id, kind, target)| (id.into(), kind.into(), target.into()))
 }
 
 fn body_relationships(pictures: &[(&str, Vec<u8>)]) -> Vec<(String, String, String)> {

@@ -41,48 +41,38 @@ pub(super) fn write(style: &Style, table: &Table<'_>, totals: &mut [usize; 2]) -
     let ranges = parts::split(table, &least, room);
     let mut xml = String::new();
     for (index, range) in ranges.iter().enumerate() {
-        let indices: Vec<usize> = (0..table.keys).chain(range.clone()).collect();
-        let widths = parts::stretch(
-            &indices
-                .iter()
-                .map(|index| needs[*index].widths)
-                .collect::<Vec<_>>(),
-            room,
-        );
-        let columns = indices
-            .into_iter()
-            .zip(widths)
-            .map(|(index, width)| (index, width, needs[index]))
-            .collect();
         let is_last = index + 1 == ranges.len();
         xml += &match index {
             0 if !table.is_numbered() => String::new(),
             0 => paragraph("Caption", &table.caption(&style.labels, "table")),
-            _ => paragraph(
-                "Caption",
-                &table
-                    .label(
-                        &style.labels,
-                        if is_last {
-                            "table_ended"
-                        } else {
-                            "table_continued"
-                        },
-                    )
-                    .italic(),
-            ),
+            _ => paragraph("Caption", &table.continuation(&style.labels, is_last)),
         };
-        let foot = extent.foot(table, &style.labels, extent.marks, is_last);
-        xml += &Part {
+        let part = Part {
             style,
             table,
             extent: &extent,
-            columns,
+            columns: stretched((0..table.keys).chain(range.clone()), &needs, room),
             panels,
-        }
-        .xml(&rows, &foot);
+        };
+        xml += &part.xml(
+            &rows,
+            &extent.foot(table, &style.labels, extent.marks, is_last),
+        );
     }
     Ok(xml)
+}
+
+/// These columns, widened to fill `room`.
+fn stretched(
+    indices: impl Iterator<Item = usize> + Clone,
+    needs: &[Need],
+    room: f64,
+) -> Vec<(usize, f64, Need)> {
+    let wishes: Vec<_> = indices.clone().map(|index| needs[index].widths).collect();
+    indices
+        .zip(parts::stretch(&wishes, room))
+        .map(|(index, width)| (index, width, needs[index]))
+        .collect()
 }
 
 impl Part<'_> {
@@ -136,67 +126,65 @@ impl Part<'_> {
     }
 
     fn head(&self) -> String {
-        let (table, mut xml) = (self.table, String::new());
-        let text = |style: &str, text: &Rich| {
-            if text.is_empty() {
-                String::new()
-            } else {
-                paragraph(style, text)
-            }
-        };
-        let span = self.extent.span(table);
-        let upper = |column: usize| {
-            let [symbol, unit] = self.extent.head(table, column, self.style.decimal_sign);
-            paragraph("TableHead", &symbol) + &text("TableUnit", &unit)
-        };
-        if let Some(span) = &span {
-            let keys: String = (0..table.keys)
-                .map(|key| cell(1, r#"<w:vMerge w:val="restart"/>"#, "", &upper(key)))
-                .collect();
-            xml += &row(
-                &(keys
-                    + &cell(
-                        self.columns.len() - table.keys,
-                        "",
-                        &border("bottom", "single"),
-                        &paragraph("TableHead", span),
-                    )),
-                true,
-            );
-        }
+        let span = self.extent.span(self.table);
         let has_under = self
             .columns
             .iter()
-            .any(|(index, ..)| !table.columns[*index].under.is_empty());
+            .any(|(index, ..)| !self.table.columns[*index].under.is_empty());
         let rule = if has_under {
             String::new()
         } else {
             border("bottom", "double")
         };
-        let uppers = self.columns.iter().map(|(index, ..)| match span {
-            Some(_) if *index < table.keys => cell(1, "<w:vMerge/>", &rule, "<w:p/>"),
-            _ => cell(1, "", &rule, &upper(*index)),
+        let symbols = self.head_row(|index| match span {
+            Some(_) if index < self.table.keys => cell(1, "<w:vMerge/>", &rule, "<w:p/>"),
+            _ => cell(1, "", &rule, &self.symbol_and_unit(index)),
         });
-        xml += &row(&uppers.collect::<String>().repeat(self.panels), true);
+        let mut xml = span.map(|span| self.span_row(&span)).unwrap_or_default() + &symbols;
         if has_under {
-            let under = |text: &Rich| {
+            xml += &self.head_row(|index| under_head(&self.table.columns[index].under));
+        }
+        xml
+    }
+
+    /// With a cell for each column of each panel.
+    fn head_row(&self, cell_of: impl Fn(usize) -> String) -> String {
+        let cells: String = self
+            .columns
+            .iter()
+            .map(|(index, ..)| cell_of(*index))
+            .collect();
+        row(&cells.repeat(self.panels), true)
+    }
+
+    fn span_row(&self, span: &Rich) -> String {
+        let keys: String = (0..self.table.keys)
+            .map(|key| {
                 cell(
                     1,
+                    r#"<w:vMerge w:val="restart"/>"#,
                     "",
-                    &(border("top", if text.is_empty() { "nil" } else { "single" })
-                        + &border("bottom", "double")),
-                    &paragraph("TableUnit", text),
+                    &self.symbol_and_unit(key),
                 )
-            };
-            xml += &row(
-                &self
-                    .columns
-                    .iter()
-                    .map(|(index, ..)| under(&table.columns[*index].under))
-                    .collect::<String>()
-                    .repeat(self.panels),
-                true,
-            );
+            })
+            .collect();
+        let across = self.columns.len() - self.table.keys;
+        let span = cell(
+            across,
+            "",
+            &border("bottom", "single"),
+            &paragraph("TableHead", span),
+        );
+        row(&(keys + &span), true)
+    }
+
+    fn symbol_and_unit(&self, column: usize) -> String {
+        let [symbol, unit] = self
+            .extent
+            .head(self.table, column, self.style.decimal_sign);
+        let mut xml = paragraph("TableHead", &symbol);
+        if !unit.is_empty() {
+            xml += &paragraph("TableUnit", &unit);
         }
         xml
     }
@@ -290,6 +278,16 @@ impl Part<'_> {
             _ => styled("TableText", r#"<w:jc w:val="center"/>"#, &text),
         }
     }
+}
+
+fn under_head(text: &Rich) -> String {
+    let above = border("top", if text.is_empty() { "nil" } else { "single" });
+    cell(
+        1,
+        "",
+        &(above + &border("bottom", "double")),
+        &paragraph("TableUnit", text),
+    )
 }
 
 fn row(cells: &str, is_head: bool) -> String {

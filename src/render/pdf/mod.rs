@@ -98,16 +98,7 @@ fn compose(document: &Document<'_>) -> Result<Composition> {
     }
     let mut pages = flow.finish();
     check_pages(pages.len() as f64)?;
-    for (entry, start) in entries.iter().zip(&starts) {
-        let right = style.page.left + style.page.text_width();
-        pages[entry.page].text(
-            &(start.page + 1).to_string().into(),
-            right,
-            entry.top,
-            style.sizes.body,
-            Align::Right,
-        );
-    }
+    number_contents(style, &mut pages, &entries, &starts);
     matter::margins(document, &mut pages);
     let sections = titles
         .into_iter()
@@ -123,6 +114,15 @@ fn compose(document: &Document<'_>) -> Result<Composition> {
         sections: sections.collect(),
         logo_top: style.page.top,
     })
+}
+
+/// Puts after each entry of the contents the page on which it starts.
+fn number_contents(style: &Style, pages: &mut [Canvas], entries: &[Spot], starts: &[Spot]) {
+    let right = style.page.left + style.page.text_width();
+    for (entry, start) in entries.iter().zip(starts) {
+        let number = Rich::from((start.page + 1).to_string());
+        pages[entry.page].text(&number, right, entry.top, style.sizes.body, Align::Right);
+    }
 }
 
 /// With its caption under it.

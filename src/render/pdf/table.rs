@@ -177,17 +177,7 @@ impl Setter<'_, '_, '_> {
         match self.start {
             _ if !self.table.is_numbered() => Rich::default(),
             None => self.table.caption(labels, "table"),
-            Some(_) => self
-                .table
-                .label(
-                    labels,
-                    if is_last {
-                        "table_ended"
-                    } else {
-                        "table_continued"
-                    },
-                )
-                .italic(),
+            Some(_) => self.table.continuation(labels, is_last),
         }
     }
 

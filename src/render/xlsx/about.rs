@@ -5,7 +5,7 @@ use rust_xlsxwriter::{FormatAlign, FormatUnderline, Image, Url, Workbook};
 use super::cells::Cells;
 use super::columns::Columns;
 use super::sheet::{Finished, MOST_BREAKS, PIXELS_PER_POINT, Sheet};
-use super::{formats, print};
+use super::{formats, head, print};
 use crate::document::{Block, Document, Logo, Rich, Row, Style, Table};
 use crate::error::Result;
 use crate::render::extent::Extent;
@@ -24,7 +24,7 @@ pub(super) fn write(
     blocks: &[Block<'_>],
     mut links: &[(String, Rich)],
 ) -> Result<Finished> {
-    let (style, sizes) = (document.style, document.style.sizes);
+    let style = document.style;
     let symbols = blocks
         .iter()
         .filter_map(Block::table)
@@ -39,7 +39,7 @@ pub(super) fn write(
         |(table, extent, _)| Columns::of(style, table, extent),
     );
     let mut page = Page {
-        sheet: Sheet::new(workbook, &columns, sizes.table)?,
+        sheet: Sheet::new(workbook, &columns, style.sizes.table)?,
         style,
     };
     for block in blocks {
@@ -50,22 +50,10 @@ pub(super) fn write(
             page.links(std::mem::take(&mut links))?;
         }
         match (block, &symbols) {
-            (Block::Letterhead, _) => page.letterhead()?,
-            (Block::Title(text), _) => {
-                page.line(&text.clone().bold(), sizes.title, FormatAlign::Center)?
-            }
-            (Block::Subtitle(text), _) => page.line(text, sizes.body, FormatAlign::Center)?,
-            (Block::Heading(text), _) => page.heading(text.clone())?,
             (Block::Table(own), Some((table, extent, rows))) if !own.is_numbered() => {
                 page.table(table, extent, rows)?
             }
-            (Block::Closing(closing), _) => closing
-                .paragraphs
-                .iter()
-                .chain(&closing.checksums)
-                .try_for_each(|text| page.line(text, sizes.table, FormatAlign::Left))?,
-            (Block::Signatures, _) => page.signatures()?,
-            _ => {}
+            _ => page.words(block)?,
         }
     }
     let Sheet {
@@ -82,6 +70,23 @@ pub(super) fn write(
 }
 
 impl Page<'_> {
+    /// Numbered tables and charts have sheets of their own.
+    fn words(&mut self, block: &Block<'_>) -> Result<()> {
+        let sizes = self.style.sizes;
+        match block {
+            Block::Letterhead => self.letterhead(),
+            Block::Title(text) => self.line(&text.clone().bold(), sizes.title, FormatAlign::Center),
+            Block::Subtitle(text) => self.line(text, sizes.body, FormatAlign::Center),
+            Block::Heading(text) => self.heading(text.clone()),
+            Block::Closing(closing) => {
+                let mut texts = closing.paragraphs.iter().chain(&closing.checksums);
+                texts.try_for_each(|text| self.line(text, sizes.table, FormatAlign::Left))
+            }
+            Block::Signatures => self.signatures(),
+            _ => Ok(()),
+        }
+    }
+
     fn line(&mut self, text: &Rich, size: f64, align: FormatAlign) -> Result<()> {
         self.sheet.paragraph(
             text,
@@ -144,7 +149,7 @@ impl Page<'_> {
 
     fn table(&mut self, table: &Table<'_>, extent: &Extent, rows: &[Row]) -> Result<()> {
         let mut cells = Cells::new(self.style, table, extent, self.sheet.columns);
-        cells.head(&mut self.sheet)?;
+        head::write(&mut self.sheet, self.style, table, extent)?;
         for row in rows {
             let Row::Entry(entry) = row else { continue };
             self.sheet.keep_together(cells.entry_height(entry));

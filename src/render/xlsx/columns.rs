@@ -5,6 +5,7 @@ use super::sheet::PIXELS_PER_POINT;
 use crate::document::{Page, Rich, Style, Table};
 use crate::render::extent::Extent;
 use crate::render::{font, parts};
+use std::ops::Range;
 
 /// A column of one pixel prints this wide: a digit of Arial 10 is 7 pixels on screen and 5.56 points on paper.
 const PRINTED_POINTS: f64 = 0.81;
@@ -51,6 +52,13 @@ pub(super) struct Columns {
 }
 
 impl Columns {
+    /// The columns of each printed part, from `first` on.
+    pub(super) fn printed_parts(&self, first: usize) -> Vec<Range<usize>> {
+        let starts = [first].into_iter().chain(self.breaks.iter().copied());
+        let ends = self.breaks.iter().copied().chain([self.widths.len()]);
+        starts.zip(ends).map(|(start, end)| start..end).collect()
+    }
+
     pub(super) fn of(style: &Style, table: &Table<'_>, extent: &Extent) -> Self {
         let (em, count) = (em(style.sizes.table), table.columns.len());
         let numbers: Vec<[f64; 2]> = (0..count)

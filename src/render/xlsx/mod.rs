@@ -6,6 +6,7 @@ mod cells;
 mod charts;
 mod columns;
 mod formats;
+mod head;
 mod names;
 mod print;
 mod sheet;

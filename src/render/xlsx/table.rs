@@ -6,7 +6,7 @@ use rust_xlsxwriter::{Chart, FormatAlign, FormatBorder, Workbook};
 
 use super::cells::Cells;
 use super::sheet::{Finished, MOST_BREAKS, Sheet};
-use super::{Plan, formats, print};
+use super::{Plan, formats, head, print};
 use crate::document::{Band, Cell, Document, Rich, Row};
 use crate::error::Result;
 
@@ -107,7 +107,8 @@ impl Writer<'_, '_> {
             formats::font(size).set_align(FormatAlign::Left),
         )?;
         let (start, above) = (self.sheet.row, self.sheet.used);
-        self.cells.head(&mut self.sheet)?;
+        let Plan { table, extent, .. } = self.plan;
+        head::write(&mut self.sheet, self.document.style, table, extent)?;
         (self.head, self.sheet.repeated) = (start..self.sheet.row, self.sheet.used - above);
         Ok(())
     }
@@ -142,18 +143,9 @@ impl Writer<'_, '_> {
             self.head.clone(),
         )?);
         (self.lines[1], self.is_band_due) = (self.lines[0], true);
-        let label = if self.plan.extent.lines - self.lines[0] <= self.lines_in_sheet {
-            "table_ended"
-        } else {
-            "table_continued"
-        };
-        self.open(
-            &self
-                .plan
-                .table
-                .label(&self.document.style.labels, label)
-                .italic(),
-        )
+        let is_last = self.plan.extent.lines - self.lines[0] <= self.lines_in_sheet;
+        let labels = &self.document.style.labels;
+        self.open(&self.plan.table.continuation(labels, is_last))
     }
 
     /// An entry, under the headings that are due. Every printed page names its band.

@@ -3,7 +3,7 @@
 use super::context::Context;
 use super::stack::{Fraction, HeadedColumn, Heading, one_line, title_lines};
 use crate::input::data::cells::{Cell, Row};
-use crate::input::data::heads::{Head, Meaning, Quantity};
+use crate::input::data::heads::{Head, Meaning, Quantity, Uncertainty};
 use crate::input::data::{Given, Reason};
 
 /// The head of an argument that has its unit.
@@ -74,23 +74,12 @@ pub(super) fn heading(above: &[Row], context: &mut Context<'_>) -> Option<Headin
         .iter()
         .map(|(index, text)| plain_column(*index, corner(text).0, context))
         .collect();
-    let down = columns.iter().rev().find_map(|column| {
-        column
-            .head
-            .quantity()
-            .filter(|quantity| quantity.property.is_argument())
-    });
-
-    let words = upper
+    let down = columns
         .iter()
-        .flat_map(Row::texts)
-        .filter(|cell| !keys.contains(cell))
-        .map(|(_, text)| text);
-    let phrases: Vec<String> = words
-        .chain(keys.iter().filter_map(|(_, text)| corner(text).1))
-        .rev()
-        .flat_map(phrases)
-        .collect();
+        .filter_map(|column| column.head.quantity())
+        .rfind(|quantity| quantity.property.is_argument());
+
+    let phrases = phrases_around(upper, &keys);
     let across = phrases.iter().find_map(|phrase| {
         argument(phrase, context).filter(|across| {
             !across.has_default_unit && down.is_none_or(|down| down.property != across.property)
@@ -127,6 +116,17 @@ pub(super) fn heading(above: &[Row], context: &mut Context<'_>) -> Option<Headin
     })
 }
 
+/// All that the corner and the rows above say, the nearest first, apart from what runs down.
+fn phrases_around(upper: &[Row], keys: &[(u32, &str)]) -> Vec<String> {
+    let above = upper
+        .iter()
+        .flat_map(Row::texts)
+        .filter(|cell| !keys.contains(cell))
+        .map(|(_, text)| text);
+    let in_corners = keys.iter().filter_map(|(_, text)| corner(text).1);
+    above.chain(in_corners).rev().flat_map(phrases).collect()
+}
+
 fn plain_column(index: u32, text: &str, context: &Context<'_>) -> HeadedColumn {
     HeadedColumn {
         index,
@@ -147,10 +147,7 @@ fn phrases(text: &str) -> Vec<String> {
 }
 
 /// The text and the head of what the cells hold, and the uncertainty that stands under each.
-fn subject(
-    phrases: &[String],
-    context: &Context<'_>,
-) -> (String, Head, Option<crate::input::data::heads::Uncertainty>) {
+fn subject(phrases: &[String], context: &Context<'_>) -> (String, Head, Option<Uncertainty>) {
     let heads = || {
         phrases
             .iter()

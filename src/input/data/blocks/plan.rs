@@ -144,43 +144,11 @@ impl Table {
 
     /// Whether the table fixes its states, now that its first band is known. If not, says what it lacks.
     pub(super) fn require_arguments(&mut self, conditions: &Conditions, context: &mut Context<'_>) {
-        let has = |property: Property| {
-            let in_column = |column: &Column| {
-                column.heading.head.property() == Some(property)
-                    || column
-                        .heading
-                        .head
-                        .conditions
-                        .iter()
-                        .any(|given| given.property == property)
-            };
-            self.columns.iter().any(in_column)
-                || conditions
-                    .at(property, 0, &context.request.constants)
-                    .is_some()
-        };
         let missing: Vec<Property> = Property::ARGUMENTS
             .into_iter()
-            .filter(|property| !has(*property))
+            .filter(|property| !self.gives(*property, conditions, context))
             .collect();
-        let needs_one = |column: &Column| match column.heading.head.meaning {
-            Meaning::Phase => true,
-            Meaning::Value(own) if context.request.wanted == Wanted::States => {
-                !own.property.is_argument()
-            }
-            Meaning::Value(own) => {
-                own.property.is_saturation_only()
-                    || matches!(
-                        own.property,
-                        Property::Quality | Property::SecondVirialCoefficient
-                    )
-            }
-            _ => false,
-        };
-        let has_density_band = conditions.at(Property::Density, 0, &[]).is_some();
-        let one_will_do = has_density_band
-            || self.panels.iter().any(|panel| panel.is_saturation)
-            || self.columns.iter().any(needs_one);
+        let one_will_do = self.needs_only_one_argument(conditions, context.request.wanted);
         if missing.len() <= usize::from(one_will_do) {
             context.table_count += 1;
             for flag in &context.request.constants {
@@ -202,6 +170,40 @@ impl Table {
             };
             context.lacks.push(context.located(self.line, problem));
         }
+    }
+
+    /// In a column, a head, a band or a flag.
+    fn gives(&self, property: Property, conditions: &Conditions, context: &Context<'_>) -> bool {
+        let mut heads = self.columns.iter().map(|column| &column.heading.head);
+        let in_head = heads.any(|head| {
+            head.property() == Some(property)
+                || head
+                    .conditions
+                    .iter()
+                    .any(|given| given.property == property)
+        });
+        in_head
+            || conditions
+                .at(property, 0, &context.request.constants)
+                .is_some()
+    }
+
+    fn needs_only_one_argument(&self, conditions: &Conditions, wanted: Wanted) -> bool {
+        let replaces_one = |column: &Column| match column.heading.head.meaning {
+            Meaning::Phase => true,
+            Meaning::Value(own) if wanted == Wanted::States => !own.property.is_argument(),
+            Meaning::Value(own) => {
+                own.property.is_saturation_only()
+                    || matches!(
+                        own.property,
+                        Property::Quality | Property::SecondVirialCoefficient
+                    )
+            }
+            _ => false,
+        };
+        conditions.at(Property::Density, 0, &[]).is_some()
+            || self.panels.iter().any(|panel| panel.is_saturation)
+            || self.columns.iter().any(replaces_one)
     }
 
     /// No value is suggested: a user would type it back, and get a wrong verdict.

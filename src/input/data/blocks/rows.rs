@@ -147,29 +147,27 @@ impl Table {
                 }
             }
         }
+        self.leave_out_headless(row, context);
+        Ok(())
+    }
+
+    /// A whole number before the first column counts the rows.
+    fn leave_out_headless(&self, row: &Row, context: &mut Context<'_>) {
+        let first = self.columns.first().map_or(0, |first| first.heading.index);
         for cell in row
             .numbers()
             .filter(|cell| self.place_of(cell.column).is_none())
         {
-            let is_first = self
-                .columns
-                .first()
-                .is_some_and(|first| cell.column < first.heading.index);
-            let is_counter = is_first
-                && cell
-                    .numeral()
-                    .is_some_and(|numeral| numeral.number.decimals == 0);
-            context.leave_out(
-                cell,
-                "",
-                if is_counter {
-                    Reason::OtherQuantity
-                } else {
-                    Reason::NoHead
-                },
-            );
+            let is_whole = cell
+                .numeral()
+                .is_some_and(|numeral| numeral.number.decimals == 0);
+            let reason = if cell.column < first && is_whole {
+                Reason::OtherQuantity
+            } else {
+                Reason::NoHead
+            };
+            context.leave_out(cell, "", reason);
         }
-        Ok(())
     }
 
     /// Keeps what later rows may leave blank: arguments, and cells that are merged down.
@@ -241,17 +239,7 @@ impl Table {
             None if matches!(column.heading.head.meaning, Meaning::Uncertainty(_)) => {
                 context.account.ledger.uncertainties += 1
             }
-            None => {
-                let Column {
-                    ledger_entry,
-                    heading,
-                    ..
-                } = &mut self.columns[place];
-                let entry = *ledger_entry.get_or_insert_with(|| {
-                    context.ledger_entry(&heading.text, reason_to_leave(&heading.head))
-                });
-                context.account.ledger.add(entry, 1, [cell.address]);
-            }
+            None => self.columns[place].leave_out(cell, context),
         }
         Ok(())
     }
@@ -291,6 +279,14 @@ impl Table {
 }
 
 impl Column {
+    fn leave_out(&mut self, cell: &Cell, context: &mut Context<'_>) {
+        let heading = &self.heading;
+        let entry = *self.ledger_entry.get_or_insert_with(|| {
+            context.ledger_entry(&heading.text, reason_to_leave(&heading.head))
+        });
+        context.account.ledger.add(entry, 1, [cell.address]);
+    }
+
     /// Under General, a 1 among numbers such as 1.194 is 1.000.
     fn resolved(&self, numeral: &Numeral) -> Number {
         let (mut number, [decimals, digits]) = (numeral.number, self.resolution);

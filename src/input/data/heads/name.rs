@@ -5,6 +5,7 @@ use super::words::{Words, is_listed};
 use crate::quantity::{Dimension, Phase, Property};
 
 /// A property that the words may name, and the words that are left.
+#[derive(Clone)]
 pub(super) struct Match {
     pub property: Property,
     pub rest: Words,
