@@ -1,6 +1,7 @@
 //! The sums over the terms of the residual Helmholtz energy at a density: GOST R 8.991, eqs. (17)–(24).
 
 use super::residual::{Coefficients, Factor, Group, Residual};
+use super::width::Registers;
 use super::{Lanes, Width};
 use crate::fluid::file::MAX_POWER;
 
@@ -8,6 +9,7 @@ use crate::fluid::file::MAX_POWER;
 const REFERENCES: usize = 2;
 /// The lanes that are summed at once: few enough for every sum to stay in a register.
 const STRIP: usize = 4;
+const WIDE_STRIP: usize = 16;
 /// The groups whose exponentials are made at once.
 const BATCH: usize = 12;
 
@@ -65,9 +67,9 @@ impl Residual {
         coefficients: &[Coefficients<N>],
         delta: Lanes<N>,
     ) -> Complexes<N> {
-        Width::chosen().run(
+        Width::chosen().run_knowing_registers(
             #[inline(always)]
-            || self.sum::<N, false>(coefficients, &[], delta),
+            |registers| self.sum::<N, false>(coefficients, &[], delta, registers),
         )
     }
 
@@ -79,9 +81,9 @@ impl Residual {
         references: &[[f64; REFERENCES]],
         delta: Lanes<N>,
     ) -> Complexes<N> {
-        Width::chosen().run(
+        Width::chosen().run_knowing_registers(
             #[inline(always)]
-            || self.sum::<N, true>(coefficients, references, delta),
+            |registers| self.sum::<N, true>(coefficients, references, delta, registers),
         )
     }
 
@@ -91,6 +93,7 @@ impl Residual {
         coefficients: &[Coefficients<N>],
         references: &[[f64; REFERENCES]],
         delta: Lanes<N>,
+        registers: Registers,
     ) -> Complexes<N> {
         let mut powers = [Lanes::splat(1.0); MAX_POWER + 1];
         for power in 1..=self.max_power {
@@ -111,6 +114,8 @@ impl Residual {
             };
             if N < STRIP {
                 batch.add::<N, ALL>(&mut sums);
+            } else if N >= WIDE_STRIP && registers == Registers::Wide {
+                batch.add::<WIDE_STRIP, ALL>(&mut sums);
             } else {
                 batch.add::<STRIP, ALL>(&mut sums);
             }

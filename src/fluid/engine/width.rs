@@ -15,6 +15,14 @@ enum Set {
     Avx512,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Registers {
+    Narrow,
+    /// Thirty-two, of eight numbers each.
+    #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
+    Wide,
+}
+
 impl Width {
     /// Widest first.
     fn available() -> Vec<Self> {
@@ -50,6 +58,15 @@ impl Width {
     /// Runs `work`, which must be `#[inline(always)]` to be compiled for this instruction set.
     #[inline(always)]
     pub(crate) fn run<R>(self, work: impl FnOnce() -> R) -> R {
+        self.run_knowing_registers(
+            #[inline(always)]
+            |_| work(),
+        )
+    }
+
+    /// The same for work that suits itself to the registers. Only its branch for them is compiled.
+    #[inline(always)]
+    pub(crate) fn run_knowing_registers<R>(self, work: impl FnOnce(Registers) -> R) -> R {
         match self.0 {
             Set::Baseline => baseline(work),
             // SAFETY: `available` made this value only after detecting the features.
@@ -63,18 +80,18 @@ impl Width {
 }
 
 #[inline(never)]
-fn baseline<R>(work: impl FnOnce() -> R) -> R {
-    work()
+fn baseline<R>(work: impl FnOnce(Registers) -> R) -> R {
+    work(Registers::Narrow)
 }
 
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx2")]
-fn avx2<R>(work: impl FnOnce() -> R) -> R {
-    work()
+fn avx2<R>(work: impl FnOnce(Registers) -> R) -> R {
+    work(Registers::Narrow)
 }
 
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx512f,avx512dq")]
-fn avx512<R>(work: impl FnOnce() -> R) -> R {
-    work()
+fn avx512<R>(work: impl FnOnce(Registers) -> R) -> R {
+    work(Registers::Wide)
 }
