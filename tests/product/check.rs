@@ -72,6 +72,24 @@ fn what_cannot_be_judged_is_listed_with_its_reason() {
 }
 
 #[test]
+fn a_row_that_starts_with_an_error_of_a_formula_is_no_comment() {
+    for error in [
+        "#DIV/0!",
+        "#NAME?",
+        "#N/A",
+        "#ДЕЛ/0!",
+        "#ЗНАЧ!",
+        "#Н/Д",
+        "#####",
+    ] {
+        let table = format!("T, K;p, MPa;rho, kg/m3\n300;0.1;783.54\n{error};0.1;700\n");
+        check(&table, "--fluid ethanol").prints(&["T or p is missing 1", "not judged: 1"]);
+        let table = format!("rho, kg/m3;w, m/s;T, K;p, MPa\n{error};900;300;0.1\n");
+        check(&table, "--fluid ethanol").exits(1);
+    }
+}
+
+#[test]
 fn one_pressure_may_serve_for_all_rows() {
     let table = "t, °C;ρ, кг/м³\n26,85;783,54\n";
     check(table, "--fluid ethanol").refuses(&["no column of pressure", "--pressure"]);

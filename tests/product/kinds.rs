@@ -170,6 +170,10 @@ fn points_keep_the_order_of_their_file() {
     folder
         .run("build my.toml")
         .refuses(&["new.csv:4", "700 K is outside"]);
+    folder.write("data/new.csv", "T [K],p [MPa]\n300,1\n#REF!,1\n");
+    folder
+        .run("build my.toml")
+        .refuses(&["new.csv:3", "fill it in"]);
 }
 
 #[test]

@@ -94,15 +94,26 @@ impl Divider {
     }
 }
 
-/// A lone # heads a column of row numbers, and #N/A is a cell.
+/// A lone # heads a column of row numbers, and a run of them is a cell too narrow for its number.
 fn without_comment_sign(text: &str) -> Option<&str> {
     let rest = ["#", "//"]
         .iter()
         .find_map(|sign| text.strip_prefix(sign))?;
-    let is_cell = rest.starts_with([',', ';', '\t', '|'])
-        || rest.starts_with("N/A")
-        || rest.starts_with("Н/Д");
+    let is_cell = rest
+        .trim_start_matches('#')
+        .starts_with([',', ';', '\t', '|'])
+        || starts_with_formula_error(text);
     (!is_cell).then_some(rest)
+}
+
+/// Such as #DIV/0!, #ИМЯ? and #N/A.
+fn starts_with_formula_error(text: &str) -> bool {
+    let Some(rest) = text.strip_prefix('#') else {
+        return false;
+    };
+    let after_name = rest.trim_start_matches(|c: char| c.is_uppercase() || "/0_".contains(c));
+    let name = &rest[..rest.len() - after_name.len()];
+    matches!(name, "N/A" | "Н/Д") || !name.is_empty() && after_name.starts_with(['!', '?'])
 }
 
 /// Lines end in LF, CRLF or CR.
