@@ -9,6 +9,11 @@ fn slips_in_a_grid_are_met() {
     for (table, status, hint) in [
         (format!("{STATE}; template = 'plain'"), 2, "above"),
         (
+            format!("{STATE}; title\u{a0}= 'A'"),
+            2,
+            "non-breaking space",
+        ),
+        (
             "kind = 'isobars'; temperatures = 300; pressures = 101,325 кПа".to_owned(),
             2,
             "quotes",

@@ -59,7 +59,7 @@ fn hint(line: &str) -> Message {
         messages::quote_this(key.trim(), unquoted)
     } else if unquoted.contains(['−', '–', '—']) {
         messages::typographic_minus()
-    } else if unquoted.contains('\u{a0}') {
+    } else if unquoted.contains('\u{a0}') || key.contains('\u{a0}') {
         messages::non_breaking_space()
     } else if unquoted.contains(';') {
         messages::semicolons()
