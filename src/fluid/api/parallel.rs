@@ -27,6 +27,8 @@ pub(super) fn in_blocks<'f, T: Sync, R: Send>(
 ) -> Vec<R> {
     let mut results = Vec::with_capacity(items.len());
     let slots = &mut results.spare_capacity_mut()[..items.len()];
+    #[cfg(target_os = "linux")]
+    ask_for_huge_pages(slots);
     let blocks = items.par_chunks(block).zip(slots.par_chunks_mut(block));
     blocks.for_each_init(
         || fluid.evaluator(),
@@ -40,4 +42,17 @@ pub(super) fn in_blocks<'f, T: Sync, R: Send>(
     // SAFETY: the assertion above has shown that every slot was written.
     unsafe { results.set_len(items.len()) };
     results
+}
+
+/// Touching fresh memory 4 kB at a time takes a sixth of a large grid's time.
+#[cfg(target_os = "linux")]
+fn ask_for_huge_pages<R>(slots: &mut [MaybeUninit<R>]) {
+    const HUGE_PAGE: usize = 2 << 20;
+    let start = slots.as_mut_ptr().cast::<u8>();
+    let skipped = start.align_offset(HUGE_PAGE);
+    let length = size_of_val(slots).saturating_sub(skipped) / HUGE_PAGE * HUGE_PAGE;
+    if length > 0 {
+        // SAFETY: the range lies within `slots`. The advice changes no contents, and may be refused.
+        unsafe { libc::madvise(start.add(skipped).cast(), length, libc::MADV_HUGEPAGE) };
+    }
 }
