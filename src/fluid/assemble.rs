@@ -1,6 +1,6 @@
 //! From one lane of the engine's values to a [`State`], with its notes and uncertainties.
 
-use super::engine::{Lane, Values, Width};
+use super::engine::{LANES, Lane, Lanes, Mask, Start, Terms, Values, Vector};
 use super::uncertainty::Sensitivity;
 use super::{Fluid, Note, Notes, State};
 use crate::quantity::{Phase, Property};
@@ -28,8 +28,8 @@ impl Fluid {
 
     /// Overwrites a state that is blank or was made here, but for its uncertainties. A state is
     /// large, and a grid would spend a tenth of its time in making each afresh.
-    #[inline(always)]
-    pub(super) fn fill(&self, state: &mut State, phase: Phase, p: f64, lane: Lane<'_>) {
+    #[inline(never)]
+    fn fill(&self, state: &mut State, phase: Phase, p: f64, lane: Lane<'_>) {
         let Lane {
             terms,
             values,
@@ -76,7 +76,7 @@ impl Fluid {
         let value = state.get(property);
         let fault = if !self.has_transport(property, state) {
             Note::NoTransport
-        } else if !(value > 0.0 && value.is_finite()) {
+        } else if !is_sensible(Lanes([value])).has(0) {
             Note::InvalidTransport
         } else {
             if self.has_substitute_transport() {
@@ -88,16 +88,64 @@ impl Fluid {
         state.set(property, f64::NAN);
     }
 
-    /// Gives each state its uncertainties, a row of which also goes through wide registers.
-    pub(super) fn rate_lanes(&self, states: &mut [State], values: &Values) {
-        Width::chosen().run(
-            #[inline(always)]
-            || {
-                for (index, state) in states.iter_mut().enumerate() {
-                    self.rate_inline(state, values, index);
-                }
-            },
-        );
+    /// Overwrites a state for each start, in the manner of [`fill`](Self::fill), and rates it.
+    #[inline(always)]
+    pub(super) fn assemble_lanes(
+        &self,
+        states: &mut [State],
+        starts: &[Start],
+        p: Vector,
+        terms: &Terms,
+        values: &Values,
+    ) {
+        self.fill_lanes(states, starts, p, terms, values);
+        for (index, state) in states.iter_mut().enumerate() {
+            self.rate_inline(state, values, index);
+        }
+    }
+
+    #[inline(always)]
+    fn fill_lanes(
+        &self,
+        states: &mut [State],
+        starts: &[Start],
+        p: Vector,
+        terms: &Terms,
+        values: &Values,
+    ) {
+        let is_whole = self.has_every_value(p, terms, values);
+        let is_substitute = self.has_substitute_transport();
+        for (index, (state, start)) in (0..LANES).zip(states.iter_mut().zip(starts)) {
+            let phase = match start.is_vapour {
+                _ if !terms.has_phases.has(index) => Phase::Supercritical,
+                true => Phase::Gas,
+                false => Phase::Liquid,
+            };
+            let lane = values.lane(terms, index);
+            if !is_whole.has(index) {
+                self.fill(state, phase, p.0[index], lane);
+                continue;
+            }
+            state.phase = phase;
+            self.copy_values(state, p.0[index], lane);
+            if is_substitute {
+                state.notes.insert(Note::SubstituteTransport);
+            }
+        }
+    }
+
+    /// Where [`fill`](Self::fill) would find nothing to take away, which is nearly everywhere.
+    #[inline(always)]
+    fn has_every_value(&self, p: Vector, terms: &Terms, values: &Values) -> Mask<LANES> {
+        let [Some(mu), Some(lambda)] = &self.transport_ranges else {
+            return !Mask::ALL;
+        };
+        values.is_stable
+            & !terms.may_be_solid(p)
+            & mu.holds_in_lanes(terms.t, p, values.rho)
+            & lambda.holds_in_lanes(terms.t, p, values.rho)
+            & is_sensible(values.mu)
+            & is_sensible(values.lambda)
     }
 
     pub(super) fn rate(&self, state: &mut State, values: &Values, index: usize) {
@@ -116,4 +164,10 @@ impl Fluid {
         };
         self.uncertainty.apply(state, sensitivity);
     }
+}
+
+/// Whether a value could be μ or λ.
+#[inline(always)]
+fn is_sensible<const N: usize>(value: Lanes<N>) -> Mask<N> {
+    Lanes::ZERO.lt(value) & value.le(Lanes::splat(f64::MAX))
 }

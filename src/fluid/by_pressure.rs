@@ -3,20 +3,18 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::engine::{LANES, Lanes, Mask, Solver, Start, Terms, Vector};
+use super::engine::{LANES, Lanes, Mask, Solver, Start, Terms, Vector, Width};
 use super::{BLOCK, Fluid, Note, State, phase_at};
 use crate::quantity::Phase;
 
-/// The bits of the temperature in each lane.
-type Key = [u64; LANES];
-
-fn key_of(t: Vector) -> Key {
-    t.0.map(f64::to_bits)
+#[inline(always)]
+fn are_at(terms: &Terms, t: Vector) -> bool {
+    (terms.t.le(t) & t.le(terms.t)).all()
 }
 
-/// Remembers what depends on temperature alone, which the isobars of a grid share.
+/// Remembers what depends on temperature alone, which the isobars of a grid share, by its first lane.
 #[derive(Default)]
-pub(super) struct TermCache(HashMap<Key, Arc<Terms>>);
+pub(super) struct TermCache(HashMap<u64, Arc<Terms>>);
 
 impl TermCache {
     /// About 6 MB.
@@ -67,40 +65,44 @@ impl Fluid {
         let chunks = points.chunks(run).flat_map(|run| run.chunks(LANES));
         let starts = starts.chunks(run).flat_map(|run| run.chunks(LANES));
 
-        let mut last: Option<(Key, Arc<Terms>)> = None;
+        let (width, mut last) = (Width::chosen(), None::<Arc<Terms>>);
         let mut states = [State::blank(Phase::Solid, Note::Solid, [f64::NAN; 3]); LANES];
         for (chunk, starts) in chunks.zip(starts) {
             let t = Lanes::gather(chunk, |point| point[0]);
-            let (_, terms) = match &mut last {
-                Some(last) if last.0 == key_of(t) => last,
-                _ => last.insert((key_of(t), self.recall(t, cache))),
+            let terms: &Arc<Terms> = match &mut last {
+                Some(terms) if are_at(terms, t) => terms,
+                _ => last.insert(self.recall(t, cache)),
             };
-            let p = Lanes::gather(chunk, |point| point[1]);
-            let delta = Lanes::gather(starts, |start| start.delta);
-            let is_rough = Mask::gather(starts, |start| !start.is_exact);
-            let values = self.engine.values_at_pressure(terms, p, delta, is_rough);
-            for (lane, (state, start)) in states.iter_mut().zip(starts).enumerate() {
-                let phase = match start.is_vapour {
-                    _ if !terms.has_phases.has(lane) => Phase::Supercritical,
-                    true => Phase::Gas,
-                    false => Phase::Liquid,
-                };
-                self.fill(state, phase, p.0[lane], values.lane(terms, lane));
-            }
             let states = &mut states[..chunk.len()];
-            self.rate_lanes(states, &values);
+            width.run(
+                #[inline(always)]
+                || self.solve_lanes(states, chunk, starts, terms),
+            );
             emit(states);
         }
     }
 
+    #[inline(always)]
+    fn solve_lanes(
+        &self,
+        states: &mut [State],
+        points: &[[f64; 2]],
+        starts: &[Start],
+        terms: &Terms,
+    ) {
+        let p = Lanes::gather(points, |point| point[1]);
+        let delta = Lanes::gather(starts, |start| start.delta);
+        let is_rough = Mask::gather(starts, |start| !start.is_exact);
+        let values = self.engine.values_at_pressure(terms, p, delta, is_rough);
+        self.assemble_lanes(states, starts, p, terms, &values);
+    }
+
     /// The few states that no polynomial serves are bracketed together, so that they fill the lanes.
     fn density_starts(&self, points: &[[f64; 2]]) -> Vec<Start> {
-        let mut hard = Vec::new();
-        let mut starts = Vec::with_capacity(points.len());
-        self.engine.starts(points, |start| {
-            hard.extend(start.is_none().then_some(starts.len()));
-            starts.push(start.unwrap_or_default());
-        });
+        let mut starts = self.engine.starts(points);
+        let hard: Vec<usize> = (0..starts.len())
+            .filter(|index| starts[*index].delta.is_nan())
+            .collect();
         let hard_points: Vec<[f64; 2]> = hard.iter().map(|index| points[*index]).collect();
         for (index, root) in hard.into_iter().zip(self.bracket(&hard_points)) {
             starts[index] = root;
@@ -110,12 +112,12 @@ impl Fluid {
 
     fn bracket(&self, points: &[[f64; 2]]) -> Vec<Start> {
         let mut roots = Vec::with_capacity(points.len());
-        let mut last: Option<(Key, Solver)> = None;
+        let mut last: Option<Solver> = None;
         for chunk in points.chunks(LANES) {
             let [t, p] = [0, 1].map(|part| Lanes::gather(chunk, |point| point[part]));
-            let (_, solver) = match &mut last {
-                Some(last) if last.0 == key_of(t) => last,
-                _ => last.insert((key_of(t), self.engine.solver(t))),
+            let solver = match &mut last {
+                Some(solver) if are_at(&solver.isotherms.terms, t) => solver,
+                _ => last.insert(self.engine.solver(t)),
             };
             let delta = self.engine.reduced_density(solver, p);
             let boiling = &solver.isotherms.saturation_pressure;
@@ -129,13 +131,13 @@ impl Fluid {
     }
 
     fn recall(&self, t: Vector, cache: &mut TermCache) -> Arc<Terms> {
-        let key = key_of(t);
-        if let Some(terms) = cache.0.get(&key) {
+        let key = t.0[0].to_bits();
+        if let Some(terms) = cache.0.get(&key).filter(|terms| are_at(terms, t)) {
             return Arc::clone(terms);
         }
         let terms = Arc::new(self.engine.terms(t));
         // The temperature of an isotherm is not met again.
-        if cache.0.len() < TermCache::CAPACITY && key[0] != key[1] {
+        if cache.0.len() < TermCache::CAPACITY && t.0[0] != t.0[1] {
             cache.0.insert(key, Arc::clone(&terms));
         }
         terms

@@ -97,8 +97,9 @@ impl<const N: usize> Mask<N> {
     pub(crate) const ALL: Self = Self([u64::MAX; N]);
 
     /// Up to `N` conditions; the last fills the lanes that are left.
+    #[inline(always)]
     pub(crate) fn gather<T>(items: &[T], holds: impl Fn(&T) -> bool) -> Self {
-        Self(each!(0, i => u64::from(holds(&items[i.min(items.len() - 1)])).wrapping_neg()))
+        Lanes::ZERO.lt(Lanes::gather(items, |item| f64::from(holds(item))))
     }
 
     #[inline(always)]
@@ -109,6 +110,11 @@ impl<const N: usize> Mask<N> {
     #[inline(always)]
     pub(crate) fn any(self) -> bool {
         self.0.iter().fold(0, |any, lane| any | lane) != 0
+    }
+
+    #[inline(always)]
+    pub(crate) fn all(self) -> bool {
+        !(!self).any()
     }
 
     #[inline(always)]
@@ -136,7 +142,10 @@ impl<const N: usize> Lanes<N> {
     /// Up to `N` values; the last fills the lanes that are left.
     #[inline(always)]
     pub(crate) fn gather<T>(items: &[T], value: impl Fn(&T) -> f64) -> Self {
-        Self(each!(0.0, i => value(&items[i.min(items.len() - 1)])))
+        match items.first_chunk::<N>() {
+            Some(full) => Self(each!(0.0, i => value(&full[i]))),
+            None => Self(each!(0.0, i => value(&items[i.min(items.len() - 1)]))),
+        }
     }
 
     /// The `index`th run of `S` lanes.

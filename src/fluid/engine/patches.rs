@@ -5,9 +5,10 @@
 //! A cell that touches the saturation line or bends too sharply has none.
 
 use std::f64::consts::PI;
+use std::ops::{Add, Mul, Sub};
 use std::sync::OnceLock;
 
-use super::{Engine, LANES, Lanes, Solver};
+use super::{Engine, LANES, Lanes, Solver, Width};
 
 /// The nodes along each side of a cell.
 const NODES: usize = 8;
@@ -44,13 +45,21 @@ struct Patch {
 pub(super) struct Patches(Cells<Band>);
 
 /// A δ on the true branch of its isotherm.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(crate) struct Start {
     pub delta: f64,
     /// Whether it lies below the saturation pressure, if there is one.
     pub is_vapour: bool,
     /// Whether it is the root already.
     pub is_exact: bool,
+}
+
+impl Start {
+    const NONE: Self = Self {
+        delta: f64::NAN,
+        is_vapour: false,
+        is_exact: false,
+    };
 }
 
 impl Patches {
@@ -60,18 +69,65 @@ impl Patches {
 }
 
 impl Patch {
+    /// Both ways do the same operations for a state, so they give the same bits.
     #[inline(always)]
-    fn start(&self, Lanes(differences): &Lanes<NODES>, p: f64) -> Start {
-        let mut delta = differences[NODES - 1];
-        for order in (0..NODES - 1).rev() {
-            delta = delta * (p - self.pressures[order]) + differences[order];
-        }
-        Start {
+    fn add_starts(&self, band: &Band, points: &[[f64; 2]], starts: &mut Vec<Start>) {
+        let start = |delta: f64| Start {
             delta,
             is_vapour: self.is_vapour,
             is_exact: false,
+        };
+        let (width, t) = (Width::chosen(), points[0][0]);
+        if points.iter().all(|point| point[0] == t) {
+            let Lanes(differences) = width.run(
+                #[inline(always)]
+                || newton_form(&band.temperatures, t, &self.differences),
+            );
+            starts.extend(
+                points
+                    .iter()
+                    .map(|[_, p]| start(newton_form(&self.pressures, *p, &differences))),
+            );
+        } else {
+            for chunk in points.chunks(NODES) {
+                let Lanes(deltas) = width.run(
+                    #[inline(always)]
+                    || self.in_lanes(band, chunk),
+                );
+                starts.extend(deltas[..chunk.len()].iter().map(|delta| start(*delta)));
+            }
         }
     }
+
+    /// δ at a few points that differ in T.
+    #[inline(always)]
+    fn in_lanes(&self, band: &Band, points: &[[f64; 2]]) -> Lanes<NODES> {
+        let t: Lanes<NODES> = Lanes::gather(points, |point| point[0]);
+        let p: Lanes<NODES> = Lanes::gather(points, |point| point[1]);
+        let mut differences = [Lanes::ZERO; NODES];
+        for (in_p, difference) in differences.iter_mut().enumerate() {
+            let mut by_t = [Lanes::ZERO; NODES];
+            for (lanes, row) in by_t.iter_mut().zip(&self.differences) {
+                *lanes = Lanes::splat(row.0[in_p]);
+            }
+            *difference = newton_form(&band.temperatures, t, &by_t);
+        }
+        newton_form(&self.pressures, p, &differences)
+    }
+}
+
+/// The polynomial with these divided differences at `x`. Either may be numbers or lanes.
+#[inline(always)]
+fn newton_form<X, D>(nodes: &[f64; NODES], x: X, differences: &[D; NODES]) -> D
+where
+    X: Copy + Sub<f64, Output = X>,
+    D: Copy + Mul<X, Output = D> + Add<Output = D>,
+{
+    let mut sum = differences[NODES - 1];
+    for order in (0..NODES - 1).rev() {
+        sum = sum * (x - nodes[order]) + differences[order];
+    }
+    sum
 }
 
 impl<T> Cells<T> {
@@ -110,30 +166,25 @@ fn cell_of(value: f64, bits: u32) -> u64 {
 }
 
 impl Engine {
-    /// A start for each [T, p]; none where the state must be bracketed.
-    pub(crate) fn starts(&self, points: &[[f64; 2]], mut emit: impl FnMut(Option<Start>)) {
-        let place = |&[t, p]: &[f64; 2]| (t.to_bits(), cell_of(p, PRESSURE_BITS));
+    /// A start for each [T, p], with not-a-number for δ where the state must be bracketed.
+    pub(crate) fn starts(&self, points: &[[f64; 2]]) -> Vec<Start> {
+        let place = |&[t, p]: &[f64; 2]| (cell_of(t, TEMPERATURE_BITS), cell_of(p, PRESSURE_BITS));
+        let mut starts = Vec::with_capacity(points.len());
         for run in points.chunk_by(|one, next| place(one) == place(next)) {
             let [t, p] = run[0];
-            match self.isotherm_in_cell(t, p) {
-                Some((patch, differences)) => run
-                    .iter()
-                    .for_each(|[_, p]| emit(Some(patch.start(&differences, *p)))),
-                None => run.iter().for_each(|_| emit(None)),
+            match self.cell(t, p) {
+                Some((band, patch)) => patch.add_starts(band, run, &mut starts),
+                None => starts.extend(run.iter().map(|_| Start::NONE)),
             }
         }
+        starts
     }
 
-    /// The patch that holds the state, and the divided differences along its isotherm.
-    #[inline(never)]
-    fn isotherm_in_cell(&self, t: f64, p: f64) -> Option<(&Patch, Lanes<NODES>)> {
+    #[inline(always)]
+    fn cell(&self, t: f64, p: f64) -> Option<(&Band, &Patch)> {
         let band = self.patches.0.get(t, |nodes| Some(self.band(nodes)))?;
         let patch = band.patches.get(p, |nodes| self.patch(band, nodes))?;
-        let mut sum = patch.differences[NODES - 1];
-        for order in (0..NODES - 1).rev() {
-            sum = sum * (t - band.temperatures[order]) + patch.differences[order];
-        }
-        Some((patch, sum))
+        Some((band, patch))
     }
 
     fn band(&self, temperatures: [f64; NODES]) -> Band {

@@ -107,6 +107,7 @@ impl Engine {
 
     /// `delta` is the root of eq. (5), or in the lanes of `is_rough` a good start for it. The sums
     /// that give the properties also test the root, and nearly every start passes.
+    #[inline(always)]
     pub(crate) fn values_at_pressure(
         &self,
         terms: &Terms,

@@ -27,20 +27,26 @@ impl Terms {
         self.formulas[1]
     }
 
-    /// `phase` is what the state would be as a fluid.
+    /// `phase` is what the state would be as a fluid. A melting line that misses the triple point
+    /// a little must not freeze the gas.
     #[inline(always)]
     pub(crate) fn is_solid(&self, lane: usize, p: f64, phase: Phase) -> bool {
-        is_solid(&self.formulas, lane, p, phase)
+        let melting = self.formulas[1].0[lane];
+        let sublimation = self.formulas[2].0[lane];
+        let thaw = self.formulas[3].0[lane];
+        p > melting && phase != Phase::Gas || sublimation < p && p < thaw
+    }
+
+    #[inline(always)]
+    pub(crate) fn may_be_solid(&self, p: Vector) -> Mask<LANES> {
+        freezes_liquid(&self.formulas, p)
     }
 }
 
-/// A melting line that misses the triple point a little must not freeze the gas.
 #[inline(always)]
-fn is_solid(formulas: &[Vector], lane: usize, p: f64, phase: Phase) -> bool {
-    let melting = formulas[1].0[lane];
-    let sublimation = formulas[2].0[lane];
-    let thaw = formulas[3].0[lane];
-    p > melting && phase != Phase::Gas || sublimation < p && p < thaw
+fn freezes_liquid(formulas: &[Vector], p: Vector) -> Mask<LANES> {
+    let (melting, sublimation, thaw) = (formulas[1], formulas[2], formulas[3]);
+    melting.lt(p) | sublimation.lt(p) & p.lt(thaw)
 }
 
 impl Engine {
@@ -69,10 +75,6 @@ impl Engine {
 
     /// Where the melting line alone makes the fluid solid.
     pub(crate) fn freezes(&self, t: Vector, p: Vector) -> Mask<LANES> {
-        let formulas = self.formulas.at_temperature(t);
-        let lanes: [usize; LANES] = std::array::from_fn(|lane| lane);
-        Mask::gather(&lanes, |lane| {
-            is_solid(&formulas, *lane, p.0[*lane], Phase::Liquid)
-        })
+        freezes_liquid(&self.formulas.at_temperature(t), p)
     }
 }

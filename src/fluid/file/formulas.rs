@@ -6,6 +6,7 @@ use serde::Deserialize;
 
 use super::equations::one;
 use super::{FluidFile, TemperatureTerm, Text, mass_density};
+use crate::fluid::engine::{Lanes, Mask};
 use crate::fluid::formula::{Constant, Constants};
 
 /// A formula with its constants.
@@ -30,14 +31,31 @@ pub(crate) struct Validity {
 impl Validity {
     #[inline(always)]
     pub(crate) fn holds(&self, t: f64, p: f64, rho: f64) -> bool {
-        self.temperature
-            .is_none_or(|[low, high]| low <= t && t <= high)
-            && self.max_pressure.is_none_or(|most| p <= most)
-            && self.max_density.is_none_or(|most| rho <= most)
-            && self
-                .pressure_limits
-                .iter()
-                .all(|[above, most]| t <= *above || p <= *most)
+        self.holds_in_lanes(Lanes([t]), Lanes([p]), Lanes([rho]))
+            .has(0)
+    }
+
+    #[inline(always)]
+    pub(crate) fn holds_in_lanes<const N: usize>(
+        &self,
+        t: Lanes<N>,
+        p: Lanes<N>,
+        rho: Lanes<N>,
+    ) -> Mask<N> {
+        let mut holds = Mask::ALL;
+        if let Some([low, high]) = self.temperature {
+            holds = holds & Lanes::splat(low).le(t) & t.le(Lanes::splat(high));
+        }
+        if let Some(most) = self.max_pressure {
+            holds = holds & p.le(Lanes::splat(most));
+        }
+        if let Some(most) = self.max_density {
+            holds = holds & rho.le(Lanes::splat(most));
+        }
+        for &[above, most] in &self.pressure_limits {
+            holds = holds & (t.le(Lanes::splat(above)) | p.le(Lanes::splat(most)));
+        }
+        holds
     }
 }
 
