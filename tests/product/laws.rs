@@ -228,3 +228,22 @@ fn the_dome_and_its_edges_give_back_their_states() {
         }
     }
 }
+
+#[test]
+fn the_phases_draw_apart_from_the_very_top_of_the_dome() {
+    let methanol = Fluid::from_toml(include_str!("../data/methanol.toml")).unwrap();
+    for fluid in samplers().map(|sampler| sampler.fluid).chain([methanol]) {
+        let Err(Error::OutOfRange { max: top, .. }) = fluid.saturation_at_temperature(kelvins(1e9))
+        else {
+            panic!("saturation has an end");
+        };
+        let mut last = 0.0;
+        for step in 0..100 {
+            let t = top * (1.0 - 1e-7 * (1.1_f64.powi(step) - 1.0));
+            let dome = fluid.saturation_at_temperature(kelvins(t)).unwrap();
+            let width = get(&dome.liquid, Density) - get(&dome.vapour, Density);
+            assert!(width > last, "{fluid:?} at {t} K");
+            last = width;
+        }
+    }
+}

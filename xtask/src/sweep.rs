@@ -3,8 +3,10 @@
 use std::fs;
 use std::path::Path;
 
-use anyhow::{Result, ensure};
-use thermotab::{BuiltInFile, Fluid, Import, Note, Phase, Pressure, Property, State, Temperature};
+use anyhow::{Result, bail, ensure};
+use thermotab::{
+    BuiltInFile, Error, Fluid, Import, Note, Phase, Pressure, Property, State, Temperature,
+};
 
 use crate::peer::Peer;
 use crate::target;
@@ -97,7 +99,32 @@ fn compare(name: &str, folder: &Path) -> Result<bool> {
             "{name}: at {explained} temperatures CoolProp's own phases differ in Gibbs energy by what p_s does"
         );
     }
-    Ok(agrees)
+    let misses = misses_under_the_top(&fluid)?;
+    if misses > 0 {
+        println!("{name}: the dome does not widen at {misses} temperatures near its top");
+    }
+    Ok(agrees && misses == 0)
+}
+
+/// CoolProp gives no reference this near the critical point, but the phases must draw apart as T falls.
+fn misses_under_the_top(fluid: &Fluid) -> Result<usize> {
+    let too_hot = Temperature::from_kelvins(1e9);
+    let Err(Error::OutOfRange { max: top, .. }) = fluid.saturation_at_temperature(too_hot) else {
+        bail!("saturation has no end");
+    };
+    let (mut misses, mut last) = (0, 0.0);
+    for step in 0..100 {
+        let distance = 1e-7 * (1.1_f64.powi(step) - 1.0);
+        let dome =
+            fluid.saturation_at_temperature(Temperature::from_kelvins(top * (1.0 - distance)))?;
+        let width = value(&dome.liquid, Property::Density) - value(&dome.vapour, Property::Density);
+        if width > last {
+            last = width;
+        } else {
+            misses += 1;
+        }
+    }
+    Ok(misses)
 }
 
 /// States that lack a value, or whose density does not rise with pressure or lies on the wrong side of saturation.

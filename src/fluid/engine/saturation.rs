@@ -70,6 +70,9 @@ pub(crate) struct SaturationTable {
     step: f64,
     /// δ′, τ·ln δ″ and τ·ln(p/(ρ_c·R·T_c)), each smooth in x.
     nodes: Vec<[f64; 3]>,
+    /// The same from the first step on, each at half the x of the last. One leap over them can
+    /// miss a lopsided dome, such as methanol's.
+    halvings: Vec<[f64; 3]>,
 }
 
 impl SaturationTable {
@@ -102,8 +105,21 @@ impl SaturationTable {
         Some(Self {
             critical_tau: critical.tau,
             step,
+            halvings: halvings(residual, critical.tau, step, nodes[1]),
             nodes,
         })
+    }
+
+    /// The nearest node that is colder than a position, which is counted in steps.
+    fn colder_node(&self, position: f64) -> [f64; 3] {
+        if position >= 1.0 {
+            return self.nodes[position as usize + 1];
+        }
+        let (mut index, mut next_position) = (0, 0.5);
+        while position < next_position && index + 1 < self.halvings.len() {
+            (index, next_position) = (index + 1, next_position / 2.0);
+        }
+        self.halvings[index]
     }
 
     /// Solves the lanes below the critical temperature.
@@ -120,7 +136,7 @@ impl SaturationTable {
         for lane in 0..N {
             if position.0[lane] < Self::SHARP_STEPS as f64 && distance.0[lane] >= LEAST_DISTANCE {
                 // From a colder node, Newton's method closes in on the dome and never enters it.
-                [liquid.0[lane], log_vapour.0[lane], _] = self.nodes[position.0[lane] as usize + 1];
+                [liquid.0[lane], log_vapour.0[lane], _] = self.colder_node(position.0[lane]);
                 continue;
             }
             // Lagrange's cubic through the four nearest nodes.
@@ -187,6 +203,20 @@ fn node(tau: f64, phases: Coexistence<1>) -> [f64; 3] {
     ]
 }
 
+/// From `first`, which is at `x`, up to the margin or for as long as the dome stays open.
+fn halvings(residual: &Residual, critical_tau: f64, mut x: f64, first: [f64; 3]) -> Vec<[f64; 3]> {
+    let mut nodes = vec![first];
+    while x * x / 4.0 >= LEAST_DISTANCE {
+        x /= 2.0;
+        let (last, tau) = (nodes[nodes.len() - 1], critical_tau * (1.0 - x * x));
+        match node_from(residual, [last[0], last[1]], tau, x) {
+            Some(next) => nodes.push(next),
+            None => break,
+        }
+    }
+    nodes
+}
+
 /// Starts where the last nodes point, and then ever further outside the dome. `x` is √(1 − T/T_c).
 fn next_node(residual: &Residual, nodes: &[[f64; 3]], tau: f64, x: f64) -> Option<[f64; 3]> {
     /// In multiples of `x`, near the critical point; and the most by which a node may leave its start.
@@ -200,24 +230,29 @@ fn next_node(residual: &Residual, nodes: &[[f64; 3]], tau: f64, x: f64) -> Optio
         _ => nodes[0][part],
     });
     let last = nodes[nodes.len() - 1];
-    let coefficients = residual.coefficients(Lanes([1.0 / tau]));
     WIDENINGS
         .into_iter()
         .skip(if nodes.len() == 1 { 3 } else { 0 })
         .find_map(|widening| {
             let margin = widening * x.min(0.01);
-            let start = Coexistence {
-                liquid: Lanes([ahead[0] + margin]),
-                vapour: Lanes([(ahead[1] - margin) / tau]).exp(),
-                pressure: Lanes::ZERO,
-            };
-            let solved = refine(residual, &coefficients, start, Mask::ALL);
-            let next = node(tau, solved);
-            let is_stable = [solved.liquid, solved.vapour]
-                .into_iter()
-                .all(|delta| residual.along_isotherm(&coefficients, delta).a1.0[0] > -1.0);
-            let is_open = solved.liquid.0[0] - solved.vapour.0[0] > 0.1 * x && next[1] < last[1];
+            let next = node_from(residual, [ahead[0] + margin, ahead[1] - margin], tau, x)?;
             let is_near = (0..2).all(|part| (next[part] - ahead[part]).abs() < LONGEST_MOVE);
-            (is_stable && is_open && is_near && next[2].is_finite()).then_some(next)
+            (is_near && next[1] < last[1]).then_some(next)
         })
+}
+
+/// None unless `start`, the first two parts of a node, leads to two distinct stable phases.
+fn node_from(residual: &Residual, start: [f64; 2], tau: f64, x: f64) -> Option<[f64; 3]> {
+    let coefficients = residual.coefficients(Lanes([1.0 / tau]));
+    let start = Coexistence {
+        liquid: Lanes([start[0]]),
+        vapour: Lanes([start[1] / tau]).exp(),
+        pressure: Lanes::ZERO,
+    };
+    let solved = refine(residual, &coefficients, start, Mask::ALL);
+    let is_stable = [solved.liquid, solved.vapour]
+        .into_iter()
+        .all(|delta| residual.along_isotherm(&coefficients, delta).a1.0[0] > -1.0);
+    let is_open = solved.liquid.0[0] - solved.vapour.0[0] > 0.1 * x;
+    Some(node(tau, solved)).filter(|node| is_stable && is_open && node[2].is_finite())
 }
