@@ -98,21 +98,6 @@ impl Fluid {
         terms: &Terms,
         values: &Values,
     ) {
-        self.fill_lanes(states, starts, p, terms, values);
-        for (index, state) in states.iter_mut().enumerate() {
-            self.rate_inline(state, values, index);
-        }
-    }
-
-    #[inline(always)]
-    fn fill_lanes(
-        &self,
-        states: &mut [State],
-        starts: &[Start],
-        p: Vector,
-        terms: &Terms,
-        values: &Values,
-    ) {
         let is_whole = self.has_every_value(p, terms, values);
         let is_substitute = self.has_substitute_transport();
         for (index, (state, start)) in (0..LANES).zip(states.iter_mut().zip(starts)) {
@@ -131,6 +116,9 @@ impl Fluid {
             if is_substitute {
                 state.notes.insert(Note::SubstituteTransport);
             }
+        }
+        for (index, state) in states.iter_mut().enumerate() {
+            self.rate_inline(state, values, index);
         }
     }
 

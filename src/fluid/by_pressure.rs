@@ -65,7 +65,8 @@ impl Fluid {
         let chunks = points.chunks(run).flat_map(|run| run.chunks(LANES));
         let starts = starts.chunks(run).flat_map(|run| run.chunks(LANES));
 
-        let (width, mut last) = (Width::chosen(), None::<Arc<Terms>>);
+        let width = Width::chosen();
+        let mut last: Option<Arc<Terms>> = None;
         let mut states = [State::blank(Phase::Solid, Note::Solid, [f64::NAN; 3]); LANES];
         for (chunk, starts) in chunks.zip(starts) {
             let t = Lanes::gather(chunk, |point| point[0]);

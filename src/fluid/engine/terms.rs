@@ -27,26 +27,34 @@ impl Terms {
         self.formulas[1]
     }
 
-    /// `phase` is what the state would be as a fluid. A melting line that misses the triple point
-    /// a little must not freeze the gas.
+    /// `phase` is what the state would be as a fluid.
     #[inline(always)]
     pub(crate) fn is_solid(&self, lane: usize, p: f64, phase: Phase) -> bool {
-        let melting = self.formulas[1].0[lane];
-        let sublimation = self.formulas[2].0[lane];
-        let thaw = self.formulas[3].0[lane];
-        p > melting && phase != Phase::Gas || sublimation < p && p < thaw
+        is_solid(&self.formulas, lane, Lanes([p]), phase).has(0)
     }
 
     #[inline(always)]
     pub(crate) fn may_be_solid(&self, p: Vector) -> Mask<LANES> {
-        freezes_liquid(&self.formulas, p)
+        is_solid(&self.formulas, 0, p, Phase::Liquid)
     }
 }
 
+/// In one strip of `N` lanes. A melting line that misses the triple point a little must not freeze the gas.
 #[inline(always)]
-fn freezes_liquid(formulas: &[Vector], p: Vector) -> Mask<LANES> {
-    let (melting, sublimation, thaw) = (formulas[1], formulas[2], formulas[3]);
-    melting.lt(p) | sublimation.lt(p) & p.lt(thaw)
+fn is_solid<const N: usize>(
+    formulas: &[Vector],
+    strip: usize,
+    p: Lanes<N>,
+    phase: Phase,
+) -> Mask<N> {
+    let melting = formulas[1].strip(strip);
+    let sublimation = formulas[2].strip(strip);
+    let thaw = formulas[3].strip(strip);
+    let is_under_thaw = sublimation.lt(p) & p.lt(thaw);
+    match phase {
+        Phase::Gas => is_under_thaw,
+        _ => is_under_thaw | melting.lt(p),
+    }
 }
 
 impl Engine {
@@ -75,6 +83,6 @@ impl Engine {
 
     /// Where the melting line alone makes the fluid solid.
     pub(crate) fn freezes(&self, t: Vector, p: Vector) -> Mask<LANES> {
-        freezes_liquid(&self.formulas.at_temperature(t), p)
+        is_solid(&self.formulas.at_temperature(t), 0, p, Phase::Liquid)
     }
 }

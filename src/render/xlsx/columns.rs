@@ -1,11 +1,12 @@
 //! The widths of a table's columns, and how the sheet fits the page. Lengths are in pixels.
 
+use std::ops::Range;
+
 use super::formats;
 use super::sheet::PIXELS_PER_POINT;
 use crate::document::{Page, Rich, Style, Table};
 use crate::render::extent::Extent;
 use crate::render::{font, parts};
-use std::ops::Range;
 
 /// A column of one pixel prints this wide: a digit of Arial 10 is 7 pixels on screen and 5.56 points on paper.
 const PRINTED_POINTS: f64 = 0.81;
