@@ -89,7 +89,7 @@ impl Atom {
 
 #[rustfmt::skip]
 pub(super) static ATOMS: &[Atom] = &[
-    atom(["g", "г", "гр"], 1e-3, MASS, "km"),
+    atom(["g", "г", "гр"], 1e-3, MASS, "kmM"),
     atom(["t", "т", ""], 1e3, MASS, ""),
     atom(["lbm", "фунт", "lb|lbs"], POUND, MASS, ""),
     atom(["mol", "моль", "mole"], 1e-3, MASS, "km"),
@@ -104,7 +104,7 @@ pub(super) static ATOMS: &[Atom] = &[
     atom(["K", "К", "°K|degK|град|deg|grad"], 1.0, DEGREE, "m"),
     atom(["°C", "°С", "C|degC|oC|градС"], 1.0, DEGREE, ""),
     atom(["°F", "°F", "F|degF"], RANKINE, DEGREE, ""),
-    atom(["°R", "°R", "R|degR"], RANKINE, DEGREE, ""),
+    atom(["°R", "°R", "R|degR|°Ra|rankine"], RANKINE, DEGREE, ""),
     atom(["N", "Н", ""], 1.0, FORCE, "kmMµ"),
     atom(["kgf", "кгс", "кГ|kp"], GRAVITY, FORCE, ""),
     atom(["lbf", "фунт-сила", ""], POUND * GRAVITY, FORCE, ""),

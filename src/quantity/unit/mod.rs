@@ -1,6 +1,8 @@
 //! Units and conversion. The base units are those of the standards: K, MPa, kg/m³, kJ/kg, µPa·s, mW/(m·K).
 
 mod atoms;
+#[cfg(test)]
+mod definitions;
 mod dimension;
 mod product;
 mod spelling;

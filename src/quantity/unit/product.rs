@@ -208,6 +208,20 @@ impl Product {
         })
     }
 
+    /// The English symbol of the one simple unit that it is, if it has no other factor.
+    pub(super) fn lone_symbol(&self) -> Option<&'static str> {
+        match self.factors[..] {
+            [
+                Factor {
+                    prefix: None,
+                    atom,
+                    power: 1,
+                },
+            ] => Some(atom.english),
+            _ => None,
+        }
+    }
+
     pub(super) fn size_in_si(&self) -> f64 {
         self.factors.iter().map(Factor::size_in_si).product()
     }

@@ -5,7 +5,7 @@ use std::sync::{LazyLock, Mutex, PoisonError};
 
 use super::product::Product;
 use super::{Dimension, UNITS, Unit};
-use crate::quantity::{Language, decimal, fold_letters};
+use crate::quantity::{Language, decimal, fold_letters, is_among};
 
 /// In bytes.
 const LONGEST_SPELLING: usize = 48;
@@ -68,6 +68,16 @@ impl Unit {
             return listed;
         }
         let product = Product::parse(text)?;
+        // Within a product a degree is a difference. Alone it is a scale, which may have its own zero.
+        if let Some(scale) = product
+            .lone_symbol()
+            .filter(|symbol| matches!(*symbol, "°C" | "°F"))
+        {
+            return BY_SPELLING.get(&fold_unit(scale)).copied();
+        }
+        if is_among(text.trim_end_matches('.'), "град|deg|grad") {
+            return None;
+        }
         let size = product.size_in_si() / product.dimension.base_in_si();
         let labels = [Language::English, Language::Russian].map(|language| product.label(language));
         made(product.dimension, size, product.molar_power(), labels)
@@ -99,10 +109,13 @@ impl Unit {
 }
 
 /// The listed unit of this size, or else a new one with these English and Russian labels.
+///
+/// It counts from absolute zero: °R has the size of °F, and is not °F.
 fn made(dimension: Dimension, size: f64, molar: i32, labels: [String; 2]) -> Option<&'static Unit> {
     static MADE: LazyLock<Mutex<HashMap<String, &Unit>>> = LazyLock::new(Mutex::default);
     let size = decimal::round_significant(size, 15);
     let listed = Unit::of(dimension)
+        .filter(|unit| !unit.has_offset())
         .find(|unit| unit.molar == molar && (unit.size / size - 1.0).abs() < 1e-13);
     if listed.is_some() {
         return listed;
