@@ -65,3 +65,24 @@ fn no_module_uses_one_above_it() {
         }
     }
 }
+
+#[test]
+fn the_files_of_the_table_finder_do_not_import_each_other_in_a_circle() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/input/data/blocks");
+    let mut left: Vec<(String, String)> = Vec::new();
+    for entry in folder.read_dir().unwrap() {
+        let path = entry.unwrap().path();
+        let text = fs::read_to_string(&path).unwrap();
+        let imports = text.lines().filter(|line| line.contains("super::"));
+        let name = path.file_stem().unwrap().to_string_lossy();
+        left.push((name.into_owned(), imports.collect()));
+    }
+    while !left.is_empty() {
+        let is_leaf = |(_, imports): &(String, String)| {
+            let mut words = imports.split(|c: char| !c.is_alphanumeric());
+            words.all(|word| left.iter().all(|(name, _)| name != word))
+        };
+        let leaf = left.iter().position(is_leaf);
+        left.remove(leaf.unwrap_or_else(|| panic!("a circle among {left:?}")));
+    }
+}

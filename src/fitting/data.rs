@@ -7,7 +7,7 @@ use crate::error::{Problem, Result};
 use crate::fluid::inputs::Pair;
 use crate::fluid::{Fluid, Place};
 use crate::input::File;
-use crate::input::data::{self, Locus, Reading, Reason, Request, Series, Sink};
+use crate::input::data::{self, Entry, Locus, Reading, Reason, Request, Series, Sink};
 use crate::limits;
 use crate::message::{Argument, Message};
 use crate::quantity::Phase;
@@ -87,16 +87,19 @@ impl Data {
             };
             let account = data::read(file, &Request::default(), &mut reader)?;
             reader.note_unused();
-            if let Some(gap) = account
+            for gap in account
                 .ledger
                 .left_out
                 .iter()
-                .find(|entry| entry.reason.is_gap())
+                .filter(|entry| entry.reason.is_gap())
             {
                 let cells = Argument::list(gap.cells.iter().take(4).map(ToString::to_string));
-                return Err(messages::unread(cells, gap.reason.message())
-                    .in_file(&file.name(), None)
-                    .into());
+                let problem = messages::unread(cells, gap.reason.message());
+                // These are likely no measurements, so the fit names them and goes on.
+                if !matches!(gap.reason, Reason::Qualified | Reason::Unexplained) {
+                    return Err(problem.in_file(&file.name(), None).into());
+                }
+                data.omissions.push((file.name(), problem.fault().clone()));
             }
             data.remarks.extend(account.remarks);
             data.files.push((file.name(), file.sha256()));
@@ -146,13 +149,15 @@ impl Sink for Reader<'_> {
         });
     }
 
-    fn reading(&mut self, reading: Reading) -> Result<()> {
-        if self.data.values.len() == limits::FITTED_VALUES {
-            return Err(messages::too_many(limits::FITTED_VALUES).into());
+    fn entry(&mut self, entry: &Entry<'_>) -> Result<()> {
+        for reading in entry.readings.iter().filter(|_| entry.statistic.is_none()) {
+            if self.data.values.len() == limits::FITTED_VALUES {
+                return Err(messages::too_many(limits::FITTED_VALUES).into());
+            }
+            self.add(*reading)
+                .map_err(|problem| problem.on_line(reading.cell.row))?;
         }
-        Ok(self
-            .add(reading)
-            .map_err(|problem| problem.on_line(reading.cell.row))?)
+        Ok(())
     }
 }
 
@@ -169,7 +174,7 @@ impl Reader<'_> {
             *self.unused.entry(set).or_default() += 1;
             return Ok(());
         };
-        let mut value = unit.to_base(reading.value.value, molar_mass);
+        let mut value = unit.to_base(reading.stored, molar_mass);
         let mut spread = reading.own.map(|own| match own.unit {
             Some(unit) => own.number.value * unit.size(molar_mass),
             None => own.number.value * value.abs() / 100.0,
@@ -213,12 +218,8 @@ impl Reader<'_> {
 
     fn place(&self, reading: &Reading) -> Result<Place, Problem> {
         let unread = |reason: Reason| messages::unread(reading.cell.to_string(), reason.message());
-        let reason = if reading.locus == Locus::NoPhase {
-            Reason::NoPhase
-        } else {
-            Reason::NoArgument
-        };
-        let inputs = inputs_at(reading.locus, self.start, None).ok_or_else(|| unread(reason))?;
+        let inputs = inputs_at(reading.locus, self.start, None)
+            .ok_or_else(|| unread(reading.locus.lack()))?;
         let [(_, first), (_, second)] = inputs.given();
         let is_vapour = match reading.locus {
             Locus::Pair(_, Some(phase)) if phase != Phase::Supercritical => {

@@ -7,7 +7,7 @@ use crate::error::{Error, Problem, Result};
 use crate::fluid::Fluid;
 use crate::fluid::inputs::Inputs;
 use crate::input::Folder;
-use crate::input::data::{self, Account, Given, Locus, Reason, Request, Sink, Wanted};
+use crate::input::data::{self, Account, Given, Locus, Reason, Request, Sheets, Sink, Wanted};
 use crate::limits;
 use crate::message::{Argument, Message};
 use crate::quantity::{Property, UnitSystem};
@@ -55,7 +55,7 @@ pub(crate) fn inputs_at(locus: Locus, fluid: &Fluid, shift: Option<Shift>) -> Op
             let rounding = ordered.map(|given| given.number.half_digit() * given.unit.size(1.0));
             Some(phase.map_or(inputs, |phase| inputs.in_phase(phase, rounding)))
         }
-        Locus::NoArgument | Locus::NoPhase => None,
+        Locus::NoArgument | Locus::NoPhase(_) => None,
     }
 }
 
@@ -100,7 +100,10 @@ impl PointMaker<'_> {
         let request = Request {
             wanted: Wanted::States,
             units: self.units.clone(),
-            sheet: sheet.map(str::to_owned),
+            sheets: Sheets {
+                only: sheet.map(str::to_owned),
+                skipped: Vec::new(),
+            },
             ..Request::default()
         };
         let path = file.path.display().to_string();

@@ -36,7 +36,8 @@ fn a_value_may_deviate_by_the_standards_uncertainty() {
 
 #[test]
 fn the_digits_given_and_the_users_uncertainty_widen_what_is_allowed() {
-    densities("782 7.8e2 785.7;0.2", "").exits(0);
+    densities("782 785.7;0.2", "").exits(0);
+    densities("7.8e2", "").exits(0);
     densities("781.60 785.9;0.2", "")
         .exits(1)
         .prints(&["2 of 2"]);
@@ -44,7 +45,9 @@ fn the_digits_given_and_the_users_uncertainty_widen_what_is_allowed() {
 
 #[test]
 fn digits_asks_for_the_last_digit() {
-    densities("783.54 783.5 784", "--digits").exits(0);
+    for rounded in ["783.54", "783.5", "784"] {
+        densities(rounded, "--digits").exits(0);
+    }
     densities("783.55 783.540;5", "--digits")
         .exits(1)
         .prints(&["2 of 2"]);
@@ -330,4 +333,17 @@ fn a_report_has_a_chart_of_the_deviations() {
         &["Figure 1", "DISAGREES", "Data file data.csv, SHA-256"],
     );
     assert!(part(&folder.bytes("record.xlsx"), "xl/charts/chart2.xml").contains("scatterChart"));
+}
+
+/// Carbon dioxide has no normal boiling point, so its table of constants has a dash.
+#[test]
+fn our_own_reference_books_pass_whole() {
+    let folder = Folder::new();
+    folder
+        .run("build water carbon-dioxide --format xlsx")
+        .exits(0);
+    for fluid in ["water", "carbon-dioxide"] {
+        let check = format!("check out/{fluid}.xlsx --fluid {fluid} --digits --strict");
+        folder.run(&check).exits(0);
+    }
 }

@@ -12,6 +12,7 @@
 //! # Ok::<(), thermotab::Error>(())
 //! ```
 
+mod mapping;
 mod options;
 
 use std::io::Write;
@@ -38,6 +39,7 @@ pub struct Check<'f> {
     fluid: &'f Fluid,
     shift: Option<Shift>,
     rule: Rule,
+    options: Options,
     findings: Findings,
 }
 
@@ -112,6 +114,7 @@ impl<'f> Check<'f> {
             fluid,
             shift,
             rule,
+            options: options.clone(),
             findings,
         })
     }
@@ -119,6 +122,12 @@ impl<'f> Check<'f> {
     /// What became of every number in the file.
     pub fn ledger(&self) -> &Ledger {
         &self.findings.account.ledger
+    }
+
+    /// Whether every number that may be a value was judged, and nothing that the file says of itself
+    /// speaks against that.
+    pub fn is_complete(&self) -> bool {
+        self.findings.is_complete()
     }
 
     /// How many values disagree.
@@ -155,7 +164,10 @@ impl<'f> Check<'f> {
     /// The first values that disagree, the summary, the ledger and the headline, for a terminal.
     pub fn write_text(&self, language: Language, writer: &mut dyn Write) -> Result<(), Error> {
         let template = spec::Template::standard(language);
-        let report = self.report(&template);
+        let report = Report {
+            has_flags: true,
+            ..self.report(&template)
+        };
         for table in report
             .offenders()
             .into_iter()
@@ -206,6 +218,7 @@ impl<'f> Check<'f> {
         Report {
             presenter,
             findings: &self.findings,
+            has_flags: false,
         }
     }
 }

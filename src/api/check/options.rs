@@ -4,10 +4,10 @@ use crate::compare::check::Criterion;
 use crate::error::Problem;
 use crate::fluid::Fluid;
 use crate::fluid::budget::Rule;
-use crate::input::data::{Given, Naming, Request};
+use crate::input::data::{Given, Naming, Request, Sheets};
 use crate::input::{Number, parse_number, parse_quantity};
 use crate::message::problems;
-use crate::quantity::{Property, UnitSystem};
+use crate::quantity::{Phase, Property, UnitSystem, fold};
 use crate::spec::{self, Shift};
 
 problems! {
@@ -23,6 +23,10 @@ problems! {
     not_a_filter(text) {
         en: "`{text}` does not name a column and a text" => "write the column's number or head, =, and the text of the rows wanted: Fluid=ethanol",
         ru: "в `{text}` не указаны столбец и текст" => "напишите номер или заголовок столбца, знак = и текст нужных строк: Вещество=этанол",
+    }
+    not_a_phase(text) {
+        en: "`{text}` is not a phase that a table can have" => "write liquid, gas, saturated-liquid or saturated-vapour",
+        ru: "`{text}` — не фаза, которую можно задать таблице" => "напишите: жидкость, пар, \"насыщенная жидкость\" или \"насыщенный пар\"",
     }
     not_a_tolerance(text) {
         en: "`{text}` is not a tolerance" => "give a percentage from 0 to 100, perhaps after a property: 0.5 or rho=0.05",
@@ -40,9 +44,15 @@ pub struct Options {
     pub pressure: Option<String>,
     /// One worksheet, instead of all.
     pub sheet: Option<String>,
+    /// Worksheets to leave out.
+    pub skipped_sheets: Vec<String>,
+    /// The phase of every row that names none.
+    pub phase: Option<String>,
+    /// Words by which titles and labels that are not about the values are known.
+    pub disregarded: Vec<String>,
     /// Columns to leave out, each by its number or a part of its head.
     pub ignored: Vec<String>,
-    /// The meanings of columns, each as `N=NAME[:UNIT]`.
+    /// The meanings of columns, each as `[SHEET!]N=NAME[:UNIT]`.
     pub columns: Vec<String>,
     /// The property of values whose heads name none, as `NAME[:UNIT]`.
     pub property: Option<String>,
@@ -62,6 +72,8 @@ pub struct Options {
     pub is_brief: bool,
     /// How many rows of each sheet [`Check::sheets`](super::Check::sheets) keeps.
     pub viewed_rows: usize,
+    /// The rows of heads that a mapping was saved for.
+    pub(crate) expected_heads: Option<Vec<Vec<String>>>,
 }
 
 impl Options {
@@ -85,16 +97,28 @@ impl Options {
         Ok(Criterion {
             is_digits: self.is_to_last_digit,
             tolerances: tolerances.collect::<Result<_, _>>()?,
+            disregarded: self
+                .disregarded
+                .iter()
+                .filter(|text| !fold(text).is_empty())
+                .cloned()
+                .collect(),
         })
     }
 
     pub(super) fn request(&self, fluid: &Fluid) -> Result<Request, Problem> {
         let mut request = Request {
             units: UnitSystem::BASE,
-            sheet: self.sheet.clone(),
+            sheets: Sheets {
+                only: self.sheet.clone(),
+                skipped: self.skipped_sheets.clone(),
+            },
             ignored: self.ignored.clone(),
             property: self.property.as_deref().map(Naming::parse).transpose()?,
             viewed_rows: self.viewed_rows,
+            phase: self.phase.as_deref().map(phase).transpose()?,
+            expected_heads: self.expected_heads.clone(),
+            tests_sizes: true,
             ..Request::default()
         };
         for (property, text) in Property::ARGUMENTS
@@ -106,22 +130,29 @@ impl Options {
             }
         }
         for text in &self.columns {
-            let (column, naming) = halves(text).ok_or_else(|| not_a_column(text))?;
+            let (column, naming) =
+                halves(text.rsplit_once('=')).ok_or_else(|| not_a_column(text))?;
             request.columns.push((column, Naming::parse(&naming)?));
         }
         for text in &self.filters {
             request
                 .filters
-                .push(halves(text).ok_or_else(|| not_a_filter(text))?);
+                .push(halves(text.split_once('=')).ok_or_else(|| not_a_filter(text))?);
         }
         Ok(request)
     }
 }
 
-fn halves(text: &str) -> Option<(String, String)> {
-    let (left, right) = text
-        .split_once('=')
-        .filter(|(left, _)| !left.trim().is_empty())?;
+fn phase(text: &str) -> Result<Phase, Problem> {
+    let is_side =
+        |phase: &Phase| matches!(phase, Phase::Liquid | Phase::Gas) || phase.is_saturated();
+    Phase::from_name(text)
+        .filter(is_side)
+        .ok_or_else(|| not_a_phase(text))
+}
+
+fn halves(parts: Option<(&str, &str)>) -> Option<(String, String)> {
+    let (left, right) = parts.filter(|(left, _)| !left.trim().is_empty())?;
     Some((left.trim().to_owned(), right.trim().to_owned()))
 }
 

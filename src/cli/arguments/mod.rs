@@ -22,7 +22,7 @@ pub(super) enum Command {
     Build(build::Build),
     Point(point::Point),
     Verify(verify::Verify),
-    Check(check::Check),
+    Check(Box<check::Check>),
     Import(import::Arguments),
     Fit(fit::Arguments),
     #[command(about = words(messages::list_about()))]

@@ -17,15 +17,29 @@ Examples:
   thermotab check measured.xlsx --fluid этанол --report record.pdf
   thermotab check other-program.csv --fluid этанол --digits --strict",
     }
-    file() { en: "A workbook or a text file with T, p and any of the properties", ru: "Книга или текстовый файл с T, p и любыми свойствами" }
-    temperature() { en: "The temperature of every row, with its unit, if the table does not give it", ru: "Температура всех строк, с единицей, если ее нет в таблице" }
-    pressure() { en: "The pressure of every row, likewise", ru: "То же для давления" }
+    file() {
+        en: "A workbook or a text file with T, p and any of the properties; - for standard input",
+        ru: "Книга или текстовый файл с T, p и любыми свойствами; «-» — стандартный ввод",
+    }
+    temperature() { en: "The temperature, with its unit, for the tables that give none", ru: "Температура с единицей для таблиц, в которых ее нет" }
+    pressure() { en: "The pressure, likewise", ru: "То же для давления" }
+    skip_sheet() { en: "A worksheet to leave out; may be repeated", ru: "Исключить лист; можно повторять" }
+    phase() {
+        en: "The phase of rows that name none: liquid, gas, saturated-liquid or saturated-vapour",
+        ru: "Фаза строк, в которых она не указана: жидкость, пар, \"насыщенная жидкость\" или \"насыщенный пар\"",
+    }
+    disregard() {
+        en: "A title or a label with this text is not about the values; may be repeated",
+        ru: "Заголовок или подпись с этим текстом не относится к значениям; можно повторять",
+    }
+    save_mapping() { en: "Save the choices by which this file was read", ru: "Сохранить настройки, с которыми прочитан этот файл" }
+    mapping() { en: "Read by saved choices, if the heads are still the same", ru: "Читать по сохраненным настройкам, если заголовки не изменились" }
     sheet() { en: "One worksheet, instead of all", ru: "Один лист вместо всех" }
     ignore() { en: "A column to leave out, by its number or a part of its head; may be repeated", ru: "Исключить столбец по номеру или части заголовка; можно повторять" }
-    column() { en: "What a column is, as in 3=rho:kg/m3; may be repeated", ru: "Что стоит в столбце, например 3=rho:kg/m3; можно повторять" }
+    column() { en: "What a column is, as in 3=rho:kg/m3, or for one sheet Sheet2!3=rho:kg/m3; may be repeated", ru: "Что стоит в столбце, например 3=rho:kg/m3, а для одного листа — Лист2!3=rho:kg/m3; можно повторять" }
     property() { en: "The property of values whose heads name none", ru: "Свойство, если заголовки его не называют" }
     filter() { en: "Read only the rows with this text in this column", ru: "Читать только строки с этим текстом в этом столбце" }
-    strict() { en: "Fail if anything that may be a value was not judged", ru: "Считать неудачей любое неоцененное значение" }
+    strict() { en: "Fail if the check is incomplete", ru: "Считать неполную проверку неудачей" }
     digits() { en: "Ask for agreement to the last digit given, not within the uncertainty", ru: "Требовать совпадения до последнего разряда, а не в пределах неопределенности" }
     tolerance() { en: "Your own bound in place of the uncertainty; may be repeated", ru: "Собственный допуск вместо неопределенности; можно повторять" }
     reference() {
@@ -39,6 +53,14 @@ Examples:
 
 problems! {
     in check_command;
+    unreadable_input(cause) {
+        en: "standard input cannot be read: {cause}" => "give the name of a file instead of -",
+        ru: "не удалось прочитать стандартный ввод: {cause}" => "укажите имя файла вместо «-»",
+    }
+    not_a_mapping(file) {
+        en: "{file} exists and is no mapping" => "give --save-mapping another name, such as journal.toml",
+        ru: "файл {file} уже существует, и это не настройки чтения" => "укажите после --save-mapping другое имя, например journal.toml",
+    }
     nothing_judged(file) {
         en: "no value could be judged in {file}" => "the ledger gives the reasons; check the units in the heads",
         ru: "в файле {file} не удалось оценить ни одного значения" => "причины приведены в учете чисел; проверьте единицы в заголовках",

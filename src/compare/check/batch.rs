@@ -1,73 +1,156 @@
-//! Gathers readings into batches, and finds the state of each.
+//! Takes the rows of each table through the four rules, a batch at a time.
 
-use super::verdict::Judge;
-use super::{Criterion, Tally};
+use super::allowance::{GROSS_SHARE, Study};
+use super::caveat::{Caveats, Place};
+use super::doubt::Leftovers;
+use super::locate::Located;
+use super::statements::Statements;
+use super::verdict::{Comparison, Judge};
+use super::waiting::Waiting;
+use super::{Criterion, Tally, phases};
 use crate::error::Result;
-use crate::fluid::BLOCK;
 use crate::fluid::budget::{Rule, ingredients};
-use crate::fluid::inputs::Inputs;
-use crate::input::data::{Locus, Reading, Reason, Series, Sink};
-use crate::spec::inputs_at;
+use crate::input::data::{Entry, Fate, Field, Outline, Reading, Reason, Series, Sink};
+use crate::quantity::Property;
 use crate::table::Presenter;
 
 pub(super) struct Batches<'a> {
     presenter: Presenter<'a>,
     criterion: &'a Criterion,
     keeps_all: bool,
+    /// Whether the user has named the phase.
+    insists_on_phase: bool,
+    /// These three go by the index of a series.
     judges: Vec<Judge>,
+    studies: Vec<Study>,
     tallies: Vec<Tally>,
-    /// Each with the place of its inputs, which the values of one row share.
-    waiting: Vec<(Reading, Result<usize, Reason>)>,
-    inputs: Vec<Inputs>,
+    outline: Outline,
+    waiting: Waiting,
+    statements: Statements<'a>,
+    leftovers: Leftovers,
 }
 
 impl<'a> Batches<'a> {
-    pub(super) fn new(presenter: Presenter<'a>, criterion: &'a Criterion, keeps_all: bool) -> Self {
+    pub(super) fn new(
+        presenter: Presenter<'a>,
+        criterion: &'a Criterion,
+        keeps_all: bool,
+        insists_on_phase: bool,
+    ) -> Self {
         Self {
             presenter,
             criterion,
             keeps_all,
+            insists_on_phase,
             judges: Vec::new(),
+            studies: Vec::new(),
             tallies: Vec::new(),
-            waiting: Vec::new(),
-            inputs: Vec::new(),
+            outline: Outline::default(),
+            waiting: Waiting::default(),
+            statements: Statements::new(presenter.fluid, criterion),
+            leftovers: Leftovers::default(),
         }
     }
 
-    pub(super) fn finish(mut self) -> Vec<Tally> {
+    pub(super) fn finish(mut self) -> (Vec<Tally>, Leftovers, Caveats) {
+        self.finish_table();
+        (self.tallies, self.leftovers, self.statements.caveats)
+    }
+
+    fn finish_table(&mut self) {
         self.judge_waiting();
-        self.tallies
-    }
-
-    fn place_of(&mut self, locus: Locus) -> Result<usize, Reason> {
-        match self.waiting.last() {
-            Some((last, place)) if last.locus == locus => return *place,
-            _ if locus == Locus::NoPhase => return Err(Reason::NoPhase),
-            _ => {}
-        }
-        let inputs = inputs_at(locus, self.presenter.fluid, self.presenter.shift);
-        self.inputs.push(inputs.ok_or(Reason::NoArgument)?);
-        Ok(self.inputs.len() - 1)
+        self.leftovers.finish_table(&self.outline);
     }
 
     fn judge_waiting(&mut self) {
+        let plain = Presenter {
+            rule: Rule::default(),
+            ..self.presenter
+        };
+        self.leftovers.try_rows(&self.waiting, &self.outline, plain);
+
         let is_derived = |tally: &Tally| !ingredients(tally.series.property).is_empty();
         let rule = Rule {
             propagates: self.tallies.iter().any(is_derived),
             ..self.presenter.rule
         };
-        let found = self
-            .presenter
-            .fluid
-            .evaluator()
-            .with_rule(rule)
-            .all(&self.inputs);
-        for (reading, place) in self.waiting.drain(..) {
-            let outcome = place.map(|place| found[place].outcome());
-            let comparison = self.judges[reading.series].compare(&reading, outcome);
-            self.tallies[reading.series].add(comparison);
+        let presenter = Presenter {
+            rule,
+            ..self.presenter
+        };
+        let readings = std::mem::take(&mut self.waiting.readings);
+        let located = Located::at(readings.iter().map(|reading| reading.locus), presenter);
+        let mut places: Vec<usize> = (0..readings.len()).collect();
+        places.sort_by_key(|place| readings[*place].series);
+        for places in places.chunk_by(|one, next| readings[*one].series == readings[*next].series) {
+            let column = places.iter().map(|place| readings[*place]).collect();
+            self.judge_column(column, (&located, places), presenter);
         }
-        self.inputs.clear();
+        self.waiting.readings = readings;
+        self.waiting.clear();
+    }
+
+    /// `found` has the states, and the place among them of each reading's.
+    fn judge_column(
+        &mut self,
+        mut readings: Vec<Reading>,
+        found: (&Located, &[usize]),
+        presenter: Presenter<'_>,
+    ) {
+        let series = readings[0].series;
+        let (judge, tally) = (&self.judges[series], &mut self.tallies[series]);
+        let compare = |readings: &[Reading], (located, places): (&Located, &[usize])| {
+            let outcomes = || {
+                readings
+                    .iter()
+                    .zip(places.iter().map(|place| located.outcome(*place)))
+            };
+            let pairing = |(reading, outcome): (&Reading, _)| {
+                Some(judge.pairing(reading, judge.state(reading.value, outcome).ok()?))
+            };
+            let mut study = self.studies[series].clone();
+            study.add(
+                tally.series.property,
+                &outcomes().filter_map(pairing).collect::<Vec<_>>(),
+            );
+            let all = outcomes().map(|(reading, outcome)| judge.compare(reading, outcome, &study));
+            (all.collect::<Vec<Comparison>>(), study)
+        };
+        let (mut comparisons, mut study) = compare(&readings, found);
+        let column = phases::Column {
+            presenter,
+            judge,
+            readings: &mut readings,
+            comparisons: &comparisons,
+        };
+        let mut moves = tally.moves;
+        if column.settle(self.insists_on_phase, &mut moves) {
+            let located = Located::at(readings.iter().map(|reading| reading.locus), presenter);
+            (comparisons, study) =
+                compare(&readings, (&located, &Vec::from_iter(0..readings.len())));
+        }
+        (tally.moves, self.studies[series]) = (moves, study);
+        for (reading, comparison) in readings.iter().zip(comparisons) {
+            tally.add_to_sample(reading);
+            tally.add(comparison);
+        }
+    }
+
+    /// Beside a T and a p that are far from the saturation line, an x is no vapour fraction.
+    fn try_quality(&mut self, entry: &Entry<'_>) {
+        let has = |argument| entry.locus.input(argument).is_some();
+        let inputs = entry
+            .asides
+            .iter()
+            .filter(|aside| aside.fate == Fate::Input);
+        for field in inputs.filter_map(|aside| self.outline.field(aside.column)) {
+            if let Some((series, Property::Quality, _)) = field.quantity()
+                && Property::ARGUMENTS.into_iter().all(has)
+            {
+                let is_on_line = phases::is_on_line(entry.locus, self.presenter.fluid, GROSS_SHARE);
+                self.tallies[series].sizes.add_verdict(is_on_line);
+            }
+        }
     }
 }
 
@@ -75,13 +158,65 @@ impl Sink for Batches<'_> {
     fn series(&mut self, series: Series) {
         self.judges
             .push(Judge::new(self.presenter, &series, self.criterion));
+        self.studies.push(Study::default());
         self.tallies.push(Tally::new(series, self.keeps_all));
     }
 
-    fn reading(&mut self, reading: Reading) -> Result<()> {
-        let place = self.place_of(reading.locus);
-        self.waiting.push((reading, place));
-        if self.inputs.len() >= BLOCK || self.waiting.len() >= 16 * BLOCK {
+    fn table(&mut self, outline: Outline) {
+        self.finish_table();
+        let place = |field: &Field| Place {
+            sheet: outline.sheet.clone(),
+            field: field.clone(),
+        };
+        let is_argument = |field: &&Field| field.property().is_some_and(Property::is_argument);
+        let arguments: Vec<Place> = outline
+            .columns
+            .iter()
+            .filter(is_argument)
+            .take(2)
+            .map(place)
+            .collect();
+        for field in &outline.columns {
+            if let Some((series, ..)) = field.quantity() {
+                self.studies[series] = Study::default();
+                let places = &mut self.tallies[series].places;
+                if places.is_empty() {
+                    *places = [&[place(field)], &arguments[..]].concat();
+                }
+            }
+        }
+        self.statements.begin_table(&outline);
+        self.outline = outline;
+    }
+
+    fn titles(&mut self, lines: &[String]) {
+        self.statements.hear_titles(lines);
+    }
+
+    fn entry(&mut self, entry: &Entry<'_>) -> Result<()> {
+        if self.leftovers.takes_as_statistic(entry, &self.outline) {
+            return Ok(());
+        }
+        self.try_quality(entry);
+        let is_foreign = self.statements.hear_row(entry);
+        let as_meant = |reading: &Reading| {
+            let tally = &mut self.tallies[reading.series];
+            let meant = (!is_foreign)
+                .then(|| self.statements.as_meant(*reading, tally.series.unit))
+                .flatten();
+            if meant.is_none() {
+                tally.add(self.judges[reading.series].compare(
+                    reading,
+                    Err(Reason::Contradicted),
+                    &Study::default(),
+                ));
+            }
+            meant
+        };
+        let readings = entry.readings.iter().filter_map(as_meant);
+        let is_heard = |label: &str| !self.criterion.disregards(label);
+        self.waiting.push(entry, readings, is_heard);
+        if self.waiting.is_full() {
             self.judge_waiting();
         }
         Ok(())

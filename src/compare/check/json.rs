@@ -2,6 +2,7 @@
 
 use serde_json::{Value, json};
 
+use super::caveat::{Caveat, Kind};
 use super::verdict::Comparison;
 use super::{Findings, Tally};
 use crate::input::data::LeftOut;
@@ -22,7 +23,7 @@ impl Findings {
         json!({
             "file": { "name": self.file, "sha256": self.sha256 },
             "result": result,
-            "complete": ledger.gaps() == 0,
+            "complete": self.is_complete(),
             "judged": ledger.judged,
             "disagreeing": self.disagreeing(),
             "not_judged": ledger.gaps(),
@@ -33,10 +34,26 @@ impl Findings {
                 "uncertainties": ledger.uncertainties,
                 "left_out": ledger.left_out.iter().map(left_out).collect::<Value>(),
             },
+            "caveats": self.caveats.all().iter().map(caveat).collect::<Value>(),
             "series": self.tallies.iter().map(series).collect::<Value>(),
             "disagreements": failures.collect::<Value>(),
         })
     }
+}
+
+fn caveat(caveat: &Caveat) -> Value {
+    let kind = match caveat.kind {
+        Kind::Contradiction => "contradiction",
+        Kind::Cause => "cause",
+        Kind::Note => "note",
+    };
+    json!({
+        "kind": kind,
+        "code": caveat.message.id().trim_start_matches("check.").replace('_', "-"),
+        "sheet": caveat.sheet,
+        "text": caveat.message.to_string(),
+        "setting": caveat.setting.as_ref().map(|(flag, value)| [flag, value.as_str()]),
+    })
 }
 
 fn left_out(entry: &LeftOut) -> Value {

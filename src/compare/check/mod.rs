@@ -1,31 +1,42 @@
 //! `check`: the readings of a user's table against a fluid's equations. It knows nothing of layouts.
+//!
+//! A pass is earned by four rules, which [`batch`] takes every row through:
+//!
+//! 1. [`doubt`]: a number that was left out must be like no property.
+//! 2. [`statements`]: what the table says of itself must agree.
+//! 3. [`diagnosis`]: a column that is off gets its likely cause. Only [`phases`] applies one.
+//! 4. [`allowance`]: rounding and the table's own uncertainties earn no more than a bound.
 
+mod allowance;
 mod batch;
+mod caveat;
 mod chart;
+mod diagnosis;
+mod doubt;
 mod json;
+mod locate;
+mod messages;
+mod phases;
 mod record;
 mod rows;
+mod sizes;
+mod statements;
 mod summary;
 mod tally;
 mod verdict;
+mod waiting;
 
 use crate::error::Result;
+use crate::fluid::budget::Rule;
 use crate::input::File;
-use crate::input::data::{self, Account, Request};
-use crate::message::problems;
+use crate::input::data::{self, Account, Misfit, Request};
 use crate::table::Presenter;
 use batch::Batches;
+use caveat::{Caveats, Kind};
+use diagnosis::Doctor;
 pub(crate) use record::Report;
 pub(crate) use tally::Tally;
 pub(crate) use verdict::Criterion;
-
-problems! {
-    in check;
-    no_values() {
-        en: "the table has no values to check" => "add a column of a property with its unit, such as `rho, kg/m3`; or name a column: --column 3=rho:kg/m3",
-        ru: "в таблице нет значений для проверки" => "добавьте столбец свойства с единицей, например `Плотность, кг/м³`, или назовите столбец: --column 3=rho:kg/m3",
-    }
-}
 
 /// All that a check has found, in no language yet.
 pub(crate) struct Findings {
@@ -35,6 +46,72 @@ pub(crate) struct Findings {
     pub account: Account,
     /// One for each series that has values.
     pub tallies: Vec<Tally>,
+    caveats: Caveats,
+}
+
+/// One reading of the file.
+struct Pass {
+    account: Account,
+    tallies: Vec<Tally>,
+    caveats: Caveats,
+    /// The sheets and heads of tentative columns whose values are of another size.
+    misfits: Vec<(Option<String>, String, Misfit)>,
+}
+
+impl Pass {
+    fn over(
+        file: &File,
+        request: &Request,
+        presenter: Presenter<'_>,
+        criterion: &Criterion,
+        keeps_all: bool,
+    ) -> Result<Self> {
+        let mut batches = Batches::new(presenter, criterion, keeps_all, request.phase.is_some());
+        let mut account = data::read(file, request, &mut batches)?;
+        let (mut tallies, leftovers, mut caveats) = batches.finish();
+        let doctor = Doctor {
+            presenter: Presenter {
+                rule: Rule::default(),
+                ..presenter
+            },
+            tallies: &tallies,
+        };
+        let diagnosed = doctor.diagnose(&account, &mut caveats);
+        let misfit = |(index, tally): (usize, &Tally)| {
+            let misfit = tally.sizes.misfit(&tally.series);
+            let misfit = misfit.filter(|_| tally.is_tentative() && !diagnosed.contains(&index))?;
+            Some((
+                tally.series.sheet.clone(),
+                tally.series.head.clone(),
+                misfit,
+            ))
+        };
+        let misfits = tallies.iter().enumerate().filter_map(misfit).collect();
+        leftovers.enter_in(&mut account, &mut caveats);
+        tallies.retain(|tally| tally.count() > 0);
+        for tally in &tallies {
+            tally.enter_in(&mut account.ledger);
+        }
+        account.ledger.drop_empty_entries();
+        Ok(Self {
+            account,
+            tallies,
+            caveats,
+            misfits,
+        })
+    }
+
+    /// The request for a second reading, if the first has shown how the file is meant.
+    fn amended(&self, request: &Request) -> Option<Request> {
+        // A flag that some table needs was given for that table, and not against another's title.
+        let mut yielding = self.account.overruling_flags.clone();
+        yielding.retain(|flag| self.account.needed_flags.contains(flag));
+        (!yielding.is_empty() || !self.misfits.is_empty()).then(|| Request {
+            yielding,
+            misfits: self.misfits.clone(),
+            ..request.clone()
+        })
+    }
 }
 
 impl Findings {
@@ -46,26 +123,31 @@ impl Findings {
         criterion: Criterion,
         keeps_all: bool,
     ) -> Result<Self> {
-        let mut batches = Batches::new(presenter, &criterion, keeps_all);
-        let mut account = data::read(file, request, &mut batches)?;
-        let mut tallies = batches.finish();
-        tallies.retain(|tally| tally.count() > 0);
-        for tally in &tallies {
-            tally.enter_in(&mut account.ledger);
+        let mut pass = Pass::over(file, request, presenter, &criterion, keeps_all)?;
+        if let Some(request) = pass.amended(request) {
+            drop(pass);
+            pass = Pass::over(file, &request, presenter, &criterion, keeps_all)?;
         }
-        if tallies.is_empty() && account.ledger.gaps() == 0 {
-            return Err(no_values().in_file(&file.name(), None).into());
+        if pass.tallies.is_empty() && pass.account.ledger.gaps() == 0 {
+            return Err(messages::no_values().in_file(&file.name(), None).into());
         }
         Ok(Self {
             file: file.name(),
             sha256: file.sha256(),
             criterion,
-            account,
-            tallies,
+            account: pass.account,
+            tallies: pass.tallies,
+            caveats: pass.caveats,
         })
     }
 
     pub(crate) fn disagreeing(&self) -> usize {
         self.tallies.iter().map(|tally| tally.disagreeing).sum()
+    }
+
+    /// Whether every number that may be a value was judged, and nothing in the file speaks against that.
+    pub(crate) fn is_complete(&self) -> bool {
+        let mut caveats = self.caveats.all().iter();
+        self.account.ledger.gaps() == 0 && caveats.all(|caveat| caveat.kind != Kind::Contradiction)
     }
 }

@@ -14,6 +14,8 @@ const MOST_WITHOUT_CONTENTS: usize = 8;
 pub(crate) struct Report<'a> {
     pub presenter: Presenter<'a>,
     pub findings: &'a Findings,
+    /// Whether a cause comes with its flag, as on the terminal.
+    pub has_flags: bool,
 }
 
 impl<'a> Report<'a> {

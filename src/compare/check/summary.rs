@@ -1,14 +1,18 @@
 //! The headline, the summary and the ledger of a check.
 
+use super::caveat::{Caveat, Kind};
 use super::rows::deviation_cell;
 use super::{Report, Tally};
 use crate::compare::{count, head};
 use crate::document::{Cell, Column, Rich, Row, Table};
 use crate::fluid::{Note, Notes};
 use crate::input::data::LeftOut;
+use crate::quantity::Property;
 
 /// Cells named in a row of the ledger.
 const NAMED_CELLS: usize = 8;
+/// Caveats in the headline. The rest stand under the summary.
+const HEADLINE_CAVEATS: usize = 3;
 
 fn number(count: usize) -> Rich {
     count.to_string().into()
@@ -18,21 +22,52 @@ impl Report<'_> {
     pub(crate) fn headline(&self) -> Rich {
         let ledger = &self.findings.account.ledger;
         let failed = self.findings.disagreeing();
-        let label = match (ledger.judged, failed, ledger.gaps()) {
+        let label = match (ledger.judged, failed, self.findings.is_complete()) {
             (0, ..) => "check_void",
-            (_, 0, 0) => "check_passed",
-            (_, 0, _) => "check_passed_in_part",
-            (_, _, 0) => "check_failed",
+            (_, 0, true) => "check_passed",
+            (_, 0, false) => "check_passed_in_part",
+            (_, _, true) => "check_failed",
             _ => "check_failed_in_part",
         };
-        self.labels().fill(
+        let result = self.labels().fill(
             label,
             &[
                 ("count", number(ledger.judged)),
                 ("failed", number(failed)),
                 ("skipped", number(ledger.gaps())),
             ],
-        )
+        );
+        let (first, rest) = self.caveats();
+        let more = rest
+            .iter()
+            .filter(|caveat| caveat.kind != Kind::Note)
+            .count();
+        let more = (more > 0).then(|| {
+            self.labels()
+                .fill("more_caveats", &[("count", number(more))])
+        });
+        let sentences = first.iter().map(|caveat| self.sentence(caveat));
+        Rich::join([result].into_iter().chain(sentences).chain(more), " ")
+    }
+
+    /// Those of the headline, and the rest.
+    fn caveats(&self) -> (&[Caveat], &[Caveat]) {
+        let all = self.findings.caveats.all();
+        let weighty = all.iter().filter(|caveat| caveat.kind != Kind::Note);
+        all.split_at(weighty.count().min(HEADLINE_CAVEATS))
+    }
+
+    fn sentence(&self, caveat: &Caveat) -> Rich {
+        let message = if self.has_flags {
+            caveat.with_setting()
+        } else {
+            caveat.message.clone()
+        };
+        let text = Rich::from(message.text(self.labels().language) + ".");
+        match self.sheet_name(caveat.sheet.as_deref()) {
+            sheet if sheet.is_empty() => text.capitalised(),
+            sheet => sheet + ": " + text,
+        }
     }
 
     pub(crate) fn summary(&self) -> Table<'static> {
@@ -74,11 +109,19 @@ impl Report<'_> {
         let (presenter, tallies) = (self.presenter, &self.findings.tallies);
         let mut notes = self.rules();
         notes.extend((!presenter.fluid.is_built_in).then(|| presenter.authority() + "."));
+        notes.extend(self.caveats().1.iter().map(|caveat| self.sentence(caveat)));
+        let mut caveats = self.findings.caveats.all().iter();
+        if self.has_flags && caveats.any(|caveat| caveat.kind == Kind::Contradiction) {
+            notes.push(self.labels().get("how_to_disregard"));
+        }
         let mut arisen = Notes::default();
         for tally in tallies {
             let counts = [
                 ("leaning", tally.leaning),
                 ("other_phase", tally.in_other_phase),
+                ("taken_as_liquid", tally.moves.by_majority[0]),
+                ("taken_as_vapour", tally.moves.by_majority[1]),
+                ("taken_as_named", tally.moves.by_name),
                 ("hidden_values", tally.hidden),
             ];
             for (label, count) in counts.into_iter().filter(|(_, count)| *count > 0) {
@@ -106,12 +149,6 @@ impl Report<'_> {
                 .iter()
                 .map(|note| presenter.note_text(note)),
         );
-        if tallies
-            .iter()
-            .any(|tally| tally.series.property.has_origin() && tally.agreeing == 0)
-        {
-            notes.push(self.labels().get("check_reference"));
-        }
         notes
     }
 
@@ -143,6 +180,8 @@ impl Report<'_> {
                 .tallies
                 .iter()
                 .map(|tally| tally.series.property);
+            let has_origin = properties.clone().any(Property::has_origin);
+            rules.extend(has_origin.then(|| labels.get("check_rule_origin")));
             rules.extend(self.presenter.propagation_rule(properties));
         }
         rules
@@ -170,13 +209,7 @@ impl Report<'_> {
         rows.extend(
             (ledger.uncertainties > 0).then(|| plain("ledger_uncertainties", ledger.uncertainties)),
         );
-        rows.extend(
-            ledger
-                .left_out
-                .iter()
-                .filter(|entry| entry.count > 0)
-                .map(|entry| self.ledger_row(entry)),
-        );
+        rows.extend(ledger.left_out.iter().map(|entry| self.ledger_row(entry)));
         rows.push(plain("ledger_total", ledger.numbers));
         Table {
             title: labels.get("ledger"),

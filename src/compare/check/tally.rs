@@ -1,14 +1,20 @@
 //! What is kept of the comparisons of one series: counts, sums and a bounded number of rows.
 
+use super::caveat::Place;
+use super::phases::Moves;
+use super::sizes::Sizes;
 use super::verdict::{Comparison, Verdict};
 use crate::fluid::Notes;
-use crate::input::data::{Address, Ledger, Reason, Series};
-use crate::quantity::{Property, Unit};
+use crate::input::data::{Address, Ledger, Reading, Reason, Role, Series};
+use crate::quantity::{Phase, Property, Unit};
 
 /// Rows that disagree which are kept when no report is wanted.
 const KEPT_FAILURES: usize = 1_000;
 /// Cells named for each reason.
 const NAMED_CELLS: usize = 20;
+/// Readings that are kept for a diagnosis, in each of so many first series.
+const SAMPLED_READINGS: usize = 32;
+const SAMPLED_SERIES: usize = 500;
 
 pub(crate) struct Tally {
     pub series: Series,
@@ -28,6 +34,13 @@ pub(crate) struct Tally {
     pub(super) in_other_phase: usize,
     pub(super) hidden: usize,
     deviations: Deviations,
+    pub(super) moves: Moves,
+    pub(super) sizes: Sizes,
+    /// Its first column, and then those of that table's T and p.
+    pub(super) places: Vec<Place>,
+    /// Readings that are spread evenly over the series: one in `sample_step`.
+    pub(super) sample: Vec<Reading>,
+    sample_step: usize,
 }
 
 #[derive(Default)]
@@ -54,7 +67,39 @@ impl Tally {
             in_other_phase: 0,
             hidden: 0,
             deviations: Deviations::default(),
+            moves: Moves::default(),
+            sizes: Sizes::default(),
+            places: Vec::new(),
+            sample: Vec::new(),
+            sample_step: 1,
         }
+    }
+
+    /// The phase that its head names.
+    pub(super) fn phase(&self) -> Option<Phase> {
+        self.places.first()?.field.quantity()?.2
+    }
+
+    pub(super) fn is_tentative(&self) -> bool {
+        let role = self.places.first().map(|place| place.field.role);
+        matches!(
+            role,
+            Some(Role::Quantity {
+                is_tentative: true,
+                ..
+            })
+        )
+    }
+
+    pub(super) fn add_to_sample(&mut self, reading: &Reading) {
+        if reading.series >= SAMPLED_SERIES || !self.count().is_multiple_of(self.sample_step) {
+            return;
+        }
+        if self.sample.len() == SAMPLED_READINGS {
+            self.sample = self.sample.iter().step_by(2).copied().collect();
+            self.sample_step *= 2;
+        }
+        self.sample.push(*reading);
     }
 
     pub(super) fn add(&mut self, comparison: Comparison) {
@@ -72,6 +117,7 @@ impl Tally {
                 self.inputs.push((given.property, given.unit));
             }
         }
+        self.sizes.add(self.series.property, &comparison);
         self.notes.0 |= comparison.notes.0;
         self.has_own_uncertainty |= !comparison.own_uncertainty.is_nan();
         self.leaning += usize::from(comparison.leans_on_own);

@@ -1,18 +1,15 @@
 //! Whether one value agrees. `docs/checking.md` states the rule.
 
+use super::allowance::{Pairing, StatedError, Study, gross_bound};
 use crate::fluid::inputs::{Gap, Outcome};
 use crate::fluid::{Notes, State};
 use crate::input::Number;
 use crate::input::data::{Address, Locus, OwnUncertainty, Reading, Reason, Series};
-use crate::quantity::{Phase, Property};
+use crate::quantity::{Phase, Property, fold};
 use crate::table::{Measure, Presenter};
 
-/// The share of a value past which it disagrees even if no uncertainty is known.
-const GROSS_SHARE: f64 = 0.1;
 /// Lets a tie round either way.
 const TIE: f64 = 1.0 + 1e-9;
-/// A stated δ that is within this share of the actual deviation is that deviation.
-const DEVIATION_LIKENESS: f64 = 0.02;
 
 /// What a value must meet.
 #[derive(Clone, Default)]
@@ -21,9 +18,17 @@ pub(crate) struct Criterion {
     pub is_digits: bool,
     /// The user's bounds in percent, each for one property or for all.
     pub tolerances: Vec<(Option<Property>, f64)>,
+    /// Words by which the titles and labels that are not about the values are known.
+    pub disregarded: Vec<String>,
 }
 
 impl Criterion {
+    pub(super) fn disregards(&self, text: &str) -> bool {
+        self.disregarded
+            .iter()
+            .any(|part| fold(text).contains(&fold(part)))
+    }
+
     pub(super) fn tolerance(&self, property: Property) -> Option<f64> {
         let named = |wanted| self.tolerances.iter().rfind(|(own, _)| *own == wanted);
         named(Some(property))
@@ -55,6 +60,8 @@ pub(crate) struct Comparison {
     pub leans_on_own: bool,
     /// Whether the row says liquid for a gas, or gas for a liquid.
     pub is_other_phase: bool,
+    /// Whether the computed state is on the liquid's side of the saturation line.
+    pub is_condensed: bool,
     pub notes: Notes,
 }
 
@@ -79,10 +86,55 @@ impl Judge {
         }
     }
 
+    /// The state that a value is of, or why there is none with a computed value.
+    pub(super) fn state<'s>(
+        &self,
+        given: Number,
+        outcome: Result<Outcome<'s>, Reason>,
+    ) -> Result<&'s State, Reason> {
+        let states = outcome?.states().map_err(|gap| match gap {
+            Gap::OutOfRange(_) | Gap::LeavesRange(_) => Reason::OutOfRange,
+            _ => Reason::NoValue,
+        })?;
+        // Of two states that fit the inputs, the table means the one that its value is of.
+        let miss = |state: &State| (self.computed(state) - given.value).abs();
+        let state = match states {
+            [one, other] if miss(other) < miss(one) => other,
+            _ => &states[0],
+        };
+        self.computed(state)
+            .is_finite()
+            .then_some(state)
+            .ok_or(Reason::NoValue)
+    }
+
+    /// The deviation as a share of the gross bound; infinite if there is no computed value.
+    pub(super) fn miss(&self, given: Number, outcome: Result<Outcome<'_>, Reason>) -> f64 {
+        let share = |state| (given.value - self.computed(state)).abs() / self.gross(state, 0.0);
+        self.state(given, outcome).map_or(f64::INFINITY, share)
+    }
+
+    pub(super) fn pairing(&self, reading: &Reading, state: &State) -> Pairing {
+        let error = reading.own.filter(|own| own.may_be_deviation);
+        Pairing {
+            given: reading.value,
+            computed: self.computed(state),
+            // `max` makes a missing uncertainty zero.
+            uncertainty: self.stated_uncertainty(state).max(0.0),
+            temperature: state.t(),
+            is_condensed: state.phase.is_condensed(),
+            error: error.map(|own| StatedError {
+                written: own.number,
+                scale: self.scale_of(own, reading.value),
+            }),
+        }
+    }
+
     pub(super) fn compare(
         &self,
         reading: &Reading,
         outcome: Result<Outcome<'_>, Reason>,
+        study: &Study,
     ) -> Comparison {
         let mut comparison = Comparison {
             cell: reading.cell,
@@ -93,36 +145,20 @@ impl Judge {
             uncertainty: f64::NAN,
             own_uncertainty: f64::NAN,
             allowed: f64::NAN,
-            verdict: Verdict::NotJudged(Reason::NoValue),
+            verdict: Verdict::Agrees,
             leans_on_own: false,
             is_other_phase: false,
+            is_condensed: false,
             notes: outcome.map_or(Notes::default(), |outcome| outcome.first().notes),
         };
-        match outcome.map(Outcome::states) {
+        match self.state(reading.value, outcome) {
+            Ok(state) => self.judge(&mut comparison, reading, state, study),
             Err(reason) => comparison.verdict = Verdict::NotJudged(reason),
-            Ok(Err(Gap::OutOfRange(_) | Gap::LeavesRange(_))) => {
-                comparison.verdict = Verdict::NotJudged(Reason::OutOfRange)
-            }
-            Ok(Err(_)) => {}
-            Ok(Ok(states)) => self.judge(
-                &mut comparison,
-                self.nearest(states, reading.value),
-                reading.own,
-            ),
         }
         comparison
     }
 
-    /// Of two states that fit the inputs, the table means the one that its value is of.
-    fn nearest<'s>(&self, states: &'s [State], given: Number) -> &'s State {
-        let miss = |state: &State| (self.computed(state) - given.value).abs();
-        match states {
-            [one, other] if miss(other) < miss(one) => other,
-            _ => &states[0],
-        }
-    }
-
-    fn computed(&self, state: &State) -> f64 {
+    pub(super) fn computed(&self, state: &State) -> f64 {
         match self.uncertainty_in_percent {
             None => self.measure.value(state),
             Some(true) => state.percent_uncertainty(self.measure.property),
@@ -130,38 +166,69 @@ impl Judge {
         }
     }
 
-    fn judge(&self, comparison: &mut Comparison, state: &State, own: Option<OwnUncertainty>) {
-        let (given, computed) = (comparison.given, self.computed(state));
-        if !computed.is_finite() {
-            return;
+    /// Not-a-number for none.
+    fn stated_uncertainty(&self, state: &State) -> f64 {
+        match self.uncertainty_in_percent {
+            None => self.measure.absolute_uncertainty(state),
+            Some(_) => f64::NAN,
         }
-        let deviation = (given.value - computed).abs();
-        let magnitude = self.magnitude(state, computed);
-        let stated = if self.uncertainty_in_percent.is_some() {
-            f64::NAN
+    }
+
+    /// In the unit of the column, as `largest` is.
+    fn gross(&self, state: &State, largest: f64) -> f64 {
+        /// Uncertainties are printed with one digit, so only a zero is gross.
+        const OF_UNCERTAINTY: f64 = 0.999;
+        if self.uncertainty_in_percent.is_some() {
+            return OF_UNCERTAINTY * self.computed(state);
+        }
+        let size = self.measure.unit.size(self.molar_mass);
+        gross_bound(
+            self.measure.property,
+            state,
+            self.molar_mass,
+            largest * size,
+        ) / size
+    }
+
+    fn judge(&self, comparison: &mut Comparison, reading: &Reading, state: &State, study: &Study) {
+        let pairing = self.pairing(reading, state);
+        let (computed, stated) = (pairing.computed, self.stated_uncertainty(state));
+        let given = if self.is_rounded_to_own(reading) {
+            reading.value
         } else {
-            self.measure.absolute_uncertainty(state)
+            study.resolved(&pairing)
         };
-        let own = own
-            .filter(|_| !self.is_digits && self.tolerance.is_none())
-            .and_then(|own| self.own_uncertainty(own, given, deviation));
-        // `max` makes a missing uncertainty zero.
+        let deviation = (given.value - computed).abs();
+        let (magnitude, gross) = (
+            self.magnitude(state, computed),
+            self.gross(state, study.largest),
+        );
+        let own = reading
+            .own
+            .filter(|_| {
+                !self.is_digits && self.tolerance.is_none() && !study.is_deviation(&pairing)
+            })
+            .map(|own| own.number.value * self.scale_of(own, given));
+        let base = match self.tolerance {
+            Some(percent) => magnitude * percent / 100.0,
+            None if self.is_digits => 0.0,
+            None => pairing.uncertainty,
+        };
         let allowance = |own: f64| {
-            let spread = match self.tolerance {
-                Some(percent) => magnitude * percent / 100.0,
-                None if self.is_digits => 0.0,
-                None => libm::hypot(stated.max(0.0), own),
-            };
-            (spread + given.half_digit() * TIE).max(self.numerical_floor(state) * magnitude)
+            let earned = libm::hypot(base, own) + given.half_digit() * TIE;
+            earned
+                .min(base + gross)
+                .max(self.numerical_floor(state) * magnitude)
         };
         let mut allowed = allowance(own.unwrap_or(0.0));
         let has_bound = self.is_digits || self.tolerance.is_some() || !stated.is_nan();
+        let offset = study.offset_at(state.t());
         comparison.verdict = if deviation <= allowed {
             Verdict::Agrees
         } else if has_bound {
             Verdict::Disagrees
-        } else if keeps_its_sign(self.measure.property) && deviation > GROSS_SHARE * magnitude {
-            allowed = GROSS_SHARE * magnitude;
+        } else if (given.value - computed - offset).abs() > gross {
+            allowed = gross;
             Verdict::Disagrees
         } else {
             allowed = f64::NAN;
@@ -174,8 +241,21 @@ impl Judge {
             (Locus::Pair(_, Some(Phase::Liquid)), Phase::Gas)
                 | (Locus::Pair(_, Some(Phase::Gas)), Phase::Liquid)
         );
-        (comparison.computed, comparison.uncertainty) = (computed, stated);
+        comparison.is_condensed = state.phase.is_condensed();
+        (
+            comparison.given,
+            comparison.computed,
+            comparison.uncertainty,
+        ) = (given, computed, stated);
         (comparison.own_uncertainty, comparison.allowed) = (own.unwrap_or(f64::NAN), allowed);
+    }
+
+    /// Whether the last digit is within the value's own uncertainty, so that the column's digits need not hold for it.
+    fn is_rounded_to_own(&self, reading: &Reading) -> bool {
+        reading.own.is_some_and(|own| {
+            let size = own.number.value * self.scale_of(own, reading.value);
+            size >= 2.0 * reading.value.half_digit()
+        })
     }
 
     /// That of which a percentage is taken. For a temperature it is the absolute one.
@@ -187,16 +267,12 @@ impl Judge {
         }
     }
 
-    /// In the unit of the column. None if it is only the deviation under another name.
-    fn own_uncertainty(&self, own: OwnUncertainty, given: Number, deviation: f64) -> Option<f64> {
-        let scale = match own.unit {
+    /// Units of the column in one of the table's own uncertainty.
+    fn scale_of(&self, own: OwnUncertainty, given: Number) -> f64 {
+        match own.unit {
             Some(unit) => unit.size(self.molar_mass) / self.measure.unit.size(self.molar_mass),
             None => given.value.abs() / 100.0,
-        };
-        let size = own.number.value * scale;
-        let slack = own.number.half_digit() * scale + DEVIATION_LIKENESS * size;
-        let is_deviation = own.may_be_deviation && (size - deviation).abs() <= slack;
-        (!is_deviation).then_some(size)
+        }
     }
 
     /// The share of a value to which the equations are solved; no test asks for more. Rounding grows
@@ -212,18 +288,4 @@ impl Judge {
             (1e-13 * ratio * ratio).clamp(LEAST, MOST)
         }
     }
-}
-
-/// Whether a percentage of it means anything: it has no arbitrary zero, and passes through none.
-fn keeps_its_sign(property: Property) -> bool {
-    use Property::*;
-    !property.has_origin()
-        && !matches!(
-            property,
-            JouleThomsonCoefficient
-                | IsobaricExpansivity
-                | SecondVirialCoefficient
-                | SaturatedHeatCapacity
-                | Quality
-        )
 }

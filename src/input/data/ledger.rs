@@ -73,6 +73,27 @@ pub enum Reason {
     OutOfRange,
     NoValue,
     NoUncertainty,
+    Qualified,
+    Unexplained,
+    OddStatistic,
+    LikeProperty,
+    Displaced,
+    Contradicted,
+}
+
+/// Where the ledger has counted a number that is no value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Fate {
+    Input,
+    Uncertainty,
+    /// With the place of its entry.
+    LeftOut(Reason, usize),
+}
+
+impl Fate {
+    pub(crate) fn is_gap(self) -> bool {
+        matches!(self, Self::LeftOut(reason, _) if reason.is_gap())
+    }
 }
 
 impl Reason {
@@ -128,6 +149,12 @@ impl Reason {
             Self::OutOfRange => messages::why_out_of_range(),
             Self::NoValue => messages::why_no_value(),
             Self::NoUncertainty => messages::why_no_uncertainty(),
+            Self::Qualified => messages::why_qualified(),
+            Self::Unexplained => messages::why_unexplained(),
+            Self::OddStatistic => messages::why_odd_statistic(),
+            Self::LikeProperty => messages::why_like_property(),
+            Self::Displaced => messages::why_displaced(),
+            Self::Contradicted => messages::why_contradicted(),
         }
     }
 }
@@ -175,5 +202,24 @@ impl Ledger {
         entry.count += count;
         let room = NAMED_CELLS - entry.cells.len();
         entry.cells.extend(cells.into_iter().take(room));
+    }
+
+    /// Takes numbers out of where they were counted, to be added elsewhere.
+    pub(crate) fn withdraw(&mut self, fate: Fate, count: usize, cells: &[Address]) {
+        match fate {
+            Fate::Input => self.inputs -= count,
+            Fate::Uncertainty => self.uncertainties -= count,
+            Fate::LeftOut(_, entry) => {
+                let entry = &mut self.left_out[entry];
+                entry.count -= count;
+                entry.cells.retain(|cell| !cells.contains(cell));
+            }
+        }
+    }
+
+    /// No entry's place holds after this.
+    pub(crate) fn drop_empty_entries(&mut self) {
+        self.left_out.retain(|entry| entry.count > 0);
+        self.places.clear();
     }
 }

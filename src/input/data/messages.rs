@@ -23,6 +23,10 @@ messages! {
         en: "{name} is {value} {unit}, as line {line} states",
         ru: "{name} = {value} {unit}, как указано в строке {line}",
     }
+    from_sheet_name(name, value, unit) {
+        en: "{name} is {value} {unit}, as the name of the sheet states",
+        ru: "{name} = {value} {unit}, как указано в имени листа",
+    }
     carried_down(name, line) {
         en: "a blank {name} means the one above, first on line {line}",
         ru: "пустая ячейка {name} означает значение сверху, впервые в строке {line}",
@@ -69,14 +73,44 @@ messages! {
         ru: "не сказано, что означают числа в заголовках; напишите над ними величину и единицу",
     }
     why_no_argument() { en: "T or p is missing", ru: "не задана температура или давление" }
-    why_no_phase() { en: "liquid or vapour is not stated", ru: "не указано, жидкость это или пар" }
+    why_no_phase() { en: "liquid or vapour is not stated; name it with --phase", ru: "не указано, жидкость это или пар; укажите: --phase" }
     why_out_of_range() { en: "outside the range", ru: "вне области применения" }
     why_no_value() { en: "there is no computed value", ru: "расчетного значения нет" }
     why_no_uncertainty() { en: "no uncertainty is stated", ru: "неопределенность не установлена" }
+    why_qualified() {
+        en: "the head makes another quantity of a property; name the column with --column, or --ignore it",
+        ru: "судя по заголовку, это не само свойство; назовите столбец (--column) или исключите его (--ignore)",
+    }
+    why_unexplained() {
+        en: "nothing shows that this number beside the table is no value; --ignore leaves it out by its label",
+        ru: "не видно, что это число вне таблицы не является значением; исключить его по подписи: --ignore",
+    }
+    why_odd_statistic() {
+        en: "the row is named as a statistic, but the numbers above do not give it",
+        ru: "строка названа статистикой, но из чисел над ней это не получается",
+    }
+    why_like_property() {
+        en: "the head names no value, but the numbers are like those of a property",
+        ru: "по заголовку это не значения, но числа похожи на значения свойства",
+    }
+    why_displaced() {
+        en: "the row lacks a value, and this number may be it",
+        ru: "в строке нет значения, и это число может быть им",
+    }
+    why_contradicted() {
+        en: "the table names another substance, composition or condition here",
+        ru: "здесь в таблице указаны другое вещество, состав или условия",
+    }
     or_name_column(column, name) {
         en: "write the unit in the head, or give it: --column {column}={name}:UNIT",
         ru: "укажите единицу в заголовке или параметром: --column {column}={name}:ЕДИНИЦА",
     }
+    pdf_document() { en: "a PDF document", ru: "документ PDF" }
+    text_document() { en: "a document of Word or another word processor", ru: "документ Word или другого текстового редактора" }
+    picture() { en: "a picture", ru: "изображение" }
+    web_page() { en: "a web page in HTML", ru: "веб-страница HTML" }
+    xml_document() { en: "an XML file", ru: "файл XML" }
+    early_workbook() { en: "a workbook of Excel 4 or earlier", ru: "книга Excel 4 или более ранней версии" }
     head_a_column(example) { en: "head a column as in `{example}`", ru: "озаглавьте столбец так: `{example}`" }
     head_or_flag(example, flag) {
         en: "head a column as in `{example}`; or, if it was the same in every row, give it with its unit after --{flag}",
@@ -91,8 +125,8 @@ messages! {
 problems! {
     in data;
     no_table() {
-        en: "no table found" => "the table needs a row of heads, such as `T, K` and `p, MPa`, and under it a row for each state",
-        ru: "таблица не найдена" => "нужна строка заголовков, например `T, К` и `p, МПа`, а под ней по строке на каждое состояние",
+        en: "no table found" => "the table needs a row of heads, such as `T, K` and `p, MPa`, and under it a row for each state; with no heads, name each column: --column 1=T:K",
+        ru: "таблица не найдена" => "нужна строка заголовков, например `T, К` и `p, МПа`, а под ней по строке на каждое состояние; если заголовков нет, назовите каждый столбец: --column 1=T:K",
     }
     no_temperature(hint) { en: "the table has no column of temperature" => "{hint}", ru: "в таблице нет столбца температуры" => "{hint}" }
     no_pressure(hint) { en: "the table has no column of pressure" => "{hint}", ru: "в таблице нет столбца давления" => "{hint}" }
@@ -174,10 +208,28 @@ problems! {
         en: "this is not a readable XLSX file or other workbook: {cause}" => "open it in Excel and save it as .xlsx without a password, or as CSV",
         ru: "не удалось прочитать книгу: {cause}" => "откройте ее в Excel и сохраните как .xlsx без пароля или как CSV",
     }
+    no_workbook(what) {
+        en: "this is {what}, and has no cells to read" => "copy the table into Excel, and save it as XLSX",
+        ru: "это {what}: ячеек, которые можно прочитать, в файле нет" => "перенесите таблицу в Excel и сохраните как XLSX",
+    }
+    save_as_xlsx(what) {
+        en: "whatever its name, this is {what}, which is not read" => "open it in Excel, and save it as XLSX",
+        ru: "как бы ни назывался файл, это {what}; такой формат не читается" => "откройте его в Excel и сохраните как XLSX",
+    }
+    archive() {
+        en: "this is a ZIP archive with no workbook's parts in it" => "unpack it, and check the table that it holds",
+        ru: "это архив ZIP, а не книга" => "распакуйте его и проверьте саму таблицу",
+    }
     no_such_sheet(name, choices) { en: "there is no sheet `{name}`" => "{choices}", ru: "листа `{name}` нет" => "{choices}" }
     no_such_column(column) {
         en: "no table has a column `{column}`" => "give its number, counted from 1, or its head",
         ru: "ни в одной таблице нет столбца `{column}`" => "укажите его номер, считая с 1, или заголовок",
+    }
+    other_heads(heads) {
+        en: "the mapping was not saved for a table with these heads: {heads}"
+            => "check the file without --mapping, see how it is read, and save a new one with --save-mapping",
+        ru: "настройки сохранены не для таблицы с такими заголовками: {heads}"
+            => "проверьте файл без --mapping, посмотрите, как он прочитан, и сохраните новые настройки: --save-mapping",
     }
     unknown_name(name) {
         en: "no property is called `{name}`" => "write a name such as T, p, rho, mu, rho', u_rho or phase",

@@ -21,10 +21,16 @@ use crate::error::{Error, Result};
 use crate::input::{File, Folder};
 use crate::limits;
 use crate::message::Message;
+use crate::quantity::Property;
 pub use cells::Address;
+pub(crate) use cells::Sheets;
+pub(crate) use heads::Statistic;
+pub(crate) use ledger::Fate;
 pub use ledger::{Ledger, LeftOut, Reason};
-pub(crate) use readings::{Given, Locus, OwnUncertainty, Reading, Series, Sink};
-pub(crate) use request::{Naming, Request, Wanted};
+pub(crate) use readings::{
+    Aside, Entry, Field, Given, Locus, Outline, OwnUncertainty, Reading, Role, Series, Sink, Stated,
+};
+pub(crate) use request::{Misfit, Naming, Request, Wanted, column_flag};
 pub(crate) use view::view;
 pub use view::{ColumnView, SheetView};
 
@@ -37,6 +43,12 @@ pub(crate) struct Account {
     /// The first line of words above the first table.
     pub title: Option<String>,
     pub sheets: Vec<SheetView>,
+    /// The heads of each table, column by column, with its sheet. Those that repeat stand once.
+    pub heads: Vec<(Option<String>, Vec<String>)>,
+    /// The flags for T or p without which some table had no states.
+    pub needed_flags: Vec<Property>,
+    /// Those that took the place of what a title states.
+    pub overruling_flags: Vec<Property>,
 }
 
 pub(crate) fn open(folder: Folder<'_>, path: &std::path::Path) -> Result<File> {
@@ -61,7 +73,7 @@ pub(crate) fn from_bytes(name: &str, bytes: Vec<u8>) -> Result<File> {
 pub(crate) fn read(file: &File, request: &Request, sink: &mut dyn Sink) -> Result<Account> {
     let name = file.path.display().to_string();
     let mut scanner = blocks::Scanner::new(&name, request, sink);
-    let outcome = cells::read(&file.bytes, request.sheet.as_deref(), &mut scanner);
+    let outcome = cells::read(&file.bytes, &request.sheets, &mut scanner);
     match outcome {
         Ok(()) => scanner.finish(),
         Err(Error::Input(problems)) => Err(Error::Input(problems).in_file(&name)),

@@ -1,6 +1,8 @@
 //! What every layout comes down to: a flat list of values, each with its state.
 
 use super::cells::Address;
+use super::heads::Statistic;
+use super::ledger::{Fate, Reason};
 use crate::error::Result;
 use crate::input::Number;
 use crate::quantity::{Phase, Property, Unit};
@@ -10,12 +12,119 @@ pub(crate) trait Sink {
     /// Announces the series that has the next index, counted from 0.
     fn series(&mut self, _series: Series) {}
 
-    fn reading(&mut self, _reading: Reading) -> Result<()> {
+    /// Announces the table whose rows follow.
+    fn table(&mut self, _outline: Outline) {}
+
+    /// Lines of words above, among or under the rows of that table.
+    fn titles(&mut self, _lines: &[String]) {}
+
+    fn entry(&mut self, _entry: &Entry<'_>) -> Result<()> {
         Ok(())
     }
 
     /// The state of a row, when only states are wanted.
     fn state(&mut self, _sheet: Option<&str>, _line: u32, _locus: Locus) {}
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Outline {
+    pub sheet: Option<String>,
+    /// From left to right.
+    pub columns: Vec<Field>,
+}
+
+/// One column of a table.
+#[derive(Clone)]
+pub(crate) struct Field {
+    /// Counted from 0.
+    pub index: u32,
+    pub head: String,
+    /// The unit of a property, if the head has one.
+    pub unit: Option<&'static Unit>,
+    /// Whether the head has a unit that is no property's.
+    pub has_other_unit: bool,
+    pub role: Role,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Role {
+    Quantity {
+        series: usize,
+        property: Property,
+        phase: Option<Phase>,
+        /// Whether only a letter or two name it, so that the size of its values must bear it out.
+        is_tentative: bool,
+    },
+    /// A concentration.
+    Share,
+    /// Left out by the user.
+    Ignored,
+    Other,
+}
+
+impl Field {
+    /// Its series, its property, and the phase that its head names.
+    pub(crate) fn quantity(&self) -> Option<(usize, Property, Option<Phase>)> {
+        match self.role {
+            Role::Quantity {
+                series,
+                property,
+                phase,
+                ..
+            } => Some((series, property, phase)),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn property(&self) -> Option<Property> {
+        self.quantity().map(|(_, property, _)| property)
+    }
+}
+
+impl Outline {
+    pub(crate) fn field(&self, index: u32) -> Option<&Field> {
+        let place = self
+            .columns
+            .binary_search_by_key(&index, |field| field.index);
+        place.ok().map(|place| &self.columns[place])
+    }
+}
+
+/// All that one row of a table holds.
+pub(crate) struct Entry<'r> {
+    /// The state of the row as a whole.
+    pub locus: Locus,
+    /// What its label says that it is, as «Среднее» does.
+    pub statistic: Option<Statistic>,
+    pub readings: Vec<Reading>,
+    /// Its other numbers.
+    pub asides: Vec<Aside>,
+    /// Its words, by their columns.
+    pub labels: Vec<(u32, &'r str)>,
+    /// The series that have no value here, each with whether its cell is blank, and no dash.
+    pub missing: Vec<(usize, bool)>,
+    /// What titles and bands say of it.
+    pub conditions: &'r [Stated],
+}
+
+/// A number that is not taken for a value.
+#[derive(Clone, Copy)]
+pub(crate) struct Aside {
+    /// The index of its column.
+    pub column: u32,
+    pub cell: Address,
+    pub number: Number,
+    /// A unit that the cell itself has.
+    pub unit: Option<&'static Unit>,
+    pub is_percent: bool,
+    pub fate: Fate,
+}
+
+/// A T, p or ρ that words state, and those words.
+#[derive(Clone)]
+pub(crate) struct Stated {
+    pub given: Given,
+    pub text: String,
 }
 
 /// The values of one table that have one head.
@@ -37,8 +146,10 @@ pub(crate) struct Reading {
     pub cell: Address,
     pub is_hidden: bool,
     pub locus: Locus,
-    /// In the unit of its series.
+    /// In the unit of its series, with the digits that a person sees.
     pub value: Number,
+    /// The same with every digit that the file stores.
+    pub stored: f64,
     pub own: Option<OwnUncertainty>,
 }
 
@@ -58,8 +169,8 @@ pub(crate) enum Locus {
     /// T or p, and one of the saturated phases.
     Saturated(Given, Phase),
     NoArgument,
-    /// The table is of saturation, and does not say which phase this is.
-    NoPhase,
+    /// T or p in a table of saturation that does not say which phase this is.
+    NoPhase(Given),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -67,16 +178,45 @@ pub(crate) struct OwnUncertainty {
     pub number: Number,
     /// None for percent.
     pub unit: Option<&'static Unit>,
-    /// Whether it is headed δ or Δ, as deviations are too.
+    /// Whether it is headed δ, Δ or "error", as deviations are too.
     pub may_be_deviation: bool,
+}
+
+impl Given {
+    /// The value and half a unit of its last digit, in the base unit. T and p need no molar mass.
+    pub(crate) fn argument_in_base(&self) -> (f64, f64) {
+        let half_digit = self.number.half_digit() * self.unit.size(1.0);
+        (self.unit.to_base(self.number.value, 1.0), half_digit)
+    }
 }
 
 impl Locus {
     pub(crate) fn given(&self) -> &[Given] {
         match self {
             Self::Pair(both, _) => both,
-            Self::Saturated(one, _) => std::slice::from_ref(one),
-            Self::NoArgument | Self::NoPhase => &[],
+            Self::Saturated(one, _) | Self::NoPhase(one) => std::slice::from_ref(one),
+            Self::NoArgument => &[],
+        }
+    }
+
+    pub(crate) fn given_mut(&mut self) -> &mut [Given] {
+        match self {
+            Self::Pair(both, _) => both,
+            Self::Saturated(one, _) | Self::NoPhase(one) => std::slice::from_mut(one),
+            Self::NoArgument => &mut [],
+        }
+    }
+
+    pub(crate) fn input(&self, property: Property) -> Option<Given> {
+        let mut all = self.given().iter().copied();
+        all.find(|given| given.property == property)
+    }
+
+    /// Why it fixes no state, if it does not.
+    pub(crate) fn lack(&self) -> Reason {
+        match self {
+            Self::NoPhase(_) => Reason::NoPhase,
+            _ => Reason::NoArgument,
         }
     }
 }

@@ -1,12 +1,12 @@
 //! What the caller needs from a file, and what the user has settled about it.
 
 use super::Given;
-use super::cells::Address;
-use super::heads::{self, Head};
+use super::cells::{Address, Sheets};
+use super::heads::{self, Head, Meaning};
 use super::messages;
 use crate::error::Problem;
 use crate::input::parse_unit;
-use crate::quantity::{Unit, UnitSystem, fold};
+use crate::quantity::{Phase, Property, Unit, UnitSystem, fold};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) enum Wanted {
@@ -22,10 +22,13 @@ pub(crate) struct Request {
     pub wanted: Wanted,
     /// The units of a head that names none.
     pub units: UnitSystem,
-    /// One worksheet, instead of all.
-    pub sheet: Option<String>,
+    pub sheets: Sheets,
     /// The T or p of every row, for a table that does not give it.
     pub constants: Vec<Given>,
+    /// Those of them that give way to a title.
+    pub yielding: Vec<Property>,
+    /// The phase of every row that names none.
+    pub phase: Option<Phase>,
     /// Columns to pass over.
     pub ignored: Vec<String>,
     /// Columns whose heads are replaced.
@@ -36,6 +39,20 @@ pub(crate) struct Request {
     pub filters: Vec<(String, String)>,
     /// How many rows of each sheet are kept to be shown.
     pub viewed_rows: usize,
+    /// The only rows of heads that a table may have, as [`Account::heads`](super::Account) has them.
+    pub expected_heads: Option<Vec<Vec<String>>>,
+    /// Whether the caller tests the size of values under tentative heads.
+    pub tests_sizes: bool,
+    /// The sheets and heads that have failed that test.
+    pub misfits: Vec<(Option<String>, String, Misfit)>,
+}
+
+/// What a column is whose values are not of the size that its symbol promises.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Misfit {
+    Share,
+    Scatter,
+    Unknown,
 }
 
 /// What the user says that a column is: `rho`, `T:°C`, `u_rho:%`.
@@ -55,7 +72,13 @@ impl Naming {
             name: name.to_owned(),
             unit,
         };
-        if heads::is_phase_head(name) {
+        let head = naming.head(&Head::meaning(Meaning::Unnamed), &UnitSystem::BASE);
+        // The unit tells which property a letter such as v means.
+        if heads::is_phase_head(name)
+            || head
+                .quantity()
+                .is_some_and(|own| !own.property.is_argument())
+        {
             return Ok(naming);
         }
         let property = heads::named_property(name).ok_or_else(|| messages::unknown_name(name))?;
@@ -82,6 +105,9 @@ impl Naming {
         {
             quantity.unit = same_kind(quantity.unit, unit);
         }
+        if let Some(quantity) = head.quantity_mut() {
+            quantity.is_tentative = false;
+        }
         head.conditions = written.conditions.clone();
         head
     }
@@ -96,16 +122,48 @@ fn same_kind(named: &'static Unit, written: &'static Unit) -> &'static Unit {
     }
 }
 
-/// Whether a user's word for a column means this one: its number, or a part of its head.
-pub(super) fn is_column(word: &str, index: u32, head: &str) -> bool {
-    match word.trim().parse::<u32>() {
-        Ok(number) => number == index + 1,
-        Err(_) => fold(head).contains(&fold(word)),
+/// A column of the sheet that is being read.
+#[derive(Clone, Copy)]
+pub(super) struct Candidate<'a> {
+    pub sheet: Option<&'a str>,
+    pub index: u32,
+    pub head: &'a str,
+}
+
+impl Candidate<'_> {
+    /// Whether a user's word means this column: its number, or a part of its head.
+    pub(super) fn is_meant_by(self, word: &str) -> bool {
+        let word = self.without_sheet(word);
+        match word.parse::<u32>() {
+            Ok(number) => number == self.index + 1,
+            Err(_) => fold(self.head).contains(&fold(word)),
+        }
+    }
+
+    /// Where a mistake would give a column a wrong meaning, a part of its head is not enough.
+    pub(super) fn is_named_by(self, word: &str) -> bool {
+        let word = self.without_sheet(word);
+        word.parse() == Ok(self.index + 1)
+            || word == Address::letters(self.index)
+            || fold(self.head) == fold(word)
+    }
+
+    /// `Sheet!4` is `4` on that sheet. On any other it stays whole, and means no column.
+    fn without_sheet(self, word: &str) -> &str {
+        let is_own = |name: &str| {
+            self.sheet
+                .is_some_and(|own| fold(own) == fold(name.trim_matches('\'')))
+        };
+        let mut marks = word.match_indices('!');
+        let own = marks.find(|(at, _)| is_own(&word[..*at]) && !word[at + 1..].trim().is_empty());
+        own.map_or(word, |(at, _)| &word[at + 1..]).trim()
     }
 }
 
-/// As [`is_column`], where a mistake would give a column a wrong meaning: a part of a head is not enough.
-pub(super) fn is_exactly_column(word: &str, index: u32, head: &str) -> bool {
-    let word = word.trim();
-    word.parse() == Ok(index + 1) || word == Address::letters(index) || fold(head) == fold(word)
+/// How `--column` and `--ignore` name a column: `4`, or `Sheet!4`.
+pub(crate) fn column_flag(sheet: Option<&str>, column: &str) -> String {
+    match sheet {
+        Some(sheet) => format!("{sheet}!{column}"),
+        None => column.to_owned(),
+    }
 }

@@ -79,6 +79,6 @@ pub(crate) fn view(file: &File, most_rows: usize) -> Result<Vec<SheetView>> {
         most_rows,
         sheets: Vec::new(),
     };
-    cells::read(&file.bytes, None, &mut viewer)?;
+    cells::read(&file.bytes, &Default::default(), &mut viewer)?;
     Ok(viewer.sheets)
 }

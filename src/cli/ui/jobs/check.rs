@@ -63,7 +63,7 @@ pub(super) fn show(job: &Job) -> Outcome {
 fn verdict(check: &Check<'_>) -> &'static str {
     if check.disagreeing() > 0 {
         "fails"
-    } else if check.ledger().judged == 0 || check.ledger().gaps() > 0 {
+    } else if check.ledger().judged == 0 || !check.is_complete() {
         "incomplete"
     } else {
         "passes"

@@ -44,6 +44,9 @@ pub(super) fn recognise(rows: &[Row], context: &Context<'_>) -> Option<usize> {
         else {
             break;
         };
+        if row.numbers().count() <= 1 && heads::is_constant(&words) {
+            break;
+        }
         let head = context.head(&words);
         match head.property() {
             // An argument that comes again begins the next table.

@@ -1,18 +1,20 @@
 //! Lines that hold for the rows under them: `T = 300 K`, «Давление, кПа | 101,3», «Жидкость».
 
 use super::context::Context;
-use super::plan::Table;
+use super::heading::words_of;
 use crate::input::data::cells::{Cell, Row};
 use crate::input::data::heads::{self, conditions};
-use crate::input::data::{Given, messages};
+use crate::input::data::{Given, Request, Stated, messages};
 use crate::quantity::{Phase, Property};
 
-#[derive(Clone, Copy)]
+/// The line of what the name of a sheet states.
+const SHEET_NAME: u32 = 0;
+
 struct Condition {
-    given: Given,
+    stated: Stated,
     column: u32,
     line: u32,
-    /// Whether it stands above the heads, where a flag overrules it.
+    /// Whether it stands above the heads, where a flag may overrule it.
     is_title: bool,
     /// Whether rows have been read under it.
     is_used: bool,
@@ -25,93 +27,108 @@ pub(super) struct Conditions {
     pub phase: Option<Phase>,
 }
 
+/// The phase that a line of one word names.
+pub(super) fn phase_in(row: &Row) -> Option<Phase> {
+    match &row.cells[..] {
+        [cell] => heads::phase_named(cell.text()?, false),
+        _ => None,
+    }
+}
+
+/// Whether the row states conditions, and nothing else.
+pub(super) fn is_band(row: &Row, context: &Context<'_>) -> bool {
+    stated_in(row, context).is_some_and(|(_, is_whole)| is_whole)
+}
+
 impl Conditions {
-    /// Takes what the row states. True if that is all there is to it.
-    pub(super) fn take_band(
-        &mut self,
-        row: &Row,
-        table: Option<&Table>,
-        context: &mut Context<'_>,
-    ) -> bool {
-        if let ([cell], Some(_)) = (&row.cells[..], table)
-            && let Some(phase) = cell.text().and_then(|text| heads::phase_named(text, false))
-        {
-            self.phase = Some(phase);
-            return true;
+    /// With those that its name states, as «20 °C» does.
+    pub(super) fn of_sheet(name: &str) -> Self {
+        let mut own = Self::default();
+        for given in conditions::take(name).0 {
+            own.add(given, name, SHEET_NAME, 0);
         }
-        let Some((found, is_whole)) = stated_in(row, context) else {
-            return false;
-        };
+        own
+    }
+
+    /// Takes whatever the row states.
+    pub(super) fn take(&mut self, row: &Row, context: &Context<'_>) {
+        let (found, _) = stated_in(row, context).unwrap_or_default();
         for (column, given) in found {
-            self.all
-                .retain(|old| old.given.property != given.property || old.line == row.line);
-            self.all.push(Condition {
+            self.add(given, &words_of(row), row.line, column);
+        }
+    }
+
+    fn add(&mut self, given: Given, text: &str, line: u32, column: u32) {
+        self.all
+            .retain(|old| old.stated.given.property != given.property || old.line == line);
+        self.all.push(Condition {
+            stated: Stated {
                 given,
-                column,
-                line: row.line,
-                is_title: false,
-                is_used: false,
-            });
-            self.phase = None;
-        }
-        if is_whole {
-            context.account.ledger.inputs += row.numbers().count();
-        }
-        is_whole
+                text: text.to_owned(),
+            },
+            column,
+            line,
+            is_title: line == SHEET_NAME,
+            is_used: false,
+        });
+        self.phase = None;
     }
 
     /// What held for the last table does not hold for the one whose heads are on `line`.
-    pub(super) fn begin_table(&mut self, line: u32, context: &mut Context<'_>) {
-        self.all.retain(|condition| !condition.is_used);
+    pub(super) fn begin_table(&mut self, line: u32) {
+        self.all
+            .retain(|condition| !condition.is_used || condition.line == SHEET_NAME);
         self.phase = None;
-        for condition in self
-            .all
-            .iter_mut()
-            .filter(|condition| condition.line < line)
-        {
-            condition.is_title = true;
-            let Given {
-                property,
-                number,
-                unit,
-            } = condition.given;
-            if context
-                .request
-                .constants
-                .iter()
-                .all(|flag| flag.property != property)
-            {
-                context.remark(messages::from_heading(
-                    property,
-                    number.value,
-                    unit,
-                    condition.line,
-                ));
-            }
+        for condition in &mut self.all {
+            condition.is_title |= condition.line < line;
         }
     }
 
-    pub(super) fn note_data(&mut self) {
-        self.all
-            .iter_mut()
-            .for_each(|condition| condition.is_used = true);
+    /// Says that a title gives the table this property, if one does.
+    pub(super) fn announce_title(&self, property: Property, context: &mut Context<'_>) {
+        if let Some(condition) = self.nearest(property, 0).filter(|own| own.is_title) {
+            let Given { number, unit, .. } = condition.stated.given;
+            context.remark(match condition.line {
+                SHEET_NAME => messages::from_sheet_name(property, number.value, unit),
+                line => messages::from_heading(property, number.value, unit, line),
+            });
+        }
     }
 
-    /// The value that holds in a column. Of several in one line, each holds from its own column on.
-    pub(super) fn at(&self, property: Property, column: u32, flags: &[Given]) -> Option<Given> {
+    /// Those that hold for the rows which are about to be read.
+    pub(super) fn in_use(&mut self) -> Vec<Stated> {
+        for condition in &mut self.all {
+            condition.is_used = true;
+        }
+        self.all.iter().map(|own| own.stated.clone()).collect()
+    }
+
+    /// Of several in one line, each holds from its own column on.
+    fn nearest(&self, property: Property, column: u32) -> Option<&Condition> {
         let mut own = self
             .all
             .iter()
-            .filter(|condition| condition.given.property == property);
-        let nearest = own
-            .clone()
-            .rfind(|condition| condition.column <= column)
-            .or_else(|| own.next());
-        let flag = flags.iter().find(|flag| flag.property == property).copied();
-        match nearest {
-            Some(condition) if !condition.is_title || flag.is_none() => Some(condition.given),
-            _ => flag,
-        }
+            .filter(|own| own.stated.given.property == property);
+        own.clone()
+            .rfind(|own| own.column <= column)
+            .or_else(|| own.next())
+    }
+
+    /// What the file itself states for a column.
+    pub(super) fn stated(&self, property: Property, column: u32) -> Option<Given> {
+        self.nearest(property, column).map(|own| own.stated.given)
+    }
+
+    /// The flag for this property, unless the file's own word holds instead.
+    pub(super) fn flag(&self, property: Property, request: &Request) -> Option<Given> {
+        let overrules = |own: &Condition| own.is_title && !request.yielding.contains(&property);
+        let flag = request
+            .constants
+            .iter()
+            .find(|flag| flag.property == property)?;
+        self.nearest(property, 0)
+            .is_none_or(overrules)
+            .then_some(*flag)
     }
 }
 

@@ -1,16 +1,19 @@
 //! What each column is for, once the user's word and the table's title are taken into account.
 
 use super::context::Context;
-use super::stack::{HeadedColumn, Heading};
-use crate::input::data::heads::{Head, Meaning, Quantity, Scale, Uncertainty};
-use crate::input::data::request::{is_column, is_exactly_column};
-use crate::input::data::{ColumnView, Reason, Wanted, messages};
+use super::heading::{HeadedColumn, Heading};
+use crate::input::data::cells::Row;
+use crate::input::data::heads::{Head, Meaning, Quantity, Scale, Uncertainty, conditions};
+use crate::input::data::{ColumnView, Misfit, Reason, Wanted, messages};
 use crate::input::number::gauge_pressure;
-use crate::message::Message;
-use crate::quantity::{Dimension, Phase, Property};
+use crate::message::{Argument, Message};
+use crate::quantity::{Dimension, Phase, Property, is_among};
 
-/// Replaces the meanings that the user has settled, and those that only the title can give.
-pub(super) fn settle(heading: &mut Heading, context: &mut Context<'_>) {
+/// Rows in which a column's unit is looked for.
+const ROWS_WITH_UNITS: usize = 8;
+
+/// Replaces the meanings that the user has settled, and those that only the title or `rows` can give.
+pub(super) fn settle(heading: &mut Heading, rows: &[Row], context: &mut Context<'_>) {
     let request = context.request;
     let from_title = heading
         .titles
@@ -21,18 +24,24 @@ pub(super) fn settle(heading: &mut Heading, context: &mut Context<'_>) {
             head.quantity().is_some_and(|own| !own.has_default_unit) && !head.is_argument()
         });
     let has_temperature = heading.columns.iter().any(|column| {
-        column.head.property() == Some(Property::Temperature) && !is_ignored(column, context)
+        column.head.property() == Some(Property::Temperature)
+            && !context.is_ignored(column.index, &column.text)
     });
     for column in &mut heading.columns {
+        lend_unit(column, &heading.titles, rows, context);
+        let own = context.candidate(column.index, &column.text);
         let named = request
             .columns
             .iter()
-            .rfind(|(word, _)| is_exactly_column(word, column.index, &column.text));
+            .rfind(|(word, _)| own.is_named_by(word));
+        if let Some(meaning) = as_misfit(column, context).filter(|_| named.is_none()) {
+            column.head.meaning = meaning;
+        }
         let is_unnamed = match column.head.meaning {
             Meaning::LeftOut(reason) => reason == Reason::NoProperty,
             meaning => matches!(meaning, Meaning::Unnamed),
         };
-        if is_ignored(column, context) {
+        if context.is_ignored(column.index, &column.text) {
             column.head = Head::meaning(Meaning::LeftOut(Reason::Ignored));
         } else if let Some((word, naming)) = named {
             context.used_words.insert(word.clone());
@@ -43,35 +52,98 @@ pub(super) fn settle(heading: &mut Heading, context: &mut Context<'_>) {
             .filter(|_| is_unnamed || column.fraction.is_some())
         {
             column.head = naming.head(&column.head, &request.units);
-        } else if is_unnamed && !column.head.conditions.is_empty() {
+        } else if is_unnamed
+            && (!column.head.conditions.is_empty() || is_among(&column.text, "value|значение"))
+        {
             let plain = from_title.as_ref().filter(|_| column.head.unit.is_none());
             column.head.meaning =
                 plain.map_or(Meaning::LeftOut(Reason::NoProperty), |title| title.meaning);
-        } else if let Meaning::Doubt(property, Reason::OwnTemperature) = column.head.meaning {
-            // The flag says which temperature that is.
-            let is_settled = !has_temperature
-                && request
-                    .constants
-                    .iter()
-                    .any(|flag| flag.property == Property::Temperature);
-            if let Some(unit) = column.head.unit.filter(|_| is_settled) {
-                column.head.meaning = Meaning::Value(Quantity {
-                    property,
-                    phase: None,
-                    unit,
-                    has_default_unit: false,
-                });
-            }
+        } else if !has_temperature {
+            take_at_flagged_temperature(&mut column.head, context);
         }
     }
 }
 
-fn is_ignored(column: &HeadedColumn, context: &Context<'_>) -> bool {
-    context
-        .request
-        .ignored
+/// A head with no unit takes that of its cells, or else the one that a title gives its property.
+fn lend_unit(column: &mut HeadedColumn, titles: &[String], rows: &[Row], context: &Context<'_>) {
+    let property = column.head.property();
+    let is_bare = column.head.unit_text.is_none() && column.head.conditions.is_empty();
+    if !is_bare || property.is_none() && !matches!(column.head.meaning, Meaning::Unnamed) {
+        return;
+    }
+    let mut cells = rows
         .iter()
-        .any(|word| is_column(word, column.index, &column.text))
+        .take(ROWS_WITH_UNITS)
+        .filter(|row| row.cells.len() > 1);
+    let in_title = |title: &String| conditions::unit_in(title, property?);
+    let unit = cells
+        .find_map(|row| row.numeral_at(column.index)?.unit)
+        .or_else(|| titles.iter().rev().find_map(in_title));
+    let has_unknown_unit = matches!(column.head.meaning, Meaning::Doubt(_, Reason::UnknownUnit));
+    if let Some(unit) = unit.filter(|_| !has_unknown_unit) {
+        column.head = context.head(&format!("{}, {}", column.text, unit.symbol()));
+    }
+}
+
+/// What a tentative head is, if the size of its values does not bear it out or cannot be tested.
+fn as_misfit(column: &HeadedColumn, context: &Context<'_>) -> Option<Meaning> {
+    let quantity = column.head.quantity().filter(|own| own.is_tentative)?;
+    let is_vague = matches!(
+        quantity.property,
+        Property::SpecificVolume | Property::InternalEnergy
+    );
+    if is_vague && !context.request.tests_sizes {
+        return Some(Meaning::Unnamed);
+    }
+    let mut misfits = context.request.misfits.iter();
+    let (.., misfit) =
+        misfits.find(|(sheet, head, _)| *sheet == context.sheet && *head == column.text)?;
+    Some(match misfit {
+        Misfit::Share => Meaning::Share,
+        Misfit::Scatter => Meaning::LeftOut(Reason::Statistic),
+        Misfit::Unknown => Meaning::Unnamed,
+    })
+}
+
+/// A value that may be for a temperature of its own is for that of the flag, if there is no other.
+fn take_at_flagged_temperature(head: &mut Head, context: &Context<'_>) {
+    let mut flags = context.request.constants.iter();
+    if let (Meaning::Doubt(property, Reason::OwnTemperature), Some(unit)) =
+        (head.meaning, head.unit)
+        && flags.any(|flag| flag.property == Property::Temperature)
+    {
+        head.meaning = Meaning::Value(Quantity {
+            property,
+            phase: None,
+            unit,
+            has_default_unit: false,
+            is_tentative: false,
+        });
+    }
+}
+
+/// Keeps the heads for a mapping, and reports those that a mapping was not saved for.
+pub(super) fn record_heads(heading: &Heading, context: &mut Context<'_>) {
+    /// Past so many different tables, a file is no journal that comes again.
+    const MOST_TABLES: usize = 1_000;
+    let mut heads: Vec<String> = Vec::new();
+    for column in &heading.columns {
+        heads.resize(column.index as usize, String::new());
+        heads.push(column.text.clone());
+    }
+    // A matrix has one head for any number of columns.
+    while matches!(&heads[..], [.., before, second, last] if before == last && second == last) {
+        heads.pop();
+    }
+    let expected = context.request.expected_heads.as_ref();
+    if expected.is_some_and(|expected| !expected.contains(&heads)) {
+        let quoted = heads.iter().map(|head| format!("«{head}»"));
+        context.report(heading.line, messages::other_heads(Argument::list(quoted)));
+    }
+    let own = (context.sheet.clone(), heads);
+    if context.account.heads.len() < MOST_TABLES && !context.account.heads.contains(&own) {
+        context.account.heads.push(own);
+    }
 }
 
 /// Reports the heads that would make every state doubtful.
@@ -85,7 +157,7 @@ pub(super) fn refuse_doubts(heading: &Heading, context: &mut Context<'_>) {
         })
     };
     for column in &heading.columns {
-        let (text, number) = (&column.text, column.index + 1);
+        let (text, number) = (&column.text, context.column_flag(column.index));
         let problem = match column.head.meaning {
             Meaning::Unnamed
             | Meaning::Doubt(..)
@@ -169,6 +241,7 @@ fn view(column: &HeadedColumn) -> ColumnView {
             phase,
             unit,
             has_default_unit,
+            ..
         }) => {
             let name = name_of(property, phase);
             let say = if has_default_unit {

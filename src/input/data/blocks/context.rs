@@ -6,9 +6,13 @@ use std::collections::{HashMap, HashSet};
 use crate::error::{Error, Problem, Result};
 use crate::input::data::cells::{Cell, Row};
 use crate::input::data::heads::{self, Head};
-use crate::input::data::{Account, Reason, Request, Series, Sink, messages, place};
+use crate::input::data::request::Candidate;
+use crate::input::data::{
+    Account, Fate, Reason, Request, Series, Sink, column_flag, messages, place,
+};
 use crate::limits;
 use crate::message::Message;
+use crate::quantity::Property;
 
 /// Remarks on one file; a file of many tables repeats them.
 const MOST_REMARKS: usize = 300;
@@ -25,6 +29,8 @@ pub(super) struct Context<'a> {
     pub table_count: usize,
     /// What a table lacks. It is an error only if no other table can be read.
     pub lacks: Vec<Problem>,
+    /// The flags for T or p that a column makes needless. That is an error if no table takes them.
+    pub needless_flags: Vec<(Property, Problem)>,
     /// The user's words for columns that have found one.
     pub used_words: HashSet<String>,
     problems: Vec<Problem>,
@@ -42,6 +48,7 @@ impl<'a> Context<'a> {
             account: Account::default(),
             table_count: 0,
             lacks: Vec::new(),
+            needless_flags: Vec::new(),
             used_words: HashSet::new(),
             problems: Vec::new(),
             series: HashMap::new(),
@@ -63,6 +70,39 @@ impl<'a> Context<'a> {
             known.insert(text.to_owned(), head.clone());
         }
         head
+    }
+
+    pub(super) fn candidate<'c>(&'c self, index: u32, head: &'c str) -> Candidate<'c> {
+        Candidate {
+            sheet: self.sheet.as_deref(),
+            index,
+            head,
+        }
+    }
+
+    pub(super) fn is_ignored(&self, index: u32, head: &str) -> bool {
+        let mut words = self.request.ignored.iter();
+        words.any(|word| self.candidate(index, head).is_meant_by(word))
+    }
+
+    /// The columns that the user names by number or letter, up to some way past `last`.
+    pub(super) fn numbered_columns(&self, last: u32) -> Vec<u32> {
+        const MOST_WITHOUT_HEADS: u32 = 200;
+        let index_of = |(word, _): &(String, _)| {
+            (0..=last + MOST_WITHOUT_HEADS)
+                .find(|index| self.candidate(*index, "").is_named_by(word))
+        };
+        self.request.columns.iter().filter_map(index_of).collect()
+    }
+
+    /// How a flag names this column and no other sheet's, ready to be typed.
+    pub(super) fn column_flag(&self, index: u32) -> String {
+        let flag = column_flag(self.sheet.as_deref(), &(index + 1).to_string());
+        if self.sheet.is_some() {
+            format!("\"{flag}\"")
+        } else {
+            flag
+        }
     }
 
     pub(super) fn located(&self, line: u32, problem: Problem) -> Problem {
@@ -112,9 +152,10 @@ impl<'a> Context<'a> {
             .entry(self.sheet.as_deref(), head, reason)
     }
 
-    pub(super) fn leave_out(&mut self, cell: &Cell, head: &str, reason: Reason) {
+    pub(super) fn leave_out(&mut self, cell: &Cell, head: &str, reason: Reason) -> Fate {
         let entry = self.ledger_entry(head, reason);
         self.account.ledger.add(entry, 1, [cell.address]);
+        Fate::LeftOut(reason, entry)
     }
 
     pub(super) fn leave_out_row(&mut self, row: &Row, reason: Reason) {
@@ -135,6 +176,16 @@ impl<'a> Context<'a> {
             if self.problems.is_empty() {
                 self.problems
                     .push(messages::no_table().in_file(self.file, None));
+            }
+        }
+        let Account {
+            needed_flags,
+            overruling_flags,
+            ..
+        } = &self.account;
+        for (flag, problem) in self.needless_flags.drain(..).take(limits::PROBLEMS) {
+            if !needed_flags.contains(&flag) && !overruling_flags.contains(&flag) {
+                self.problems.push(problem);
             }
         }
         let named = self.request.columns.iter().map(|(word, _)| word);

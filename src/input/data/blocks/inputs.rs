@@ -3,12 +3,11 @@
 use super::bands::Conditions;
 use super::context::Context;
 use super::panels::Panel;
-use super::plan::{Column, Table};
-use super::rows::accepts;
 use super::states::{Input, RowState};
-use crate::input::data::Given;
+use super::table::{Column, Table};
 use crate::input::data::cells::{Cell, Content, Numeral, Row};
 use crate::input::data::heads::{self, Meaning, Quantity};
+use crate::input::data::{Given, Request};
 use crate::quantity::Property::{Density, Enthalpy, Entropy, Pressure, Quality, Temperature};
 
 /// One for each property that may stand in for an argument.
@@ -27,10 +26,10 @@ impl Table {
             is_saturation: panel.is_saturation,
             is_paired: panel.is_paired && panel.is_saturation,
             is_void: is_void(row),
-            phase: conditions.phase,
+            phase: conditions.phase.or(context.request.phase),
             ..RowState::default()
         };
-        self.add_conditions(&mut state, panel, conditions, &context.request.constants);
+        self.add_conditions(&mut state, panel, conditions, context.request);
         self.add_arguments(&mut state, panel, row);
         self.add_other_cells(&mut state, panel, row);
         state
@@ -42,7 +41,7 @@ impl Table {
         state: &mut RowState,
         panel: &Panel,
         conditions: &Conditions,
-        flags: &[Given],
+        request: &Request,
     ) {
         let right = self.columns[panel.columns.clone()]
             .last()
@@ -58,11 +57,11 @@ impl Table {
             } else {
                 &mut state.others
             };
-            list.extend(
-                conditions
-                    .at(property, right, flags)
-                    .map(|given| Input { given, place: None }),
-            );
+            let flag = conditions
+                .flag(property, request)
+                .filter(|_| panel.takes_flags());
+            let given = flag.or_else(|| conditions.stated(property, right));
+            list.extend(given.map(|given| Input { given, place: None }));
         }
     }
 
@@ -114,7 +113,7 @@ fn is_void(row: &Row) -> bool {
 
 fn input(column: &Column, numeral: &Numeral, place: usize) -> Option<Input> {
     let quantity = column.heading.head.quantity()?;
-    let unit = numeral.unit.filter(|unit| accepts(&quantity, unit));
+    let unit = numeral.unit.filter(|unit| quantity.accepts(unit));
     let given = Given {
         property: quantity.property,
         number: numeral.number,

@@ -1,7 +1,8 @@
 //! Numbers as heads: one argument down and the other across, or whole degrees down and tenths across.
 
 use super::context::Context;
-use super::stack::{Fraction, HeadedColumn, Heading, one_line, title_lines};
+use super::heading::{Fraction, HeadedColumn, Heading, one_line, title_lines};
+use super::stack;
 use crate::input::data::cells::{Cell, Row};
 use crate::input::data::heads::{Head, Meaning, Quantity, Uncertainty};
 use crate::input::data::{Given, Reason};
@@ -60,7 +61,7 @@ pub(super) fn heading(above: &[Row], context: &mut Context<'_>) -> Option<Headin
     let first = row.numbers().next()?.column;
     let last_upper = upper.last().filter(|_| row.cells[0].column == first);
     if last_upper.is_some_and(|heads| heads.cells.iter().any(|cell| cell.column > first))
-        || super::stack::numbers_repeats(row, upper, context)
+        || stack::numbers_repeats(row, upper, context)
     {
         context.leave_out_row(row, Reason::ColumnNumber);
         return None;
@@ -72,7 +73,7 @@ pub(super) fn heading(above: &[Row], context: &mut Context<'_>) -> Option<Headin
         .collect();
     let mut columns: Vec<HeadedColumn> = keys
         .iter()
-        .map(|(index, text)| plain_column(*index, corner(text).0, context))
+        .map(|(index, text)| HeadedColumn::new(*index, corner(text).0, context))
         .collect();
     let down = columns
         .iter()
@@ -127,23 +128,17 @@ fn phrases_around(upper: &[Row], keys: &[(u32, &str)]) -> Vec<String> {
     above.chain(in_corners).rev().flat_map(phrases).collect()
 }
 
-fn plain_column(index: u32, text: &str, context: &Context<'_>) -> HeadedColumn {
-    HeadedColumn {
-        index,
-        text: one_line(text),
-        head: context.head(text),
-        under: None,
-        fraction: None,
-    }
-}
-
-/// The parts of a text such as "ρ, kg/m³; δρ, %, at T, K".
+/// The parts of a text such as "ρ, kg/m³; δρ, %, at T, K". In "Density at room humidity, kg/m³" the
+/// name and the unit stand apart, so the whole text comes last.
 fn phrases(text: &str) -> Vec<String> {
-    let text = one_line(text).replace(" at ", ";").replace(" при ", ";");
-    let parts = text
+    let whole = one_line(text);
+    let divided = whole.replace(" at ", ";").replace(" при ", ";");
+    let parts = divided
         .split([';', '—'])
-        .map(|part| part.trim_matches([' ', ',', '*']));
-    parts.map(str::to_owned).collect()
+        .chain((divided != whole).then_some(whole.as_str()));
+    parts
+        .map(|part| part.trim_matches([' ', ',', '*']).to_owned())
+        .collect()
 }
 
 /// The text and the head of what the cells hold, and the uncertainty that stands under each.

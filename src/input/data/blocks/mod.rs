@@ -1,52 +1,65 @@
 //! Finds each table of a sheet and its layout. Every layout becomes a [`Table`] of plain columns.
+//!
+//! [`recognisers`] says what the next rows are, and the [`Scanner`] here acts on that.
 
 mod across;
+mod arguments;
 mod bands;
+mod beneath;
 mod columns;
 mod context;
+mod heading;
 mod inputs;
 mod matrix;
 mod panels;
-mod plan;
+mod recognisers;
 mod rows;
 mod stack;
 mod states;
+mod strays;
+mod table;
 mod uncertainties;
 
 use super::cells::{Row, RowSink};
-use super::heads::{self, Meaning};
 use super::{Account, Reason, Request, SheetView, Sink};
 use crate::error::Result;
 use bands::Conditions;
 use context::Context;
-use plan::Table;
+use heading::{Heading, words_of};
+use recognisers::{Block, LOOKAHEAD, Sight};
+use table::Table;
 
-/// Rows that are read together, and from which a column's resolution is taken.
+/// Rows that are read together.
 const WINDOW: usize = 4096;
 /// A bound on the cells of a window, for very wide tables.
 const WINDOW_CELLS: usize = 200_000;
-/// Rows that a recogniser may need to see ahead.
-const LOOKAHEAD: usize = 64;
 /// Rows of words above a table that are kept.
 const ROWS_ABOVE: usize = 12;
+/// Lines of words that are kept for the next table.
+const MOST_TITLES: usize = 1_000;
 
 pub(super) struct Scanner<'a> {
     context: Context<'a>,
     window: Vec<Row>,
     window_cells: usize,
-    is_hidden_sheet: bool,
+    /// Set while a sheet is only counted.
+    reason_to_pass: Option<Reason>,
     /// The rows of words since the last numbers.
     above: Vec<Row>,
+    /// The words since the last row of data, by their lines.
+    titles: Vec<(u32, String)>,
     table: Option<Table>,
     conditions: Conditions,
 }
 
 impl RowSink for Scanner<'_> {
     fn begin_sheet(&mut self, name: Option<&str>, is_hidden: bool) -> Result<()> {
-        self.scan(0)?;
-        (self.table, self.conditions, self.is_hidden_sheet) =
-            (None, Conditions::default(), is_hidden);
-        self.above.clear();
+        self.finish_sheet()?;
+        self.conditions = Conditions::of_sheet(name.unwrap_or_default());
+        self.reason_to_pass = match name {
+            Some(name) if self.context.request.sheets.skips(name) => Some(Reason::Ignored),
+            _ => is_hidden.then_some(Reason::HiddenSheet),
+        };
         self.context.begin_sheet(name);
         let view = SheetView {
             name: name.map(str::to_owned),
@@ -65,7 +78,7 @@ impl RowSink for Scanner<'_> {
             .account
             .sheets
             .last_mut()
-            .filter(|view| view.rows.len() < viewed_rows && !self.is_hidden_sheet)
+            .filter(|view| view.rows.len() < viewed_rows && self.reason_to_pass.is_none())
         {
             view.add(&row);
         }
@@ -85,7 +98,8 @@ impl<'a> Scanner<'a> {
             context: Context::new(file, request, sink),
             window: Vec::new(),
             window_cells: 0,
-            is_hidden_sheet: false,
+            reason_to_pass: None,
+            titles: Vec::new(),
             above: Vec::new(),
             table: None,
             conditions: Conditions::default(),
@@ -93,8 +107,22 @@ impl<'a> Scanner<'a> {
     }
 
     pub(super) fn finish(mut self) -> Result<Account> {
-        self.scan(0)?;
+        self.finish_sheet()?;
         self.context.finish()
+    }
+
+    fn finish_sheet(&mut self) -> Result<()> {
+        self.scan(0)?;
+        if self
+            .table
+            .take()
+            .is_some_and(|table| table.is_announced && table.reason_to_leave.is_none())
+        {
+            self.hand_over_titles();
+        }
+        self.above.clear();
+        self.titles.clear();
+        Ok(())
     }
 
     /// Reads the window but for its last `kept` rows.
@@ -111,123 +139,152 @@ impl<'a> Scanner<'a> {
         Ok(())
     }
 
+    fn sight<'s>(&'s self, rows: &'s [Row]) -> Sight<'s, 'a> {
+        Sight {
+            rows,
+            above: &self.above,
+            table: self.table.as_ref(),
+            context: &self.context,
+        }
+    }
+
     /// Takes one or more of the rows, and returns how many. Past `most`, rows are only looked at.
     fn step(&mut self, rows: &[Row], most: usize) -> Result<usize> {
         let row = &rows[0];
-        if self.is_hidden_sheet {
-            self.pass_hidden(row);
-        } else if let Some(reason) = self.reason_to_pass(row) {
-            self.context.leave_out_row(row, reason);
-        } else if self.is_plain_data(row) {
-            return self.read_data(rows, most);
-        } else if let Some(count) = across::recognise(rows, &self.context) {
-            return self.read_across(&rows[..count]).map(|()| count);
-        } else if matrix::is_head_row(rows, &self.above, &self.context)
-            || stack::numbers_repeats(row, &self.above, &self.context)
-        {
-            self.above.push(row.clone());
-            self.open_table(true);
-        } else if self
-            .conditions
-            .take_band(row, self.table.as_ref(), &mut self.context)
-        {
-            // Bands may stand between the heads and the first row.
-            self.open_table_if_headed();
-            self.table.iter_mut().for_each(Table::begin_band);
-        } else if row.cells.iter().any(|cell| cell.is_datum())
-            && !stack::is_row_of_heads(row, &self.context)
-        {
-            return self.read_data(rows, most);
-        } else {
-            self.keep_above(row);
+        if self.reason_to_pass.is_some() {
+            self.pass_unread(row);
+            return Ok(1);
+        }
+        match self.sight(rows).recognise() {
+            Block::Passed(reason) => {
+                self.context.leave_out_row(row, reason);
+                self.keep_title(row);
+            }
+            Block::Data => return self.read_data(rows, most),
+            Block::Headless => {
+                self.open_table(stack::heading(&[], &self.context), rows);
+                self.above.clear();
+                return self.read_data(rows, most);
+            }
+            Block::Across(count) => return self.read_across(&rows[..count]).map(|()| count),
+            Block::NumbersAsHeads => {
+                self.above.push(row.clone());
+                let above = std::mem::take(&mut self.above);
+                let heading = matrix::heading(&above, &mut self.context);
+                let heading = heading.unwrap_or_else(|| stack::heading(&above, &self.context));
+                self.open_table(heading, &rows[1..]);
+            }
+            Block::PhaseBand(phase) => {
+                self.begin_band(rows);
+                self.conditions.phase = Some(phase);
+            }
+            Block::Band => {
+                self.context.account.ledger.inputs += row.numbers().count();
+                self.conditions.take(row, &self.context);
+                self.begin_band(rows);
+                self.keep_title(row);
+            }
+            Block::Words => self.keep_above(row),
         }
         Ok(1)
     }
 
-    fn pass_hidden(&mut self, row: &Row) {
-        if self.above.is_empty() && !row.has_numbers() && stack::is_row_of_heads(row, &self.context)
+    /// On a hidden sheet, what follows a row of heads is a table that the user may want.
+    fn pass_unread(&mut self, row: &Row) {
+        if self.reason_to_pass == Some(Reason::HiddenSheet)
+            && !row.has_numbers()
+            && stack::is_row_of_heads(row, &self.context)
         {
-            self.above.push(row.clone());
+            self.reason_to_pass = Some(Reason::HiddenTable);
         }
-        let reason = if self.above.is_empty() {
-            Reason::HiddenSheet
-        } else {
-            Reason::HiddenTable
-        };
-        self.context.leave_out_row(row, reason);
-    }
-
-    fn reason_to_pass(&self, row: &Row) -> Option<Reason> {
-        if !row.has_numbers() {
-            None
-        } else if row.is_comment {
-            Some(Reason::Comment)
-        } else if row.cells[0].text().is_some_and(heads::is_statistic) {
-            Some(Reason::Statistic)
-        } else {
-            stack::numbers_columns(row, &self.above).then_some(Reason::ColumnNumber)
+        if let Some(reason) = self.reason_to_pass {
+            self.context.leave_out_row(row, reason);
         }
-    }
-
-    /// The quick test, which nearly every row of a long table meets.
-    fn is_plain_data(&self, row: &Row) -> bool {
-        self.above.is_empty() && self.table.as_ref().is_some_and(|table| table.holds(row))
     }
 
     fn keep_above(&mut self, row: &Row) {
+        self.conditions.take(row, &self.context);
         self.context.leave_out_row(row, Reason::BesideTable);
         if self.above.len() == ROWS_ABOVE {
             self.above.remove(0);
         }
         self.above.push(row.clone());
+        self.keep_title(row);
     }
 
-    fn open_table_if_headed(&mut self) {
-        if stack::has_heads(&self.above, self.table.as_ref(), &self.context) {
-            self.open_table(false);
+    fn keep_title(&mut self, row: &Row) {
+        if self.titles.len() == MOST_TITLES {
+            self.titles.remove(MOST_TITLES / 2);
+        }
+        self.titles.push((row.line, words_of(row)));
+    }
+
+    fn hand_over_titles(&mut self) {
+        let lines: Vec<String> = self.titles.drain(..).map(|(_, words)| words).collect();
+        if !lines.is_empty() {
+            self.context.sink.titles(&lines);
         }
     }
 
-    /// `has_numbers_as_heads` says that the last row above has numbers that the ledger has yet to count.
-    fn open_table(&mut self, has_numbers_as_heads: bool) {
-        let above = std::mem::take(&mut self.above);
-        let matrix = has_numbers_as_heads.then(|| matrix::heading(&above, &mut self.context));
-        let heading = matrix
-            .flatten()
-            .unwrap_or_else(|| stack::heading(&above, &self.context));
-        self.conditions.begin_table(heading.line, &mut self.context);
-        self.table = Some(Table::new(heading, &mut self.context));
+    /// Bands may stand between the heads and the first row.
+    fn begin_band(&mut self, rows: &[Row]) {
+        self.open_table_if_headed(&rows[1..]);
+        self.table.iter_mut().for_each(Table::begin_band);
+    }
+
+    fn open_table_if_headed(&mut self, rows: &[Row]) {
+        if self.sight(rows).has_heads_above() {
+            let above = std::mem::take(&mut self.above);
+            self.open_table(stack::heading(&above, &self.context), rows);
+        }
+    }
+
+    /// `rows` are the first under the heads.
+    fn open_table(&mut self, heading: Heading, rows: &[Row]) {
+        self.conditions.begin_table(heading.line);
+        let is_headed = heading.line > 0;
+        let table = Table::new(heading, rows, &mut self.context);
+        if table.is_about_states() && is_headed {
+            self.titles.retain(|(line, _)| *line < table.line);
+        }
+        self.table = Some(table);
     }
 
     fn read_data(&mut self, rows: &[Row], most: usize) -> Result<usize> {
-        self.open_table_if_headed();
+        self.open_table_if_headed(rows);
         self.above.clear();
-        let is_more = |row: &&Row| self.is_plain_data(row) && self.reason_to_pass(row).is_none();
-        let count = 1 + rows[1..most].iter().take_while(is_more).count();
-        match &mut self.table {
-            Some(table) => {
-                self.conditions.note_data();
-                return table.read(rows, count, &self.conditions, &mut self.context);
-            }
-            None => self.pass_stray(&rows[0]),
-        }
-        Ok(1)
+        let goes_on = |next: &usize| self.sight(&rows[*next..]).continues_table();
+        let count = 1 + (1..most).take_while(goes_on).count();
+        self.read_rows(rows, count)
     }
 
-    /// Numbers under no heads: a date or a form's number alone, or else something that may be data.
-    fn pass_stray(&mut self, row: &Row) {
-        let names_property = row
-            .texts()
-            .any(|(_, text)| matches!(self.context.head(text).meaning, Meaning::Value(_)));
-        let is_table = names_property || row.numbers().count() > row.texts().count().max(1);
-        self.context.leave_out_row(
-            row,
-            if is_table {
-                Reason::NoTable
-            } else {
-                Reason::BesideTable
-            },
-        );
+    /// Reads the first `count` rows under the open table, if there is one.
+    fn read_rows(&mut self, rows: &[Row], count: usize) -> Result<usize> {
+        let Some(mut table) = self.table.take_if(|table| table.is_about_states()) else {
+            for row in &rows[..count] {
+                let head_of = |index| self.table.as_ref().map_or("", |table| table.head_of(index));
+                strays::leave_out(row, head_of, &mut self.context);
+                self.keep_title(row);
+            }
+            return Ok(count);
+        };
+        if !std::mem::replace(&mut table.is_announced, true) {
+            table.require_arguments(&self.conditions, &mut self.context);
+            let outline = table.outline(&self.context);
+            self.context.sink.table(outline);
+        }
+        let done = if let Some(reason) = table.reason_to_leave {
+            self.conditions.in_use();
+            for row in &rows[..count] {
+                self.context.leave_out_row(row, reason);
+            }
+            count
+        } else {
+            self.hand_over_titles();
+            table.read(rows, count, &mut self.conditions, &mut self.context)?
+        };
+        self.table = Some(table);
+        Ok(done)
     }
 
     fn read_across(&mut self, rows: &[Row]) -> Result<()> {
@@ -236,14 +293,14 @@ impl<'a> Scanner<'a> {
         // Only titles can stand above a table that is read turned.
         above.retain(|row| row.cells.len() == 1);
         above.extend(heads);
-        let mut heading = stack::heading(&above, &self.context);
-        heading.is_turned = true;
-        self.conditions.begin_table(rows[0].line, &mut self.context);
-        let mut table = Table::new(heading, &mut self.context);
-        self.conditions.note_data();
+        let heading = Heading {
+            line: rows[0].line,
+            is_turned: true,
+            ..stack::heading(&above, &self.context)
+        };
+        self.open_table(heading, &data);
+        self.read_rows(&data, data.len())?;
         self.table = None;
-        table
-            .read(&data, data.len(), &self.conditions, &mut self.context)
-            .map(|_| ())
+        Ok(())
     }
 }

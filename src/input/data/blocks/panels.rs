@@ -1,7 +1,7 @@
 //! Panels side by side: each begins where an argument comes again.
 
 use super::context::Context;
-use super::stack::{HeadedColumn, Heading};
+use super::heading::{HeadedColumn, Heading};
 use crate::input::data::heads::{Meaning, Quantity};
 use crate::input::data::{Wanted, messages};
 use crate::quantity::{Phase, Property};
@@ -16,6 +16,13 @@ pub(super) struct Panel {
     pub is_saturation: bool,
     /// Whether words or letters, and not primes, name both phases.
     pub is_paired: bool,
+}
+
+impl Panel {
+    /// On the saturation line, one argument of its own fixes the state.
+    pub(super) fn takes_flags(&self) -> bool {
+        !self.is_saturation || self.arguments.is_empty()
+    }
 }
 
 fn quantity(column: &HeadedColumn) -> Option<Quantity> {
@@ -39,7 +46,11 @@ pub(super) fn divide(heading: &Heading, context: &mut Context<'_>) -> Vec<Panel>
                 .iter()
                 .find(|other| columns[**other].head.property() == column.head.property());
             match rival {
-                Some(_) if has_values && columns[place..].iter().any(holds_values) => {
+                Some(rival)
+                    if has_values
+                        && repeats(column, &columns[*rival])
+                        && columns[place..].iter().any(holds_values) =>
+                {
                     panels.push(Panel {
                         columns: place..place,
                         arguments: vec![place],
@@ -55,7 +66,7 @@ pub(super) fn divide(heading: &Heading, context: &mut Context<'_>) -> Vec<Panel>
                             name,
                             &columns[*rival].text,
                             &column.text,
-                            column.index + 1,
+                            context.column_flag(column.index),
                         ),
                     );
                 }
@@ -76,9 +87,17 @@ pub(super) fn divide(heading: &Heading, context: &mut Context<'_>) -> Vec<Panel>
     panels
 }
 
+/// A bare `p` after `P, MPa` may be anything, such as a ρ whose letter was lost.
+fn repeats(column: &HeadedColumn, first: &HeadedColumn) -> bool {
+    column.text == first.text || quantity(column).is_some_and(|own| !own.has_default_unit)
+}
+
 fn holds_values(column: &HeadedColumn) -> bool {
     !is_plain_argument(column)
-        && !matches!(column.head.meaning, Meaning::LeftOut(_) | Meaning::Phase)
+        && !matches!(
+            column.head.meaning,
+            Meaning::LeftOut(_) | Meaning::Phase | Meaning::Share
+        )
 }
 
 fn inherit_arguments(panels: &mut [Panel], index: usize, columns: &[HeadedColumn]) {

@@ -3,22 +3,21 @@
 use super::bands::Conditions;
 use super::columns::reason_to_leave;
 use super::context::Context;
-use super::plan::{Column, Table};
 use super::states::RowState;
+use super::table::{Column, Table};
 use super::uncertainties;
 use crate::error::Result;
 use crate::input::data::cells::{Cell, Content, Numeral, Row};
-use crate::input::data::heads::{Meaning, Quantity};
-use crate::input::data::{OwnUncertainty, Reading, Reason, Wanted, messages};
-use crate::input::{Number, parse_number};
-use crate::quantity::{Property, decimal, fold};
-
-/// A number with more digits was computed, and says nothing of the column's resolution.
-const MOST_TYPED_DIGITS: i32 = 10;
+use crate::input::data::heads::{self, Meaning, Quantity, Statistic};
+use crate::input::data::{
+    Aside, Entry, Fate, OwnUncertainty, Reading, Reason, Stated, Wanted, messages,
+};
+use crate::input::parse_number;
+use crate::quantity::{Property, fold};
 
 /// A row of values, with the row of their uncertainties if there is one.
 #[derive(Clone, Copy)]
-struct Entry<'r> {
+struct Lines<'r> {
     row: &'r Row,
     beneath: Option<&'r Row>,
 }
@@ -29,165 +28,170 @@ impl Table {
         &mut self,
         rows: &[Row],
         count: usize,
-        conditions: &Conditions,
+        conditions: &mut Conditions,
         context: &mut Context<'_>,
     ) -> Result<usize> {
-        if !std::mem::replace(&mut self.is_announced, true) && self.reason_to_leave.is_none() {
-            self.require_arguments(conditions, context);
-        }
-        if let Some(reason) = self.reason_to_leave {
-            let is_data = rows[0].numbers().count() > rows[0].texts().count().max(1);
-            let reason = if reason == Reason::BesideTable && is_data {
-                Reason::NoTable
-            } else {
-                reason
-            };
-            rows[..count]
-                .iter()
-                .for_each(|row| context.leave_out_row(row, reason));
-            return Ok(count);
-        }
         if self.has_rows_beneath.is_none() && count > 1 {
             self.has_rows_beneath = Some(self.shows_rows_beneath(&rows[..count]));
         }
-        let entries = self.entries(rows, count);
-        if entries.iter().any(|entry| entry.beneath.is_some()) {
-            context.remark(messages::rows_of_uncertainties());
-        }
-        self.drop_deviations(&rows[..count]);
-        entries.iter().for_each(|entry| self.note_digits(entry.row));
-        if let Some(cell) = self.thousands.take_if(|_| self.has_decimal_points) {
-            context.report(cell.row, messages::thousands(cell.to_string()));
-        }
-        for entry in &entries {
-            self.read_entry(*entry, conditions, context)?;
-        }
-        Ok(entries
-            .iter()
-            .map(|entry| 1 + usize::from(entry.beneath.is_some()))
-            .sum())
-    }
-
-    fn entries<'r>(&self, rows: &'r [Row], count: usize) -> Vec<Entry<'r>> {
-        let (mut entries, mut next) = (Vec::new(), 0);
-        while next < count {
-            let row = &rows[next];
+        self.drop_signed_uncertainties(&rows[..count]);
+        let stated = conditions.in_use();
+        let mut done = 0;
+        while done < count {
+            let row = &rows[done];
             let is_its = |under: &&Row| {
                 self.has_rows_beneath == Some(true)
                     && self.holds(under)
                     && self.is_beneath(under, row)
             };
-            let beneath = rows.get(next + 1).filter(is_its);
-            next += 1 + usize::from(beneath.is_some());
-            entries.push(Entry { row, beneath });
+            let beneath = rows.get(done + 1).filter(is_its);
+            done += 1 + usize::from(beneath.is_some());
+            self.read_lines(Lines { row, beneath }, conditions, &stated, context)?;
+            if beneath.is_some() && done == 2 {
+                context.remark(messages::rows_of_uncertainties());
+            }
         }
-        entries
+        if let Some(cell) = self.thousands.take_if(|_| self.has_decimal_points) {
+            context.report(cell.row, messages::thousands(cell.to_string()));
+        }
+        Ok(done)
     }
 
-    fn note_digits(&mut self, row: &Row) {
-        for cell in &row.cells {
-            let (Some(numeral), Some(place)) = (cell.numeral(), self.place_of(cell.column)) else {
-                continue;
-            };
-            let column = &mut self.columns[place];
-            if column.series.is_none() {
-                continue;
-            }
-            self.has_decimal_points |= numeral.has_point;
-            if numeral.may_have_thousands {
-                self.thousands.get_or_insert(cell.address);
-            }
-            let digits = significant_digits(numeral.number);
-            if numeral.is_general && digits <= MOST_TYPED_DIGITS {
-                let [most_decimals, most_digits] = column.resolution;
-                column.resolution = [
-                    most_decimals.max(numeral.number.decimals),
-                    most_digits.max(digits),
-                ];
+    /// A column with a negative number holds deviations.
+    fn drop_signed_uncertainties(&mut self, rows: &[Row]) {
+        for column in &mut self.columns {
+            let mut own = rows
+                .iter()
+                .filter_map(|row| row.numeral_at(column.heading.index));
+            if matches!(column.heading.head.meaning, Meaning::Uncertainty(_))
+                && own.any(|numeral| numeral.number.value < 0.0)
+            {
+                column.heading.head.meaning = Meaning::LeftOut(Reason::Deviation);
+                column.series = None;
             }
         }
     }
 
-    fn read_entry(
+    fn read_lines(
         &mut self,
-        entry: Entry<'_>,
+        lines: Lines<'_>,
         conditions: &Conditions,
+        stated: &[Stated],
         context: &mut Context<'_>,
     ) -> Result<()> {
-        let row = entry.row;
+        let row = lines.row;
+        let statistic = row.cells[0].text().and_then(heads::statistic);
+        // The rows under a mean go on from the state above it, unless it has one of its own.
+        let before = statistic.map(|_| {
+            self.columns
+                .iter()
+                .map(|column| column.last)
+                .collect::<Vec<_>>()
+        });
         self.remember(row, context);
-        if !self
-            .filters
-            .iter()
-            .all(|(index, text)| row.at(*index).is_some_and(|cell| says(cell, text)))
-        {
-            [Some(row), entry.beneath]
-                .into_iter()
-                .flatten()
-                .for_each(|row| context.leave_out_row(row, Reason::Filtered));
-            return Ok(());
+        let is_asked_for =
+            |(index, text): &(u32, String)| row.at(*index).is_some_and(|cell| says(cell, text));
+        let reason = match statistic {
+            Some(_) if context.request.wanted != Wanted::Values => Some(Reason::Statistic),
+            _ => (!self.filters.iter().all(is_asked_for)).then_some(Reason::Filtered),
+        };
+        if let Some(reason) = reason {
+            for row in [Some(row), lines.beneath].into_iter().flatten() {
+                context.leave_out_row(row, reason);
+            }
+        } else {
+            self.hand_over(lines, statistic, (conditions, stated), context)?;
         }
+        for (column, last) in self.columns.iter_mut().zip(before.into_iter().flatten()) {
+            column.last = column
+                .last
+                .filter(|_| statistic == Some(Statistic::Level))
+                .or(last);
+        }
+        Ok(())
+    }
+
+    /// Gives the sink an entry for each panel.
+    fn hand_over(
+        &mut self,
+        lines: Lines<'_>,
+        statistic: Option<Statistic>,
+        (conditions, stated): (&Conditions, &[Stated]),
+        context: &mut Context<'_>,
+    ) -> Result<()> {
+        let row = lines.row;
         context.account.ledger.uncertainties +=
-            entry.beneath.map_or(0, |row| row.numbers().count());
+            lines.beneath.map_or(0, |row| row.numbers().count());
+        let mut headless = self.leave_out_headless(row, context);
         for panel in 0..self.panels.len() {
-            let places = self.panels[panel].columns.clone();
             let state = self.state(panel, row, conditions, context);
-            let has_data = places.clone().any(|place| {
-                self.columns[place].series.is_some()
-                    && row.numeral_at(self.columns[place].heading.index).is_some()
-            });
-            if context.request.wanted == Wanted::States && has_data {
+            let mut entry = Entry {
+                locus: state.locus(),
+                statistic,
+                readings: Vec::new(),
+                asides: std::mem::take(&mut headless),
+                labels: row
+                    .texts()
+                    .filter(|(index, _)| !self.holds_numbers(*index))
+                    .collect(),
+                missing: Vec::new(),
+                conditions: stated,
+            };
+            let mut has_data = false;
+            for place in self.panels[panel].columns.clone() {
+                let column = &self.columns[place];
+                has_data |=
+                    column.series.is_some() && row.numeral_at(column.heading.index).is_some();
+                self.read_cell(place, lines, &state, &mut entry, context);
+            }
+            if context.request.wanted == Wanted::Values {
+                context.sink.entry(&entry)?;
+            } else if has_data {
                 context
                     .sink
-                    .state(context.sheet.as_deref(), row.line, state.locus());
-            }
-            for place in places {
-                if let Some(cell) = row.at(self.columns[place].heading.index) {
-                    self.read_cell(place, cell, entry, &state, context)?;
-                }
+                    .state(context.sheet.as_deref(), row.line, entry.locus);
             }
         }
-        self.leave_out_headless(row, context);
         Ok(())
     }
 
     /// A whole number before the first column counts the rows.
-    fn leave_out_headless(&self, row: &Row, context: &mut Context<'_>) {
+    fn leave_out_headless(&self, row: &Row, context: &mut Context<'_>) -> Vec<Aside> {
         let first = self.columns.first().map_or(0, |first| first.heading.index);
-        for cell in row
-            .numbers()
-            .filter(|cell| self.place_of(cell.column).is_none())
-        {
-            let is_whole = cell
-                .numeral()
-                .is_some_and(|numeral| numeral.number.decimals == 0);
-            let reason = if cell.column < first && is_whole {
+        let headless = row
+            .cells
+            .iter()
+            .filter(|cell| self.place_of(cell.column).is_none());
+        let leave_out = |cell: &Cell| {
+            let numeral = cell.numeral()?;
+            let reason = if context.is_ignored(cell.column, "") {
+                Reason::Ignored
+            } else if cell.column < first && numeral.number.decimals == 0 {
                 Reason::OtherQuantity
             } else {
                 Reason::NoHead
             };
-            context.leave_out(cell, "", reason);
-        }
+            Some(aside(cell, numeral, context.leave_out(cell, "", reason)))
+        };
+        headless.filter_map(leave_out).collect()
     }
 
-    /// Keeps what later rows may leave blank: arguments, and cells that are merged down.
+    /// Keeps what later rows may leave blank, and how the numbers are written.
     fn remember(&mut self, row: &Row, context: &mut Context<'_>) {
         for column in &mut self.columns {
-            let is_argument = column.heading.head.is_argument();
-            match row.at(column.heading.index) {
-                Some(cell) => column.last = cell.numeral().map(|numeral| (*numeral, cell.last_row)),
-                None if is_argument && column.last.is_some() => {
-                    let name = column.heading.head.property().map_or("", Property::name);
-                    if context
-                        .account
-                        .remarks
-                        .iter()
-                        .all(|(_, said)| said.id() != "data.carried_down")
-                    {
-                        context.remark(messages::carried_down(name, row.line));
-                    }
+            let Some(cell) = row.at(column.heading.index) else {
+                column.carry_down(row.line, context);
+                continue;
+            };
+            column.last = cell.numeral().map(|numeral| (*numeral, cell.last_row));
+            let Some(numeral) = cell.numeral() else {
+                continue;
+            };
+            if column.series.is_some() {
+                self.has_decimal_points |= numeral.has_point;
+                if numeral.may_have_thousands {
+                    self.thousands.get_or_insert(cell.address);
                 }
-                None => column.last = column.last.filter(|(_, last)| *last >= row.line),
             }
         }
     }
@@ -195,53 +199,60 @@ impl Table {
     fn read_cell(
         &mut self,
         place: usize,
-        cell: &Cell,
-        entry: Entry<'_>,
+        lines: Lines<'_>,
         state: &RowState,
+        entry: &mut Entry<'_>,
         context: &mut Context<'_>,
-    ) -> Result<()> {
+    ) {
         let column = &self.columns[place];
-        let is_wanted = context.request.wanted == Wanted::Values
-            || state.is_input(place)
-            || column.heading.head.is_argument();
-        let Some(numeral) = cell.numeral() else {
-            if column.series.is_some() && is_wanted {
+        let (heading, cell) = (&column.heading, lines.row.at(column.heading.index));
+        let is_of_values = context.request.wanted == Wanted::Values;
+        let is_wanted = is_of_values || state.is_input(place) || heading.head.is_argument();
+        let Some((cell, numeral)) = cell.and_then(|cell| Some((cell, cell.numeral()?))) else {
+            if let Some((series, _)) = column
+                .series
+                .filter(|_| !heading.head.is_argument() && !state.is_void)
+            {
+                entry.missing.push((series, cell.is_none()));
+            }
+            if let Some(cell) = cell.filter(|_| column.series.is_some() && is_wanted) {
                 refuse_unreadable(cell, column, context);
             }
-            return Ok(());
+            return;
         };
-        match column.series {
+        let fate = match column.series {
             Some((_, quantity))
-                if numeral.unit.is_some_and(|unit| !accepts(&quantity, unit)) && is_wanted =>
+                if numeral.unit.is_some_and(|unit| !quantity.accepts(unit)) && is_wanted =>
             {
-                context.report(
-                    cell.address.row,
-                    messages::other_unit(
-                        cell.shown().as_ref(),
-                        &column.heading.text,
-                        cell.address.to_string(),
-                    ),
+                let problem = messages::other_unit(
+                    cell.shown().as_ref(),
+                    &heading.text,
+                    cell.address.to_string(),
                 );
+                return context.report(cell.address.row, problem);
             }
-            Some(_) if state.is_input(place) || context.request.wanted == Wanted::States => {
-                context.account.ledger.inputs += 1
+            Some(_) if state.is_input(place) || !is_of_values => {
+                context.account.ledger.inputs += 1;
+                Fate::Input
             }
             Some((series, quantity)) => {
-                return context.sink.reading(Reading {
+                return entry.readings.push(Reading {
                     series,
                     cell: cell.address,
                     is_hidden: cell.is_hidden,
-                    locus: state.locus_of(&column.heading, &quantity),
-                    value: column.resolved(numeral),
-                    own: self.own_uncertainty(column, numeral, &quantity, entry),
+                    locus: state.locus_of(heading, &quantity),
+                    value: numeral.shown,
+                    stored: numeral.number.value,
+                    own: self.own_uncertainty(column, numeral, &quantity, lines),
                 });
             }
-            None if matches!(column.heading.head.meaning, Meaning::Uncertainty(_)) => {
-                context.account.ledger.uncertainties += 1
+            None if matches!(heading.head.meaning, Meaning::Uncertainty(_)) => {
+                context.account.ledger.uncertainties += 1;
+                Fate::Uncertainty
             }
             None => self.columns[place].leave_out(cell, context),
-        }
-        Ok(())
+        };
+        entry.asides.push(aside(cell, numeral, fate));
     }
 
     /// After ±, in the row beneath, or in a column of its own.
@@ -250,7 +261,7 @@ impl Table {
         column: &Column,
         numeral: &Numeral,
         quantity: &Quantity,
-        entry: Entry<'_>,
+        lines: Lines<'_>,
     ) -> Option<OwnUncertainty> {
         if let Some((number, is_percent)) = numeral.plus_minus {
             return Some(OwnUncertainty {
@@ -259,7 +270,7 @@ impl Table {
                 may_be_deviation: false,
             });
         }
-        if let (Some(head), Some(row)) = (column.heading.under, entry.beneath) {
+        if let (Some(head), Some(row)) = (column.heading.under, lines.beneath) {
             // Under T_s stands the uncertainty of p_s.
             let is_its = head
                 .of
@@ -279,36 +290,38 @@ impl Table {
 }
 
 impl Column {
-    fn leave_out(&mut self, cell: &Cell, context: &mut Context<'_>) {
-        let heading = &self.heading;
-        let entry = *self.ledger_entry.get_or_insert_with(|| {
-            context.ledger_entry(&heading.text, reason_to_leave(&heading.head))
-        });
+    fn leave_out(&mut self, cell: &Cell, context: &mut Context<'_>) -> Fate {
+        let (heading, reason) = (&self.heading, reason_to_leave(&self.heading.head));
+        let entry = *self
+            .ledger_entry
+            .get_or_insert_with(|| context.ledger_entry(&heading.text, reason));
         context.account.ledger.add(entry, 1, [cell.address]);
+        Fate::LeftOut(reason, entry)
     }
 
-    /// Under General, a 1 among numbers such as 1.194 is 1.000.
-    fn resolved(&self, numeral: &Numeral) -> Number {
-        let (mut number, [decimals, digits]) = (numeral.number, self.resolution);
-        if numeral.is_general && digits > 0 {
-            number.decimals = number
-                .decimals
-                .max(decimals.min(digits - 1 - decimal::order(number.value)));
+    /// A blank argument is the one above. Any other cell holds only as far as it is merged down.
+    fn carry_down(&mut self, line: u32, context: &mut Context<'_>) {
+        if !self.heading.head.is_argument() {
+            self.last = self.last.filter(|(_, last)| *last >= line);
+            return;
         }
-        number
+        let mut remarks = context.account.remarks.iter();
+        if self.last.is_some() && remarks.all(|(_, said)| said.id() != "data.carried_down") {
+            let name = self.heading.head.property().map_or("", Property::name);
+            context.remark(messages::carried_down(name, line));
+        }
     }
 }
 
-fn significant_digits(number: Number) -> i32 {
-    decimal::order(number.value) + 1 + number.decimals
-}
-
-/// An argument may be in any unit that its cell names; a value only in that of its column.
-pub(super) fn accepts(quantity: &Quantity, unit: &crate::quantity::Unit) -> bool {
-    unit == quantity.unit
-        || quantity.property.is_argument()
-            && quantity.phase.is_none()
-            && unit.dimension == quantity.unit.dimension
+fn aside(cell: &Cell, numeral: &Numeral, fate: Fate) -> Aside {
+    Aside {
+        column: cell.column,
+        cell: cell.address,
+        number: numeral.number,
+        unit: numeral.unit,
+        is_percent: numeral.is_percent,
+        fate,
+    }
 }
 
 fn says(cell: &Cell, text: &str) -> bool {

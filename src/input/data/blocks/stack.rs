@@ -3,45 +3,15 @@
 use std::collections::BTreeMap;
 
 use super::context::Context;
-use super::plan::Table;
+use super::heading::{HeadedColumn, Heading, one_line, title_lines};
 use crate::input::data::cells::{Cell, Content, Row};
-use crate::input::data::heads::{self, Head, Meaning};
-use crate::input::data::{Given, request};
+use crate::input::data::heads::{self, Meaning};
 use crate::quantity::decimal;
 
 /// Rows that the heads of one table may take.
 const MOST_ROWS: usize = 5;
 /// Cells of one row that are tried as heads.
 const TRIED_CELLS: usize = 200;
-
-/// The heads of a table, whatever its layout.
-#[derive(Default)]
-pub(super) struct Heading {
-    pub line: u32,
-    pub columns: Vec<HeadedColumn>,
-    /// The lines of words above the heads.
-    pub titles: Vec<String>,
-    /// Whether the table is read turned, so that its columns are rows of the sheet.
-    pub is_turned: bool,
-}
-
-#[derive(Clone)]
-pub(super) struct HeadedColumn {
-    pub index: u32,
-    pub text: String,
-    pub head: Head,
-    /// What the row under each row holds in this column.
-    pub under: Option<heads::Uncertainty>,
-    pub fraction: Option<Fraction>,
-}
-
-/// What a column adds to the argument of its row: tenths across.
-#[derive(Clone, Copy)]
-pub(super) struct Fraction {
-    pub given: Given,
-    /// Whether it is added even to a negative row; otherwise it continues that row's digits.
-    pub is_added: bool,
-}
 
 fn names_something(text: &str, context: &Context<'_>) -> bool {
     let head = context.head(text);
@@ -55,23 +25,9 @@ pub(super) fn is_row_of_heads(row: &Row, context: &Context<'_>) -> bool {
     let named = row.texts().take(TRIED_CELLS).filter(|(_, text)| {
         names_something(text, context) || heads::is_unit(text) && !heads::is_no_value(text)
     });
-    named.count() >= 2 && row.numbers().all(|cell| cell.shown() == "1")
-}
-
-/// Whether these rows begin a table. Under an open table, any words across its numbers do: to read
-/// on under the old heads would be a guess.
-pub(super) fn has_heads(above: &[Row], open: Option<&Table>, context: &Context<'_>) -> bool {
-    let is_lone_head = |row: &Row| {
-        open.is_none()
-            && row
-                .texts()
-                .any(|(_, text)| context.head(text).quantity().is_some() && text.len() < 60)
-    };
-    let begins = |row: &Row| match open {
-        Some(table) => is_row_of_heads(row, context) || table.count_words_over_numbers(row) >= 2,
-        None => row.cells.len() >= 2,
-    };
-    above.iter().any(begins) || above.last().is_some_and(is_lone_head)
+    let lacks_constant = row.cells.last().is_some_and(Cell::is_no_value)
+        && row.cells[0].text().is_some_and(heads::is_constant);
+    !lacks_constant && named.count() >= 2 && row.numbers().all(|cell| cell.shown() == "1")
 }
 
 /// In a row of units, `10⁻⁶ Pa·s` is a unit with a factor, and not a number with a unit.
@@ -142,22 +98,13 @@ pub(super) fn heading(above: &[Row], context: &Context<'_>) -> Heading {
         _ => (rows, None),
     };
     let column = |(index, text): (u32, String)| HeadedColumn {
-        index,
-        head: context.head(&text),
-        text,
         under: under.and_then(|row| uncertainty_at(row, index, context)),
-        fraction: None,
+        ..HeadedColumn::new(index, &text, context)
     };
     let mut texts = joined(rows);
     // A column that the user names needs no head.
-    for (word, _) in &context.request.columns {
-        let last = texts
-            .keys()
-            .last()
-            .map_or(0, |last| last + TRIED_CELLS as u32);
-        if let Some(index) = (0..=last).find(|index| request::is_exactly_column(word, *index, "")) {
-            texts.entry(index).or_default();
-        }
+    for index in context.numbered_columns(texts.keys().last().map_or(0, |last| *last)) {
+        texts.entry(index).or_default();
     }
     Heading {
         line: rows.first().map_or(0, |row| row.line),
@@ -172,20 +119,6 @@ fn uncertainty_at(row: &Row, column: u32, context: &Context<'_>) -> Option<heads
         Meaning::Uncertainty(uncertainty) => Some(uncertainty),
         _ => None,
     }
-}
-
-pub(super) fn title_lines(rows: &[Row]) -> Vec<String> {
-    let line = |row: &Row| {
-        row.texts()
-            .map(|(_, text)| one_line(text))
-            .collect::<Vec<_>>()
-            .join(" ")
-    };
-    rows.iter().map(line).collect()
-}
-
-pub(super) fn one_line(text: &str) -> String {
-    text.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 /// The highest of the last rows that has a head of a quantity, and is not a title over the whole table.
@@ -205,6 +138,7 @@ fn first_row_of_heads(above: &[Row], context: &Context<'_>) -> usize {
             && next.texts().all(|(_, text)| !heads::is_unit(text));
         if is_title
             || is_repeated
+            || is_prose(row, context) && begins_heads(next, row, context)
             || is_complete
                 && row.cells[0]
                     .text()
@@ -219,6 +153,23 @@ fn first_row_of_heads(above: &[Row], context: &Context<'_>) -> usize {
         }
     }
     first
+}
+
+/// Whether spaces have divided a sentence into cells: most of them name nothing.
+fn is_prose(row: &Row, context: &Context<'_>) -> bool {
+    let is_plain_word =
+        |(_, text): &(u32, &str)| matches!(context.head(text).meaning, Meaning::Unnamed);
+    let plain = row.texts().take(TRIED_CELLS).filter(is_plain_word).count();
+    plain > 1 && 2 * plain >= row.cells.len()
+}
+
+/// Whether the row names an argument, and reaches as far left as the one above it.
+fn begins_heads(row: &Row, upper: &Row, context: &Context<'_>) -> bool {
+    row.cells[0].column <= upper.cells[0].column
+        && row
+            .texts()
+            .take(TRIED_CELLS)
+            .any(|(_, text)| context.head(text).is_argument())
 }
 
 /// Whether each cell heads the uncertainty of a named quantity, as under the values' heads in Table В.1.

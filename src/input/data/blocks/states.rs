@@ -1,6 +1,6 @@
 //! What fixes the state of each cell of a row.
 
-use super::stack::{Fraction, HeadedColumn};
+use super::heading::{Fraction, HeadedColumn};
 use crate::input::Number;
 use crate::input::data::heads::Quantity;
 use crate::input::data::{Given, Locus};
@@ -164,7 +164,10 @@ impl RowState {
             _ if self.side().is_some() => self.side(),
             _ if property == Property::SaturatedHeatCapacity => Some(Phase::SaturatedLiquid),
             _ if is_on_line && property.is_shared_by_phases() => Some(Phase::SaturatedVapour),
-            _ if is_on_line => return Locus::NoPhase,
+            _ if is_on_line => {
+                let first = self.arguments.first();
+                return first.map_or(Locus::NoArgument, |input| Locus::NoPhase(input.given));
+            }
             _ => None,
         };
         let temperature = self.argument(Property::Temperature);

@@ -1,12 +1,10 @@
-//! Whose uncertainty a column or a row is, and whether it is one at all.
+//! Whose uncertainty a column is.
 
+use super::heading::HeadedColumn;
 use super::panels::Panel;
-use super::plan::Table;
-use super::stack::HeadedColumn;
-use crate::input::Number;
-use crate::input::data::cells::{Numeral, Row};
-use crate::input::data::heads::{Head, Meaning, Quantity, Scale, Uncertainty};
-use crate::input::data::{OwnUncertainty, Reason};
+use crate::input::data::OwnUncertainty;
+use crate::input::data::cells::Numeral;
+use crate::input::data::heads::{Meaning, Quantity, Scale, Uncertainty};
 use crate::quantity::Phase;
 
 fn uncertainty(column: &HeadedColumn) -> Option<Uncertainty> {
@@ -102,109 +100,4 @@ pub(super) fn own(
         unit,
         may_be_deviation: head.may_be_deviation,
     })
-}
-
-impl Table {
-    /// Leaves out the columns of "uncertainties" that these rows show to be deviations.
-    pub(super) fn drop_deviations(&mut self, rows: &[Row]) {
-        for place in 0..self.columns.len() {
-            let Some(own) = uncertainty(&self.columns[place].heading) else {
-                continue;
-            };
-            let index = self.columns[place].heading.index;
-            let is_signed = rows
-                .iter()
-                .filter_map(|row| row.numeral_at(index))
-                .any(|numeral| numeral.number.value < 0.0);
-            if is_signed || self.is_difference(place, own, rows) {
-                self.columns[place].heading.head =
-                    Head::meaning(Meaning::LeftOut(Reason::Deviation));
-                self.columns[place].series = None;
-            }
-        }
-    }
-
-    /// Whether in every row the column equals the difference of two columns of its property.
-    fn is_difference(&self, place: usize, head: Uncertainty, rows: &[Row]) -> bool {
-        let owners = self
-            .columns
-            .iter()
-            .filter(|column| column.uncertainty == Some(place));
-        let owners: Vec<(u32, Quantity)> = owners
-            .filter_map(|column| Some((column.heading.index, column.series?.1)))
-            .collect();
-        let [(first, quantity), (second, _), ..] = owners[..] else {
-            return false;
-        };
-        let is_equal = |row: &Row| {
-            let values = [
-                row.numeral_at(first)?.number,
-                row.numeral_at(second)?.number,
-            ];
-            let stated = own(
-                &head,
-                row.numeral_at(self.columns[place].heading.index)?,
-                &quantity,
-            )?;
-            Some(is_difference(stated, values, &quantity))
-        };
-        rows.iter()
-            .filter_map(is_equal)
-            .reduce(|all, next| all && next)
-            .unwrap_or(false)
-    }
-
-    /// Whether `row` holds the uncertainties of `upper`, in a table that has such rows.
-    pub(super) fn is_beneath(&self, row: &Row, upper: &Row) -> bool {
-        let is_indented = self
-            .columns
-            .first()
-            .is_some_and(|first| row.at(first.heading.index).is_none());
-        let is_free = |place: &usize| {
-            let column = &self.columns[*place].heading;
-            // A T or p has an uncertainty under it if it was computed, as p_s in a saturated row is.
-            let is_saturated = upper
-                .numeral_at(column.index)
-                .is_some_and(|numeral| numeral.side.is_some());
-            row.at(column.index).is_none()
-                || column.under.is_some() && (is_saturated || is_indented)
-        };
-        self.panels
-            .iter()
-            .flat_map(|panel| &panel.arguments)
-            .all(is_free)
-    }
-
-    /// With no heads for them, rows are uncertainties if one follows each row and is nothing like it.
-    pub(super) fn shows_rows_beneath(&self, rows: &[Row]) -> bool {
-        let (pairs, _) = rows.as_chunks::<2>();
-        let alternates = pairs
-            .iter()
-            .all(|[upper, row]| self.is_beneath(row, upper) && !self.is_beneath(upper, upper));
-        let is_unlike = |upper: &Row, cell: &crate::input::data::cells::Cell| {
-            let value = upper.numeral_at(cell.column)?.number.value;
-            let under = cell.numeral()?.number.value;
-            Some(!(0.5..2.0).contains(&(under / value)))
-        };
-        let votes: Vec<bool> = pairs
-            .iter()
-            .flat_map(|[upper, row]| row.cells.iter().filter_map(|cell| is_unlike(upper, cell)))
-            .collect();
-        let unlike = votes.iter().filter(|vote| **vote).count();
-        // One wild number under a value is a repeat with a slip in it.
-        alternates && unlike >= 2 && 2 * unlike > votes.len()
-    }
-}
-
-/// Whether what is stated is the difference of the two values, to within the rounding of all three.
-fn is_difference(stated: OwnUncertainty, [a, b]: [Number; 2], quantity: &Quantity) -> bool {
-    let scale = match stated.unit {
-        Some(unit) => unit.size(1.0) / quantity.unit.size(1.0),
-        None => b.value.abs() / 100.0,
-    };
-    let difference = (a.value - b.value).abs();
-    let rounding = stated.number.half_digit() * scale + a.half_digit() + b.half_digit();
-    // A percentage may be of either value.
-    let ambiguity = difference * difference / b.value.abs();
-    (stated.number.value * scale - difference).abs() <= rounding + ambiguity
 }

@@ -1,4 +1,4 @@
-//! Which format a file is in, and the parts of a zipped one, within the limit on their size.
+//! The parts of a zipped workbook, within the limit on their size.
 
 use std::io::{self, BufReader, Cursor, Read};
 
@@ -8,38 +8,8 @@ use super::messages;
 use crate::error::Problem;
 use crate::limits;
 
-const ZIP: &[u8] = b"PK\x03\x04";
-/// How .xls files and encrypted workbooks begin.
-const COMPOUND_FILE: &[u8] = b"\xD0\xCF\x11\xE0";
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Kind {
-    Text,
-    Xlsx,
-    Xlsb,
-    Xls,
-    Ods,
-}
-
 pub(super) fn unreadable(cause: impl std::fmt::Display) -> Problem {
     messages::unreadable_workbook(cause.to_string())
-}
-
-/// By the content, since people rename files.
-pub(super) fn kind(bytes: &[u8]) -> Result<Kind, Problem> {
-    if bytes.starts_with(COMPOUND_FILE) {
-        return Ok(Kind::Xls);
-    } else if !bytes.starts_with(ZIP) {
-        return Ok(Kind::Text);
-    }
-    let archive = Archive::open(bytes)?;
-    Ok(if archive.find("xl/workbook.bin").is_some() {
-        Kind::Xlsb
-    } else if archive.find("content.xml").is_some() {
-        Kind::Ods
-    } else {
-        Kind::Xlsx
-    })
 }
 
 pub(super) struct Archive<'a>(ZipArchive<Cursor<&'a [u8]>>);
@@ -60,6 +30,25 @@ impl<'a> Archive<'a> {
     fn find(&self, name: &str) -> Option<usize> {
         let is_it = |own: &str| own.replace('\\', "/").eq_ignore_ascii_case(name);
         (0..self.0.len()).find(|index| self.0.name_for_index(*index).is_some_and(is_it))
+    }
+
+    pub(super) fn has(&self, name: &str) -> bool {
+        self.find(name).is_some()
+    }
+
+    pub(super) fn has_folder(&self, name: &str) -> bool {
+        let is_in = |path: &str| {
+            path.split(['/', '\\'])
+                .next()
+                .is_some_and(|own| own.eq_ignore_ascii_case(name))
+        };
+        self.0.file_names().any(is_in)
+    }
+
+    pub(super) fn begins_with(&mut self, name: &str, text: &str) -> bool {
+        let mut start = vec![0; text.len()];
+        let part = self.part(name).ok().flatten();
+        part.is_some_and(|mut part| part.read_exact(&mut start).is_ok() && start == text.as_bytes())
     }
 
     pub(super) fn part(&mut self, name: &str) -> Result<Option<impl io::BufRead>, Problem> {

@@ -3,13 +3,10 @@
 use std::borrow::Cow;
 
 use super::Address;
-use crate::input::data::heads::{is_no_value, without_primes};
-use crate::input::number::leading_number;
+use crate::input::data::heads::{is_no_value, without_footnotes, without_primes};
+use crate::input::number::{SUPERSCRIPTS, leading_number};
 use crate::input::{Number, parse_number};
 use crate::quantity::{Phase, Unit, decimal};
-
-/// What may follow a number and send the reader to a footnote.
-const FOOTNOTE_SIGNS: [char; 9] = ['*', '†', '‡', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 #[derive(Clone, Debug)]
 pub(in crate::input::data) struct Cell {
@@ -35,9 +32,10 @@ pub(in crate::input::data) enum Content {
 /// A number, and what is written beside it.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::input::data) struct Numeral {
+    /// With every digit that the file stores.
     pub number: Number,
-    /// Whether trailing zeros may have been dropped, as under the format General.
-    pub is_general: bool,
+    /// With the digits that a person sees.
+    pub shown: Number,
     /// Whether it is written as 1,260, which in a table with decimal points may be 1260.
     pub may_have_thousands: bool,
     pub has_point: bool,
@@ -53,7 +51,7 @@ impl Numeral {
     pub(super) fn plain(number: Number) -> Self {
         Self {
             number,
-            is_general: false,
+            shown: number,
             may_have_thousands: false,
             has_point: false,
             unit: None,
@@ -63,18 +61,25 @@ impl Numeral {
         }
     }
 
+    /// A workbook's number, which has the trailing zeros that it shows.
+    pub(super) fn stored(value: f64, shown: Number) -> Self {
+        let mut number = Number::shortest(value);
+        number.decimals = number.decimals.max(shown.decimals);
+        Self {
+            shown,
+            ..Self::plain(number)
+        }
+    }
+
     /// With what follows the number: primes, signs of footnotes, a unit. None if that is anything else.
     pub(super) fn followed_by(mut self, suffix: &str) -> Option<Self> {
         let (rest, side) = without_primes(suffix);
         self.side = side;
-        // Raised digits are part of a unit, and mark a footnote only after an asterisk.
-        let rest = if rest.contains(['*', '†', '‡']) {
-            rest.trim_end_matches(FOOTNOTE_SIGNS)
-        } else {
-            &rest
-        };
-        match rest.trim() {
+        match without_footnotes(&rest).trim() {
             "" => {}
+            // After a fraction, raised digits are no power.
+            mark if mark.trim_matches(SUPERSCRIPTS).is_empty() && self.number.decimals > 0 => {}
+            mark if is_reference(mark) => {}
             "%" => self.is_percent = true,
             unit if unit.starts_with(|c: char| c.is_alphabetic() || "°℃".contains(c)) => {
                 self.unit = Some(Unit::named(unit)?)
@@ -87,7 +92,10 @@ impl Numeral {
     fn parse(text: &str) -> Option<Self> {
         let text = text.strip_prefix('±').unwrap_or(text);
         let mut numeral = match parse_number(text) {
-            Some(number) => Self::plain(number),
+            Some(number) => Self {
+                shown: without_noise(number),
+                ..Self::plain(number)
+            },
             None => Self::with_additions(text)?,
         };
         numeral.has_point = text.contains('.') && numeral.unit.is_none();
@@ -125,6 +133,30 @@ impl Numeral {
         let (number, suffix) = leading_number(text)?;
         Self::plain(number).followed_by(suffix)
     }
+}
+
+/// 789.4200000000001 is how a program prints a computed 789.42.
+fn without_noise(number: Number) -> Number {
+    const DIGITS_OF_DOUBLE: i32 = 15;
+    const LEAST_NOISY_DIGITS: i32 = 5;
+    if decimal::order(number.value) + 1 + number.decimals <= DIGITS_OF_DOUBLE {
+        return number;
+    }
+    let tidy = Number::shortest(decimal::round_significant(
+        number.value,
+        DIGITS_OF_DOUBLE - 1,
+    ));
+    let is_noise =
+        tidy.value != number.value && number.decimals - tidy.decimals >= LEAST_NOISY_DIGITS;
+    if is_noise { tidy } else { number }
+}
+
+/// Such as `[12]`, which names a source.
+fn is_reference(text: &str) -> bool {
+    let inside = text
+        .strip_prefix('[')
+        .and_then(|text| text.strip_suffix(']'));
+    inside.is_some_and(|digits| digits.parse::<u8>().is_ok())
 }
 
 impl Content {
@@ -187,7 +219,8 @@ impl Cell {
             return true;
         };
         let bare = text.trim_start_matches(['-', '−', '+', '<', '>', '~', '≈', '=']);
-        let is_short = text.split_whitespace().nth(1).is_none();
+        let is_short =
+            text.split_whitespace().nth(1).is_none() || !text.contains(char::is_alphabetic);
         is_no_value(text)
             || is_short && bare.starts_with(|c: char| c.is_ascii_digit()) && !bare.contains('/')
     }
@@ -204,7 +237,7 @@ impl Cell {
             decimals @ 0..=12 => format!("{:.*}", decimals as usize, number.value),
             _ => decimal::plain(number.value),
         };
-        let mut text = digits(numeral.number) + numeral.side.map_or("", Phase::prime);
+        let mut text = digits(numeral.shown) + numeral.side.map_or("", Phase::prime);
         if let Some((spread, is_percent)) = numeral.plus_minus {
             text += &format!(
                 " ± {}{}",

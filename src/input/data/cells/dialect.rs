@@ -4,6 +4,7 @@
 
 use std::borrow::Cow;
 
+use super::Content;
 use crate::input::data::heads;
 use crate::input::parse_number;
 use crate::quantity::UnitSystem;
@@ -63,7 +64,7 @@ impl Divider {
                 .take(SAMPLE_CELLS)
                 .filter(|_| record.cells.len() > 1)
             {
-                score += if parse_number(cell).is_some() {
+                score += if is_number(cell) {
                     1
                 } else if cell.starts_with(|c: char| c.is_ascii_digit()) {
                     -i32::from(cell.contains([' ', ';', '\t', ',']) && !cell.contains('±'))
@@ -94,15 +95,25 @@ impl Divider {
     }
 }
 
+/// Perhaps with its unit.
+fn is_number(cell: &str) -> bool {
+    matches!(Content::of_text(cell), Some(Content::Number(_)))
+}
+
 /// A lone # heads a column of row numbers, and a run of them is a cell too narrow for its number.
 fn without_comment_sign(text: &str) -> Option<&str> {
     let rest = ["#", "//"]
         .iter()
         .find_map(|sign| text.strip_prefix(sign))?;
-    let is_cell = rest
-        .trim_start_matches('#')
-        .starts_with([',', ';', '\t', '|'])
-        || starts_with_formula_error(text);
+    let after = rest.trim_start_matches('#');
+    let is_overflow = text.starts_with("##")
+        && after
+            .split_whitespace()
+            .next()
+            .and_then(parse_number)
+            .is_some();
+    let is_cell =
+        after.starts_with([',', ';', '\t', '|']) || is_overflow || starts_with_formula_error(text);
     (!is_cell).then_some(rest)
 }
 
@@ -187,6 +198,9 @@ fn divide_by_spaces(line: &str) -> Vec<Cow<'_, str>> {
             .filter(|part| !part.is_empty());
         return parts.map(Cow::from).collect();
     }
+    if numbers > 0 && is_sentence(words().map(|word| parse_number(word).is_some()).collect()) {
+        return vec![line.into()];
+    }
     let mut cells: Vec<Cow<'_, str>> = Vec::new();
     let is_row_of_units = line.starts_with(['(', '[']);
     for word in words().take(crate::limits::DATA_COLUMNS + 1) {
@@ -198,6 +212,14 @@ fn divide_by_spaces(line: &str) -> Vec<Cow<'_, str>> {
         }
     }
     cells
+}
+
+/// Whether a line is a title such as "Table 3. Density at 5 MPa", by which of its words are numbers.
+fn is_sentence(are_numbers: Vec<bool>) -> bool {
+    let numbers = are_numbers.iter().filter(|is_number| **is_number).count();
+    let are_apart = are_numbers.windows(2).all(|pair| pair != [true, true]);
+    let has_words_at_ends = !are_numbers[0] && are_numbers.last() == Some(&false);
+    has_words_at_ends && are_apart && 3 * numbers <= are_numbers.len() && are_numbers.len() > 3
 }
 
 /// Whether `word` belongs to the cell before it, as a unit does to its name.

@@ -1,12 +1,16 @@
 //! Any file format as rows of cells: what a person sees in each, and with which digits.
 
 mod archive;
+mod binary;
 mod cell;
 mod dialect;
+mod kind;
+mod lettering;
 mod number_format;
-mod other_workbooks;
+mod ods;
 mod text;
 mod xlsx;
+mod xml;
 
 use std::fmt;
 
@@ -16,6 +20,7 @@ use crate::input::{encoding, suggest};
 use crate::limits;
 use crate::quantity::fold;
 pub(super) use cell::{Cell, Content, Numeral};
+use kind::Kind;
 
 /// Rows that may stand above the data, besides the limit on those.
 const TITLE_ROWS: usize = 100;
@@ -90,12 +95,24 @@ pub(super) trait RowSink {
     fn row(&mut self, row: Row) -> Result<()>;
 }
 
-/// `sheet` is the one worksheet to read.
-pub(super) fn read(bytes: &[u8], sheet: Option<&str>, sink: &mut dyn RowSink) -> Result<()> {
-    match archive::kind(bytes)? {
-        archive::Kind::Text => text::read(&encoding::decode(bytes)?, sink),
-        archive::Kind::Xlsx => xlsx::read(bytes, sheet, sink),
-        other => other_workbooks::read(bytes, other, sheet, sink),
+/// The worksheets to read. By default they are all.
+#[derive(Clone, Default)]
+pub(crate) struct Sheets {
+    /// The one to read, even if it is hidden.
+    pub only: Option<String>,
+    pub skipped: Vec<String>,
+}
+
+pub(super) fn read(bytes: &[u8], sheets: &Sheets, sink: &mut dyn RowSink) -> Result<()> {
+    match kind::of(bytes)? {
+        Kind::Text => {
+            let text = encoding::decode(bytes)?;
+            kind::refuse_markup(&text)?;
+            text::read(&text, sink)
+        }
+        Kind::Xlsx => xlsx::read(bytes, sheets, sink),
+        Kind::Ods => ods::read(bytes, sheets, sink),
+        kind @ (Kind::Xls | Kind::Xlsb) => binary::read(bytes, kind, sheets, sink),
     }
 }
 
@@ -113,25 +130,29 @@ struct SheetEntry<T> {
     key: T,
 }
 
-/// All the sheets, or the one that is wanted, which then is read even if hidden.
-fn choose_sheets<T>(
-    mut sheets: Vec<SheetEntry<T>>,
-    wanted: Option<&str>,
-) -> Result<Vec<SheetEntry<T>>, Problem> {
-    let Some(wanted) = wanted else {
-        return Ok(sheets);
-    };
-    match sheets
-        .iter()
-        .position(|sheet| fold(&sheet.name) == fold(wanted))
-    {
-        Some(index) => Ok(vec![SheetEntry {
-            is_hidden: false,
-            ..sheets.swap_remove(index)
-        }]),
-        None => {
-            let names = sheets.iter().map(|sheet| sheet.name.as_str());
-            Err(messages::no_such_sheet(wanted, suggest(wanted, names)))
+impl Sheets {
+    pub(super) fn skips(&self, name: &str) -> bool {
+        self.skipped.iter().any(|own| fold(own) == fold(name))
+    }
+
+    /// Those to read, or to count if they are skipped. A name that no sheet has is refused.
+    fn choose<T>(&self, mut all: Vec<SheetEntry<T>>) -> Result<Vec<SheetEntry<T>>, Problem> {
+        let place = |wanted: &String| {
+            let found = all
+                .iter()
+                .position(|sheet| fold(&sheet.name) == fold(wanted));
+            let names = all.iter().map(|sheet| sheet.name.as_str());
+            found.ok_or_else(|| messages::no_such_sheet(wanted, suggest(wanted, names)))
+        };
+        for name in &self.skipped {
+            place(name)?;
         }
+        Ok(match self.only.as_ref().map(place).transpose()? {
+            Some(index) => vec![SheetEntry {
+                is_hidden: false,
+                ..all.swap_remove(index)
+            }],
+            None => all,
+        })
     }
 }

@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::vocabulary as known;
 use super::words::Words;
+use super::{name, vocabulary as known};
 use crate::input::data::Given;
 use crate::input::number::{leading_number, mentions_gauge};
-use crate::quantity::{Dimension, Property, Unit};
+use crate::quantity::{Dimension, Property, Unit, is_among};
 
 /// In bytes. A longer text is prose, not a heading.
 const LONGEST: usize = 400;
@@ -16,9 +16,7 @@ const WORDS_IN_UNIT: usize = 3;
 /// The conditions that the text states, and the text without them.
 pub(in crate::input::data) fn take(text: &str) -> (Vec<Given>, String) {
     let (mut found, mut rest, mut done) = (Vec::<Given>::new(), String::new(), 0);
-    let is_plain = text.len() <= LONGEST
-        && !Words::of(text).has(known::OTHER_QUANTITY)
-        && !mentions_gauge(text);
+    let is_plain = text.len() <= LONGEST && !mentions_gauge(text);
     for (at, _) in text
         .char_indices()
         .filter(|(at, c)| is_plain && starts_number(text, *at, *c))
@@ -52,6 +50,12 @@ fn starts_number(text: &str, at: usize, c: char) -> bool {
 fn condition_at(text: &str, from: usize, at: usize) -> Option<(Given, Range<usize>)> {
     let (number, after) = leading_number(&text[at..])?;
     let (unit, length) = leading_unit(after)?;
+    let lead = Words::of(&text[..at]);
+    // Beside the humidity, a temperature is the room's, unless the words say "at".
+    let is_weather = Words::of(text).has(known::HUMIDITY) && !lead.has(known::CONDITION_LEADS);
+    if is_weather || lead.has(known::QUALIFIERS) || lead.has(known::SURROUNDINGS) {
+        return None;
+    }
     let property = match unit.dimension {
         Dimension::Temperature => Property::Temperature,
         Dimension::Pressure => Property::Pressure,
@@ -88,11 +92,42 @@ fn condition_at(text: &str, from: usize, at: usize) -> Option<(Given, Range<usiz
     ))
 }
 
+/// The one unit that a title gives a property, as «Плотность этанола, г/см³» does.
+pub(in crate::input::data) fn unit_in(title: &str, property: Property) -> Option<&'static Unit> {
+    let is_named = name::best(&Words::of(title), Some(property.dimension()))
+        .is_some_and(|found| found.property == property);
+    // A title that says "at 5 MPa" does not give the unit of a column of pressures.
+    if title.len() > LONGEST || property.is_argument() && !is_named {
+        return None;
+    }
+    let mut found: Vec<&'static Unit> = Vec::new();
+    let mut done = 0;
+    for (at, mark) in title.match_indices([' ', ',', '(', '[']) {
+        let rest = &title[at + mark.len()..];
+        let is_word = |length: usize| is_among(&rest[..length], "at|c|k|f");
+        if let Some((unit, length)) = leading_unit(rest).filter(|_| at >= done) {
+            let follows_number = title[..at]
+                .trim_end()
+                .ends_with(|c: char| c.is_ascii_digit())
+                && mark == " ";
+            if unit.dimension == property.dimension() && !follows_number && !is_word(length) {
+                found.push(unit);
+            }
+            done = at + mark.len() + length;
+        }
+    }
+    found.dedup();
+    found.pop().filter(|_| found.is_empty())
+}
+
 /// The unit that begins the text, and the bytes that it takes.
 fn leading_unit(text: &str) -> Option<(&'static Unit, usize)> {
-    let end = text
-        .find([',', ';', ')', ']', '*', '′', '″'])
-        .unwrap_or(text.len());
+    let mut depth = 0;
+    let is_end = |c: char| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        depth < 0 || ",;]*′″".contains(c)
+    };
+    let end = text.find(is_end).unwrap_or(text.len());
     let ends = text[..end]
         .match_indices(' ')
         .map(|(at, _)| at)

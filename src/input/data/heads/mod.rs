@@ -1,5 +1,6 @@
 //! What the head of a column means.
 
+mod closed_list;
 pub(super) mod conditions;
 mod name;
 mod parts;
@@ -9,11 +10,13 @@ mod words;
 
 use super::{Given, Reason};
 use crate::quantity::{Phase, Property, Unit, UnitSystem, is_among};
+pub(super) use closed_list::is_constant;
 use parts::{Parts, without_uncertainty_sign};
 pub(super) use unit::{is_unit, unit_with_factor};
 use vocabulary as known;
+pub(crate) use vocabulary::Statistic;
 use words::Words;
-pub(super) use words::{is_no_value, is_statistic, phase_named, without_primes};
+pub(super) use words::{is_no_value, phase_named, statistic, without_footnotes, without_primes};
 
 /// In bytes. A longer text is prose.
 const LONGEST_HEAD: usize = 300;
@@ -36,6 +39,8 @@ pub(super) enum Meaning {
     /// It may be this property, but cannot be read as it stands.
     Doubt(Property, Reason),
     GaugePressure,
+    /// A concentration.
+    Share,
     /// Words that name no property, such as those of a subhead.
     Unnamed,
     LeftOut(Reason),
@@ -49,6 +54,18 @@ pub(super) struct Quantity {
     pub unit: &'static Unit,
     /// Whether the head names no unit.
     pub has_default_unit: bool,
+    /// Whether only a letter or two name it, so that the size of its values must bear it out.
+    pub is_tentative: bool,
+}
+
+impl Quantity {
+    /// An argument may be in any unit that its cell names; a value only in that of its column.
+    pub(super) fn accepts(&self, unit: &Unit) -> bool {
+        unit == self.unit
+            || self.property.is_argument()
+                && self.phase.is_none()
+                && unit.dimension == self.unit.dimension
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -109,6 +126,11 @@ impl Head {
     }
 }
 
+/// Whether the text is the unit of something that is no property, as minutes and grams are.
+pub(super) fn is_other_unit(text: &str) -> bool {
+    is_among(text.trim_end_matches([')', ']', '.']), known::OTHER_UNITS)
+}
+
 pub(super) fn is_phase_head(text: &str) -> bool {
     is_among(text, known::PHASE)
 }
@@ -120,10 +142,11 @@ pub(super) fn named_property(text: &str) -> Option<Property> {
     Property::from_name(subject).or_else(|| Some(name::best(&Words::of(subject), None)?.property))
 }
 
-/// Whether `text` is the unit that the head `name` lacks.
+/// Whether `text` is the unit that the head `name` lacks. Cp is a heat capacity, and no centipoise.
 pub(super) fn is_unit_of(text: &str, name: &str) -> bool {
     if name.len() > LONGEST_HEAD
         || !is_unit(text)
+        || matches!(text, "Cp" | "ср" | "Ср")
         || is_unit(name) && (name.contains('/') || named_property(name).is_none())
         || unit::find(name).is_some()
     {
@@ -144,7 +167,10 @@ pub(super) fn read(text: &str, units: &UnitSystem) -> Head {
     if is_phase_head(&text) {
         return Head::meaning(Meaning::Phase);
     }
-    let (conditions, text) = conditions::take(&without_coverage(&text));
+    if closed_list::is_record(&text) {
+        return Head::meaning(Meaning::LeftOut(Reason::OtherQuantity));
+    }
+    let (conditions, text) = conditions::take(&with_sign_first(without_coverage(&text)));
     let (name, unit_text) = match unit::find(&text) {
         Some(place) => (
             format!("{} {}", &text[..place.start], &text[place.end..]),
@@ -171,14 +197,33 @@ pub(super) fn read(text: &str, units: &UnitSystem) -> Head {
     }
 }
 
-/// On one line, and without the asterisks of footnotes.
+/// On one line, and without the marks of footnotes.
 fn tidied(text: &str) -> String {
     let words: Vec<&str> = text.split_whitespace().collect();
     let line = words.join(" ").replace(",,", ",") + ",";
     let parts = line
         .split_inclusive(',')
-        .map(|part| part.trim_end_matches(',').trim_end_matches('*'));
+        .map(|part| without_footnotes(part.trim_end_matches(',')));
     parts.collect::<Vec<_>>().join(",")
+}
+
+/// Under a merged head, «Плотность, кг/м³, δ, %» is «δ Плотность, %».
+fn with_sign_first(text: String) -> String {
+    let parts: Vec<&str> = text.split(',').map(str::trim).collect();
+    let is_sign = |at: &usize| match parts[*at] {
+        "δ" | "Δ" | "∆" | "±" => true,
+        "U" | "u" => parts.get(at + 1) == Some(&"%"),
+        _ => false,
+    };
+    let Some(at) = (1..parts.len()).find(is_sign) else {
+        return text;
+    };
+    let has_own_unit = at + 1 < parts.len() || parts[at] == "δ";
+    let before = parts[..at]
+        .iter()
+        .filter(|part| !(has_own_unit && is_unit(part)));
+    let rest: Vec<&str> = before.chain(&parts[at + 1..]).copied().collect();
+    format!("{} {}", parts[at], rest.join(", "))
 }
 
 /// Drops a remark such as "(k = 2)" or "(P = 0,95)".

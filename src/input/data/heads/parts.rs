@@ -1,10 +1,10 @@
 //! Judging a head by its name and its unit together.
 
 use super::words::{self, Words, phase_named, without_primes};
-use super::{Meaning, Quantity, Scale, Uncertainty, name, unit, vocabulary as known};
+use super::{Meaning, Quantity, Scale, Uncertainty, closed_list, name, unit, vocabulary as known};
 use crate::input::data::Reason;
 use crate::input::number::mentions_gauge;
-use crate::quantity::{Dimension, Phase, Property, Unit, UnitSystem, fold, is_among};
+use crate::quantity::{Dimension, Phase, Property, Unit, UnitSystem, fold};
 
 /// The name without a leading sign of uncertainty, and that sign.
 pub(super) fn without_uncertainty_sign<'a>(
@@ -47,28 +47,61 @@ impl Parts<'_> {
         let (name, side) = without_primes(self.name);
         let (subject, sign) = without_uncertainty_sign(&name, self.unit);
         let mut words = Words::of(subject);
-        let is_scatter = words.take(known::SCATTER);
-        if words.has(known::DEVIATION) && !words.has("therm* diff")
-            || sign.is_some_and(|sign| "δΔ∆".contains(sign)) && words.0.is_empty()
-        {
-            return Meaning::LeftOut(Reason::Deviation);
-        }
-        if words.take(known::UNCERTAINTY) | is_scatter || sign.is_some() {
-            return Meaning::Uncertainty(self.uncertainty(&words, side, sign, is_scatter));
-        }
-        let dimension = self.unit.map(|unit| unit.dimension);
-        let is_pressure = dimension == Some(Dimension::Pressure)
-            || name::best(&words, None).is_some_and(|found| found.property == Property::Pressure);
-        if is_pressure && mentions_gauge(self.whole) {
-            return Meaning::GaugePressure;
-        } else if words.has(known::OTHER_QUANTITY) || is_ideal_gas(&name) {
+        if closed_list::is_weather(&name) {
             return Meaning::LeftOut(Reason::OtherQuantity);
         }
-        let fitting = dimension.and_then(|dimension| name::best(&words, Some(dimension)));
-        match fitting {
-            Some(found) => self.value(found, side, self.unit),
-            None => self.without_fitting_unit(&words, side, units),
+        // In «Плотность ± погрешность» the column is of densities.
+        let before_sign = subject.split_once('±').map(|(before, _)| Words::of(before));
+        let is_of_both = before_sign.is_some_and(|words| name::best(&words, None).is_some());
+        let mut take = |list: &str| !is_of_both && take_subject(&mut words, list);
+        let is_scatter = take(known::SCATTER);
+        let is_deviation = !Words::of(subject).has("therm* diff") && take(known::DEVIATION);
+        let (is_error, is_uncertainty) = (take(known::ERROR), take(known::UNCERTAINTY));
+        let is_delta = sign.is_some_and(|sign| "δΔ∆".contains(sign));
+        if is_deviation || is_delta && Words::of(subject).0.is_empty() {
+            return Meaning::LeftOut(Reason::Deviation);
         }
+        if is_error || is_uncertainty || is_scatter || sign.is_some() {
+            return Meaning::Uncertainty(Uncertainty {
+                may_be_deviation: is_delta || is_error,
+                ..self.uncertainty(&words, side, sign, is_scatter)
+            });
+        }
+        self.quantity(&words, side, units)
+    }
+
+    fn quantity(&self, words: &Words, side: Option<Phase>, units: &UnitSystem) -> Meaning {
+        let dimension = self.unit.map(|unit| unit.dimension);
+        let fitting = dimension.and_then(|dimension| name::best(words, Some(dimension)));
+        let named = fitting.clone().or_else(|| name::best(words, None));
+        let property = named.as_ref().map(|found| found.property);
+        let is_pressure =
+            dimension == Some(Dimension::Pressure) || property == Some(Property::Pressure);
+        if is_pressure && mentions_gauge(self.whole) {
+            Meaning::GaugePressure
+        } else if self.is_share(words, named.as_ref(), fitting.is_some()) {
+            Meaning::Share
+        } else if property.is_some_and(|property| is_qualified(words, property))
+            || is_ideal_gas(self.name)
+        {
+            Meaning::LeftOut(Reason::Qualified)
+        } else if let Some(found) = fitting {
+            self.value(found, side, self.unit)
+        } else {
+            self.without_fitting_unit(words, side, units)
+        }
+    }
+
+    /// «Объемная доля», `x1` and `w, %` are; "vapour fraction" is not.
+    fn is_share(&self, words: &Words, named: Option<&name::Match>, has_its_unit: bool) -> bool {
+        let is_letter = matches!(&words.0[..], [letter] if words::is_listed(letter, "x|w|c|ω"));
+        let is_indexed = words.has("x") && self.name.contains(char::is_numeric);
+        let is_by_name = named.is_some_and(|found| match found.property {
+            Property::Quality => found.symbol.is_none(),
+            property => has_its_unit && property.dimension() != Dimension::One,
+        });
+        is_letter && (is_indexed || self.unit_text == Some("%"))
+            || words.has(known::SHARE) && !is_by_name
     }
 
     fn uncertainty(
@@ -93,7 +126,7 @@ impl Parts<'_> {
         Uncertainty {
             of,
             scale,
-            may_be_deviation: sign.is_some_and(|sign| "δΔ∆".contains(sign)),
+            may_be_deviation: false,
         }
     }
 
@@ -130,6 +163,7 @@ impl Parts<'_> {
             || is_reciprocal
             || has_trailing_factor
             || self.has_bare_factor
+            || unit::has_factor(self.name)
         {
             return Meaning::Doubt(property, Reason::Transformed);
         } else if !property.is_argument() && names_temperature(self.name) {
@@ -141,12 +175,16 @@ impl Parts<'_> {
             // As likely a time in seconds.
             return Meaning::Doubt(property, Reason::UnknownUnit);
         }
+        let is_short = found
+            .symbol
+            .is_some_and(|symbol| symbol.chars().count() <= 2);
         let has_default_unit = self.unit.is_none() && property.dimension() != Dimension::One;
         Meaning::Value(Quantity {
             property,
             phase,
             unit: unit.unwrap_or(Unit::base(property.dimension())),
             has_default_unit,
+            is_tentative: is_short && self.unit_text.is_none() && !property.is_argument(),
         })
     }
 
@@ -157,8 +195,15 @@ impl Parts<'_> {
         side: Option<Phase>,
         units: &UnitSystem,
     ) -> Meaning {
-        let is_other = self.is_other_quantity(words);
+        let is_other = self.tail().is_some_and(super::is_other_unit);
         let found = match name::best(words, None) {
+            // With no unit, v and u are the volume and the energy, as in steam tables.
+            Some(found) if found.symbol.as_deref() == Some("v") => {
+                name::best(words, Some(Dimension::Volume)).unwrap_or(found)
+            }
+            Some(found) if found.symbol.as_deref() == Some("u") => {
+                name::best(words, Some(Dimension::Energy)).unwrap_or(found)
+            }
             Some(found) => found,
             None if is_other => return Meaning::LeftOut(Reason::OtherQuantity),
             None => return Meaning::Unnamed,
@@ -172,12 +217,16 @@ impl Parts<'_> {
         let has_unit = self
             .unit
             .is_some_and(|unit| unit.dimension != Dimension::One);
-        // "S, kg/m3" is a standard deviation, and "t, min" a time.
-        if is_other && (letter.is_some() || property == Property::SpecificVolume)
-            || letter == Some("s") && has_unit
-        {
+        // "S, kg/m3" is a standard deviation and "t, min" a time, but "S, kJ/kg" has a slip in it.
+        let is_slip = self
+            .unit
+            .is_some_and(|unit| unit.dimension == Dimension::Energy)
+            && letter == Some("s");
+        let is_scatter = letter == Some("s") && has_unit && !is_slip;
+        let is_ambiguous = letter.is_some_and(|letter| !words::is_listed(letter, "ρ|μ|η|ν|λ"));
+        if is_scatter || is_other && (is_ambiguous || property == Property::SpecificVolume) {
             Meaning::LeftOut(Reason::OtherQuantity)
-        } else if letter.is_some() && has_unit {
+        } else if letter.is_some() && has_unit && !is_slip {
             Meaning::Unnamed
         } else if has_unit || !self.is_only(&found) {
             let has_any_unit = has_unit || self.tail().is_some();
@@ -207,14 +256,6 @@ impl Parts<'_> {
             .map(|(_, tail)| tail)
     }
 
-    fn is_other_quantity(&self, words: &Words) -> bool {
-        let has_other_unit = self.tail().is_some_and(|tail| {
-            is_among(tail.trim_end_matches([')', ']', '.']), known::OTHER_UNITS)
-        });
-        let has_other_name = words.has(known::NO_PROPERTY) || self.whole.starts_with(['№', '#']);
-        has_other_unit || self.unit.is_none() && has_other_name
-    }
-
     /// Whether the head says nothing beyond this property and its phase.
     fn is_only(&self, found: &name::Match) -> bool {
         let mut leftover = found.clone();
@@ -229,6 +270,24 @@ impl Parts<'_> {
         let stated = units.stated(Property::Temperature);
         is_kelvins || stated.is_some_and(|unit| unit.is_celsius() || fold(self.name) != "t")
     }
+}
+
+/// Removes a word of `list` if it is what the head is about, and no remark as in "with correction".
+fn take_subject(words: &mut Words, list: &str) -> bool {
+    let is_link = |word: &String| words::is_listed(word, known::LINKS);
+    let is_subject =
+        |place: std::ops::Range<usize>| !words.0[..place.start].iter().skip(1).any(is_link);
+    words.find(list).is_some_and(is_subject) && words.take(list)
+}
+
+/// Whether the words make another quantity of the property.
+fn is_qualified(words: &Words, property: Property) -> bool {
+    words.has(known::QUALIFIERS)
+        || match property {
+            _ if property.is_argument() => words.has(known::SURROUNDINGS),
+            Property::HeatOfVaporisation => false,
+            _ => words.has(known::VAPORISATION),
+        }
 }
 
 /// As in "cp0".

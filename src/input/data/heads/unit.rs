@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::input::number::{SUPERSCRIPTS, without_absolute};
-use crate::quantity::{Dimension, Unit};
+use crate::quantity::{Dimension, Unit, is_among};
 
 const TIMES: [char; 7] = ['·', '⋅', '∙', '×', '*', 'x', 'х'];
 
@@ -66,7 +66,10 @@ pub(super) fn find(text: &str) -> Option<Range<usize>> {
             || after.starts_with(')')
                 && text[..place.start].ends_with("/(")
                 && place.start > first_slash.unwrap_or(0) + 2;
-        is_balanced && !is_cut && is_unit(inside)
+        // In "Mean Cp (kJ/kg-K)", Cp is no centipoise.
+        let first_word = inside.trim().split_once(' ').map(|(first, _)| first);
+        let has_symbol = first_word.is_some_and(|word| is_among(word, "cp"));
+        is_balanced && !is_cut && !has_symbol && is_unit(inside)
     };
     let weight = |place: &Range<usize>| {
         let inside = unbracketed(&text[place.clone()]);
@@ -84,33 +87,52 @@ pub(super) fn text_at<'a>(text: &'a str, place: &Range<usize>) -> &'a str {
     unbracketed(&text[place.clone()])
 }
 
-/// The place and the power of 10³, 10^-3, 10-3 or 1e-3; or of 103 after a sign of multiplication,
-/// where pasting has lowered the exponent.
+/// The place and the power of 10³, 10^-3, 10 -3, 1e-3 or 1000; or of 103 after a sign of
+/// multiplication, where pasting has lowered the exponent.
 pub(super) fn find_power(text: &str) -> Option<(Range<usize>, i32)> {
-    let candidates = text
-        .match_indices("10")
-        .chain(text.match_indices("1e"))
-        .chain(text.match_indices("1E"));
+    let candidates = ["10", "1e", "1E"]
+        .into_iter()
+        .flat_map(|lead| text.match_indices(lead));
     candidates.into_iter().find_map(|(start, lead)| {
         let (before, after) = (&text[..start], &text[start + 2..]);
-        let tail = after.trim_start_matches(['^', '{']);
-        let length = tail
-            .find(|c: char| !(c.is_numeric() || "-−–⁻+⁺".contains(c)))
-            .unwrap_or(tail.len());
-        let exponent = &tail[..length];
+        if before.ends_with(|c: char| c.is_ascii_digit()) {
+            return None;
+        }
+        let is_multiplied = before.trim_end().ends_with(TIMES);
+        let spaced = if is_multiplied {
+            after.trim_start()
+        } else {
+            after
+        };
+        let tail = spaced.trim_start_matches(['^', '{']);
+        let rest = tail.trim_start_matches(|c: char| c.is_numeric() || "-−–⁻+⁺".contains(c));
+        let exponent = &tail[..tail.len() - rest.len()];
         let is_marked = lead != "10"
-            || tail.len() < after.len()
-            || !exponent.starts_with(|c: char| c.is_ascii_digit());
-        let is_factor = (is_marked || before.trim_end().ends_with(TIMES))
-            && !before.ends_with(|c: char| c.is_ascii_digit());
-        let end = text.len() - tail[length..].trim_start_matches('}').len();
-        Some((
-            start..end,
+            || tail.len() < spaced.len()
+            || exponent.starts_with(|c: char| !c.is_ascii_digit());
+        let power = if !is_marked && exponent.bytes().all(|digit| digit == b'0') {
+            let leads_symbol =
+                start == 0 && !exponent.is_empty() && !rest.trim_start().starts_with('/');
+            let is_factor = is_multiplied || before.trim_end().ends_with('/') || leads_symbol;
+            is_factor.then_some(1 + exponent.len() as i32)?
+        } else {
             lowered(exponent)
                 .parse()
                 .ok()
-                .filter(|power: &i32| is_factor && (-24..=24).contains(power))?,
-        ))
+                .filter(|_| is_marked || is_multiplied)?
+        };
+        let end = text.len() - rest.trim_start_matches('}').len();
+        (-24..=24).contains(&power).then_some((start..end, power))
+    })
+}
+
+/// Whether a number multiplies or divides the symbol, as in `ρ·2`.
+pub(super) fn has_factor(name: &str) -> bool {
+    let mut signs = name.match_indices(['·', '⋅', '∙', '×', '*', '/']);
+    signs.any(|(at, sign)| {
+        name[at + sign.len()..]
+            .trim_start()
+            .starts_with(|c: char| c.is_ascii_digit())
     })
 }
 
@@ -130,7 +152,7 @@ pub(super) fn without_factor(name: &str) -> (String, i32) {
         Some((place, power)) => {
             let before = name[..place.start].trim_end();
             let is_divisor = before.ends_with('/');
-            let before = before.trim_end_matches(TIMES);
+            let before = before.trim_end_matches(TIMES).trim_end_matches('/');
             (
                 format!("{before} {}", name[place.end..].trim_start_matches(TIMES)),
                 if is_divisor { -power } else { power },

@@ -5,6 +5,15 @@
 
 use crate::quantity::Property::{self, *};
 
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Statistic {
+    /// A mean, a least or a greatest value.
+    Level,
+    Scatter,
+    /// A sum or a count.
+    Total,
+}
+
 /// Names of each property, then its symbols. The unit chooses among those that match; with no
 /// unit, the longest name does, and then the first.
 #[rustfmt::skip]
@@ -38,7 +47,7 @@ pub(super) const PROPERTIES: [(Property, &str, &str); Property::COUNT] = [
 ];
 
 /// Letters that alone, with no unit, may number the rows or mean anything.
-pub(super) const VAGUE_SYMBOLS: &str = "a|b|c|d|e|g|i|k|l|r|u|v|x|α|β|γ|κ";
+pub(super) const VAGUE_SYMBOLS: &str = "a|b|c|d|e|g|i|k|l|r|x|α|β|γ|κ";
 
 pub(super) const LIQUID: &str = "liquid|liq|жидк*|жид";
 pub(super) const VAPOUR: &str = "vapo*|vap|gas|steam|пар|пара|паров|газ|газа";
@@ -53,22 +62,43 @@ pub(super) const PHASE: &str = "phase|фаза|состояние|state|агре
 /// Words and indices that change nothing.
 pub(super) const HARMLESS: &str = "атм|абс|atm|abs|ср|изм|эксп|расч|табл|exp|calc|meas|mean|avg|ref|средн*|average|measured|измеренн*|опыт*|mass|molar|удельн*|specific|coefficient|коэффициент*|коэф|number|число|of|spd|speed";
 
-pub(super) const UNCERTAINTY: &str = "uncert*|unc|error|err|погрешн*|погр|неопредел*";
+pub(super) const UNCERTAINTY: &str = "uncert*|unc|неопредел*";
+/// The bound of an error, or the error itself.
+pub(super) const ERROR: &str = "error|err|погрешн*|погр|ошибк*";
 /// A measure of scatter, which is no expanded uncertainty.
 pub(super) const SCATTER: &str = "ско|sd|stdev|std|standard deviation|размах|дисперс*";
 pub(super) const DEVIATION: &str =
     "откл*|разност*|разниц*|расхожд*|перепад*|поправк*|dev|deviat*|diff|difference|correction";
 
-/// Words that make another quantity of the one named, or name one that is no property here.
-pub(super) const OTHER_QUANTITY: &str = "избыт*|остаточ*|парциал*|критич*|тройн*|идеальн*|плавлен*|excess|residual|partial|critical|triple|ideal|melting|воздух*|окруж*|помещен*|комнат*|ambient|air|room|влажн*|humidity";
-pub(super) const NO_PROPERTY: &str = "n|no|nr|id|index|row|run|п п|пп|номер*|проб*|образ*|серия|опыт|sample|series|point|точка|time|время|date|дата|год|year|mass|масса|навеска|концентрац*|concentration|доля|fraction|частота|frequency|период|period|прибор*|оператор|примеч*|note*|remark*|comment*|line|строка|count|кол во|количество";
+/// Before a word for a deviation or an uncertainty, these make it a remark on the value.
+pub(super) const LINKS: &str = "с|со|без|после|до|и|with|without|after|before|and|incl*|corrected";
+
+/// Words that make another quantity of the one named.
+pub(super) const QUALIFIERS: &str = "избыт*|остаточ*|парциал*|критич*|тройн*|идеальн*|плавлен*|кажущ*|сгоран*|образован*|смешен*|сублим*|воздуха|в воздухе|excess|residual|partial|critical|triple|ideal|melting|fusion|apparent|combustion|formation|mixing|sublim*|of air|in air|air visc*|air therm*";
+/// These do so too, unless the quantity is the heat of vaporisation.
+pub(super) const VAPORISATION: &str = "vaporis*|vaporiz*|vapouris*|evap*|парообр*|испар*";
+pub(super) const SURROUNDINGS: &str =
+    "воздух*|возд|окруж*|окр|помещен*|комнат*|ambient|amb|air|room";
+pub(super) const HUMIDITY: &str = "влажн*|humidity|rh";
+/// The share of one substance in a solution.
+pub(super) const SHARE: &str = "концентрац*|конц|доля|доли|долей|содержани*|крепост*|чистот*|состав|примес*|concentration|conc|fraction|content|purity|strength|composition|impurit*|abv|molality|моляльн*";
 /// Units of what laboratories record beside properties.
 pub(super) const OTHER_UNITS: &str = "%|s|с|сек|ms|мс|мкс|min|мин|h|ч|g|г|mg|мг|kg|кг|hz|гц|khz|кгц|mm|мм|cm|см|m|м|ml|мл|l|л|см3|см³|cm3|cm³|v|в|mv|мв|a|а|ma|ма|ом|ohm|w|вт|ppm|об/мин|rpm|шт";
 
-/// Whole cells that begin a row which sums up others.
-pub(super) const STATISTICS: &str = "среднее|среднее значение|среднее арифметическое|ср.|ср|ср. знач.|ско|итого|всего|размах|максимум|минимум|макс.|мин.|mean|average|avg|sd|stdev|std|total|max|min|standard deviation|стандартное отклонение";
+/// Whole cells that begin a row which may sum up others.
+pub(super) const STATISTICS: [(Statistic, &str); 3] = [
+    (
+        Statistic::Level,
+        "среднее|среднее значение|среднее арифметическое|ср.|ср|ср. знач.|медиана|максимум|минимум|макс.|мин.|mean|average|avg|median|max|min",
+    ),
+    (
+        Statistic::Scatter,
+        "ско|размах|стандартное отклонение|sd|stdev|std|standard deviation",
+    ),
+    (Statistic::Total, "итого|всего|сумма|total|sum|count"),
+];
 
-pub(super) const NO_VALUE: &str = "nan|na|n/a|n.a.|null|none|nil|undefined|undef|inf|infinite|infinity|н/д|нд|н.д.|нет|нет данных|н/о|...|…|?";
+pub(super) const NO_VALUE: &str = "true|false|истина|ложь|nan|na|n/a|n.a.|null|none|nil|undefined|undef|inf|infinite|infinity|н/д|нд|н.д.|нет|нет данных|н/о|...|…|?";
 
 /// What may stand before the value of a T or p that holds for many cells.
 pub(super) const CONDITION_LEADS: &str = "при|at|изотерм*|изобар*|isotherm*|isobar*|для|for";

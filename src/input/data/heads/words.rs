@@ -1,9 +1,12 @@
 //! Matching the words of a head with the vocabulary.
 
+use std::collections::HashMap;
 use std::ops::Range;
+use std::sync::LazyLock;
 
-use super::vocabulary as known;
-use crate::quantity::{Phase, fold_letters, is_among};
+use super::vocabulary::{self as known, Statistic};
+use crate::input::number::SUPERSCRIPTS;
+use crate::quantity::{Phase, fold, fold_letters, is_among};
 
 /// The runs of letters in a text, folded.
 #[derive(Clone, Default)]
@@ -85,6 +88,26 @@ pub(in crate::input::data) fn without_primes(text: &str) -> (String, Option<Phas
     (text.replace(|c| weight(c) > 0, "").trim().to_owned(), side)
 }
 
+/// The text without the marks of footnotes that end it: `*`, `*)`, `*⁴`, `¹⁾`, `ᵃ`.
+pub(in crate::input::data) fn without_footnotes(text: &str) -> &str {
+    const SIGNS: [char; 7] = ['*', '†', '‡', 'ᵃ', 'ᵇ', 'ᶜ', 'ᵈ'];
+    let text = text.trim_end();
+    let unbracketed = text.strip_suffix([')', '⁾']);
+    // Other raised digits may belong to a unit, as in «кг/м³¹⁾».
+    let is_closing = text.matches(')').count() > text.matches('(').count() || text.ends_with('⁾');
+    let numbered = unbracketed
+        .filter(|_| is_closing)
+        .and_then(|text| text.strip_suffix(SUPERSCRIPTS));
+    let signed = unbracketed
+        .unwrap_or(text)
+        .trim_end_matches(SUPERSCRIPTS)
+        .strip_suffix(SIGNS);
+    match signed.or(numbered) {
+        Some(rest) => rest.trim_end_matches(SIGNS).trim_end(),
+        None => text,
+    }
+}
+
 /// The phase that a whole cell names. `letters` lets one letter do.
 pub(in crate::input::data) fn phase_named(text: &str, letters: bool) -> Option<Phase> {
     /// In bytes.
@@ -114,7 +137,14 @@ pub(in crate::input::data) fn is_no_value(text: &str) -> bool {
     is_dash || is_error || bare.len() < 24 && is_among(bare, known::NO_VALUE)
 }
 
-/// Whether a cell is a word such as "mean", which begins a row that sums up others.
-pub(in crate::input::data) fn is_statistic(text: &str) -> bool {
-    text.len() < 60 && is_among(text.trim_end_matches(':'), known::STATISTICS)
+/// What a cell such as "mean" says of the row that it begins.
+pub(in crate::input::data) fn statistic(text: &str) -> Option<Statistic> {
+    static BY_NAME: LazyLock<HashMap<String, Statistic>> = LazyLock::new(|| {
+        let names = |(kind, names): (Statistic, &'static str)| {
+            names.split('|').map(move |name| (fold(name), kind))
+        };
+        known::STATISTICS.into_iter().flat_map(names).collect()
+    });
+    let name = (text.len() < 60).then(|| fold(text.trim_end_matches(':')))?;
+    BY_NAME.get(&name).copied()
 }

@@ -1,15 +1,17 @@
 //! Rows from an XLSX file. calamine drops raised digits and hidden rows, so the XML is read here.
 
 mod sheet;
-mod xml;
+mod strings;
 
 use std::collections::HashMap;
 
 use super::archive::{Archive, unreadable};
-use super::number_format::NumberFormat;
-use super::{RowSink, SheetEntry, check_row_count, choose_sheets};
+use super::lettering::Lettering;
+use super::number_format::{NumberFormat, Style};
+use super::xml::{Step, Xml};
+use super::{RowSink, SheetEntry, Sheets, check_row_count};
 use crate::error::{Problem, Result};
-use xml::{Step, Xml};
+use strings::RichText;
 
 /// Some writers give their tags a prefix.
 const ROW_ENDS: [&[u8]; 2] = [b"</row>", b"</x:row>"];
@@ -18,23 +20,22 @@ const WORKBOOK: &str = "xl/workbook.xml";
 /// What the sheets of a workbook share.
 #[derive(Default)]
 struct Shared {
-    strings: Vec<String>,
-    /// By the index of a cell's style.
-    formats: Vec<NumberFormat>,
+    strings: Vec<RichText>,
+    styles: Vec<Style>,
     /// Whether the writer asks for every formula to be calculated, having stored zeros for results.
     awaits_calculation: bool,
 }
 
-pub(super) fn read(bytes: &[u8], wanted: Option<&str>, sink: &mut dyn RowSink) -> Result<()> {
+pub(super) fn read(bytes: &[u8], wanted: &Sheets, sink: &mut dyn RowSink) -> Result<()> {
     let mut archive = Archive::open(bytes)?;
     check_row_count(archive.measure(&ROW_ENDS)?)?;
     let mut shared = Shared {
         strings: shared_strings(&mut archive)?,
-        formats: formats(&mut archive)?,
+        styles: styles(&mut archive)?,
         ..Shared::default()
     };
     let sheets = list_sheets(&mut archive, &mut shared)?;
-    for entry in choose_sheets(sheets, wanted)? {
+    for entry in wanted.choose(sheets)? {
         let missing = || unreadable(&entry.key);
         let merged = sheet::merged_down(archive.part(&entry.key)?.ok_or_else(missing)?)?;
         sink.begin_sheet(Some(&entry.name), entry.is_hidden)?;
@@ -84,7 +85,7 @@ fn list_sheets(
     Ok(sheets)
 }
 
-fn shared_strings(archive: &mut Archive<'_>) -> Result<Vec<String>, Problem> {
+fn shared_strings(archive: &mut Archive<'_>) -> Result<Vec<RichText>, Problem> {
     let mut strings = Vec::new();
     let Some(part) = archive.part("xl/sharedStrings.xml")? else {
         return Ok(strings);
@@ -92,42 +93,36 @@ fn shared_strings(archive: &mut Archive<'_>) -> Result<Vec<String>, Problem> {
     let mut xml = Xml::new(part);
     loop {
         match xml.step()? {
-            Step::Open(tag) if tag.is("si") => strings.push(xml.rich_text("si")?),
+            Step::Open(tag) if tag.is("si") => strings.push(RichText::read(&mut xml, "si")?),
             Step::End => return Ok(strings),
             _ => {}
         }
     }
 }
 
-fn formats(archive: &mut Archive<'_>) -> Result<Vec<NumberFormat>, Problem> {
+fn styles(archive: &mut Archive<'_>) -> Result<Vec<Style>, Problem> {
     /// Excel's own limit on the styles of cells.
     const MOST_STYLES: usize = 65_536;
-    /// Excel's own limit on a format, in characters.
-    const LONGEST_CODE: usize = 255;
-    let (mut custom, mut formats, mut is_in_cell_styles) = (HashMap::new(), Vec::new(), false);
+    let (mut custom, mut fonts, mut styles) = (HashMap::new(), Vec::new(), Vec::new());
+    let mut is_in_cell_styles = false;
     let Some(part) = archive.part("xl/styles.xml")? else {
-        return Ok(formats);
+        return Ok(styles);
     };
     Xml::new(part).each_tag(|tag| {
         let id = tag.number("numFmtId").unwrap_or(0);
         if tag.is("numFmt") {
-            let code: String = tag
-                .attribute("formatCode")
-                .unwrap_or_default()
-                .chars()
-                .take(LONGEST_CODE)
-                .collect();
+            let code = tag.attribute("formatCode").unwrap_or_default();
             custom.insert(id, NumberFormat::parse(&code));
+        } else if tag.is("font") {
+            fonts.push(Lettering::default());
+        } else if let Some(font) = fonts.last_mut().filter(|_| tag.is("name")) {
+            *font = Lettering::of_font(&tag.attribute("val").unwrap_or_default());
         } else if tag.is("cellXfs") || tag.is("cellStyleXfs") {
             is_in_cell_styles = tag.is("cellXfs");
-        } else if tag.is("xf") && is_in_cell_styles && formats.len() < MOST_STYLES {
-            formats.push(
-                custom
-                    .get(&id)
-                    .cloned()
-                    .unwrap_or_else(|| NumberFormat::built_in(id)),
-            );
+        } else if tag.is("xf") && is_in_cell_styles && styles.len() < MOST_STYLES {
+            let font = fonts.get(tag.number("fontId").unwrap_or(0) as usize);
+            styles.push(Style::new(id, &custom, font));
         }
     })?;
-    Ok(formats)
+    Ok(styles)
 }

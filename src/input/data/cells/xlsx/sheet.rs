@@ -5,10 +5,11 @@ use std::io::BufRead;
 use std::ops::RangeInclusive;
 
 use super::Shared;
-use super::xml::{Step, Tag, Xml};
+use super::strings::{RichText, unescaped};
 use crate::error::{Problem, Result};
 use crate::input::data::cells::archive::unreadable;
-use crate::input::data::cells::number_format::NumberFormat;
+use crate::input::data::cells::number_format::Style;
+use crate::input::data::cells::xml::{Step, Tag, Xml};
 use crate::input::data::cells::{Cell, Content, Row, RowSink};
 use crate::limits;
 
@@ -55,6 +56,7 @@ pub(super) fn read(
     sink: &mut dyn RowSink,
 ) -> Result<()> {
     let mut hidden_columns: Vec<RangeInclusive<u32>> = Vec::new();
+    let plain = Style::default();
     let (mut row, mut is_hidden, mut next_column) = (Row::default(), false, 0);
     loop {
         match xml.step()? {
@@ -67,8 +69,9 @@ pub(super) fn read(
                     return Err(unreadable(format_args!("row {}", row.line)).into());
                 }
                 next_column = column + 1;
+                let style = shared.styles.get(tag.number("s").unwrap_or(0) as usize);
                 let kind = CellKind::of(&tag);
-                if let Some(content) = kind.read(&mut xml, shared)? {
+                if let Some(content) = kind.read(&mut xml, style.unwrap_or(&plain), shared)? {
                     let mut cell = Cell::new(row.line, column, content);
                     cell.is_hidden = is_hidden
                         || hidden_columns
@@ -111,8 +114,9 @@ const MOST_HIDDEN_RANGES: usize = 100;
 
 /// What the attributes of a cell say of its value.
 enum CellKind {
-    Number { style: usize },
+    Number,
     SharedString,
+    Boolean,
     Date,
     Text,
 }
@@ -120,10 +124,9 @@ enum CellKind {
 impl CellKind {
     fn of(tag: &Tag<'_>) -> Self {
         match tag.attribute("t").as_deref() {
-            None | Some("n") => Self::Number {
-                style: tag.number("s").unwrap_or(0) as usize,
-            },
+            None | Some("n") => Self::Number,
             Some("s") => Self::SharedString,
+            Some("b") => Self::Boolean,
             Some("d") => Self::Date,
             Some(_) => Self::Text,
         }
@@ -133,12 +136,15 @@ impl CellKind {
     fn read(
         self,
         xml: &mut Xml<impl BufRead>,
+        style: &Style,
         shared: &Shared,
     ) -> Result<Option<Content>, Problem> {
         let (mut value, mut is_in_value, mut is_formula) = (String::new(), false, false);
         loop {
             match xml.step()? {
-                Step::Open(tag) if tag.is("is") => value = xml.rich_text("is")?,
+                Step::Open(tag) if tag.is("is") => {
+                    value = RichText::read(xml, "is")?.in_font(style.lettering)
+                }
                 Step::Open(tag) => {
                     is_in_value = tag.is("v");
                     is_formula |= tag.is("f");
@@ -152,29 +158,28 @@ impl CellKind {
         let value = value.trim();
         Ok(match self {
             // Programs other than spreadsheets save a formula with no result, or with a zero.
-            Self::Number { .. }
+            Self::Number
                 if is_formula
                     && (value.is_empty() || value == "0" && shared.awaits_calculation) =>
             {
                 Some(Content::Uncalculated)
             }
-            Self::Number { style } => match value.parse::<f64>() {
-                Ok(stored) => shared
-                    .formats
-                    .get(style)
-                    .unwrap_or(&NumberFormat::default())
-                    .show(stored),
+            _ if value.is_empty() => None,
+            Self::Number => match value.parse::<f64>() {
+                Ok(stored) => style.format.show(stored),
                 Err(_) => Content::of_text(value),
             },
+            Self::Boolean => Content::of_text(if value == "0" { "FALSE" } else { "TRUE" }),
             Self::SharedString => {
                 let text = value
                     .parse()
                     .ok()
                     .and_then(|index: usize| shared.strings.get(index));
-                Content::of_text(text.ok_or_else(|| unreadable("sharedStrings.xml"))?)
+                let text = text.ok_or_else(|| unreadable("sharedStrings.xml"))?;
+                Content::of_text(&text.in_font(style.lettering))
             }
             Self::Date => Some(Content::Date),
-            Self::Text => Content::of_text(value),
+            Self::Text => Content::of_text(&unescaped(value)),
         })
     }
 }

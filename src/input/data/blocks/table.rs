@@ -1,15 +1,13 @@
 //! One table, ready for its rows.
 
-use super::bands::Conditions;
 use super::context::Context;
+use super::heading::{HeadedColumn, Heading};
 use super::panels::{self, Panel};
-use super::stack::{HeadedColumn, Heading};
 use super::{columns, uncertainties};
 use crate::input::data::cells::{Numeral, Row};
-use crate::input::data::heads::{Meaning, Quantity, Scale};
-use crate::input::data::request::is_column;
-use crate::input::data::{Reason, Series, Wanted, messages};
-use crate::quantity::{Dimension, Property, Unit};
+use crate::input::data::heads::{self, Meaning, Quantity, Scale};
+use crate::input::data::{Field, Outline, Reason, Role, Series};
+use crate::quantity::{Dimension, Unit};
 
 pub(super) struct Table {
     pub line: u32,
@@ -35,15 +33,14 @@ pub(super) struct Column {
     pub uncertainty: Option<usize>,
     /// The last number, and the last line for which it holds if it is merged down.
     pub last: Option<(Numeral, u32)>,
-    /// The most decimals and significant digits of its cells under the format General.
-    pub resolution: [i32; 2],
     /// Its entry in the ledger, if it is left out.
     pub ledger_entry: Option<usize>,
 }
 
 impl Table {
-    pub(super) fn new(mut heading: Heading, context: &mut Context<'_>) -> Self {
-        columns::settle(&mut heading, context);
+    /// `rows` are the first under the heads.
+    pub(super) fn new(mut heading: Heading, rows: &[Row], context: &mut Context<'_>) -> Self {
+        columns::settle(&mut heading, rows, context);
         let is_about_states = heading
             .columns
             .iter()
@@ -52,7 +49,7 @@ impl Table {
         let owners = uncertainties::attribute(&mut heading.columns, &panels);
         if is_about_states {
             columns::refuse_doubts(&heading, context);
-            refuse_flags_beside_columns(&heading, context);
+            columns::record_heads(&heading, context);
             columns::announce(&heading, context);
             if context.account.title.is_none() {
                 context.account.title = heading.titles.first().cloned();
@@ -82,7 +79,6 @@ impl Table {
                 heading,
                 uncertainty,
                 last: None,
-                resolution: [i32::MIN; 2],
                 ledger_entry: None,
             });
         Self {
@@ -111,7 +107,12 @@ impl Table {
             .ok()
     }
 
-    fn holds_numbers(&self, index: u32) -> bool {
+    pub(super) fn head_of(&self, index: u32) -> &str {
+        self.place_of(index)
+            .map_or("", |place| &self.columns[place].heading.text)
+    }
+
+    pub(super) fn holds_numbers(&self, index: u32) -> bool {
         self.place_of(index)
             .is_some_and(|place| self.columns[place].series.is_some())
     }
@@ -142,93 +143,41 @@ impl Table {
             .count()
     }
 
-    /// Whether the table fixes its states, now that its first band is known. If not, says what it lacks.
-    pub(super) fn require_arguments(&mut self, conditions: &Conditions, context: &mut Context<'_>) {
-        let missing: Vec<Property> = Property::ARGUMENTS
-            .into_iter()
-            .filter(|property| !self.gives(*property, conditions, context))
-            .collect();
-        let one_will_do = self.needs_only_one_argument(conditions, context.request.wanted);
-        if missing.len() <= usize::from(one_will_do) {
-            context.table_count += 1;
-            for flag in &context.request.constants {
-                context.remark(messages::in_every_row(
-                    flag.property,
-                    flag.number.value,
-                    flag.unit,
-                ));
-            }
-            return;
-        }
-        self.reason_to_leave = Some(Reason::NoArgument);
-        for property in missing {
-            let hint = self.hint_for(property, context.request.wanted);
-            let problem = if property == Property::Temperature {
-                messages::no_temperature(hint)
-            } else {
-                messages::no_pressure(hint)
-            };
-            context.lacks.push(context.located(self.line, problem));
+    pub(super) fn is_about_states(&self) -> bool {
+        self.reason_to_leave != Some(Reason::BesideTable)
+    }
+
+    pub(super) fn outline(&self, context: &Context<'_>) -> Outline {
+        Outline {
+            sheet: context.sheet.clone(),
+            columns: self.columns.iter().map(Column::field).collect(),
         }
     }
+}
 
-    /// In a column, a head, a band or a flag.
-    fn gives(&self, property: Property, conditions: &Conditions, context: &Context<'_>) -> bool {
-        let mut heads = self.columns.iter().map(|column| &column.heading.head);
-        let in_head = heads.any(|head| {
-            head.property() == Some(property)
-                || head
-                    .conditions
-                    .iter()
-                    .any(|given| given.property == property)
-        });
-        in_head
-            || conditions
-                .at(property, 0, &context.request.constants)
-                .is_some()
-    }
-
-    fn needs_only_one_argument(&self, conditions: &Conditions, wanted: Wanted) -> bool {
-        let replaces_one = |column: &Column| match column.heading.head.meaning {
-            Meaning::Phase => true,
-            Meaning::Value(own) if wanted == Wanted::States => !own.property.is_argument(),
-            Meaning::Value(own) => {
-                own.property.is_saturation_only()
-                    || matches!(
-                        own.property,
-                        Property::Quality | Property::SecondVirialCoefficient
-                    )
-            }
-            _ => false,
+impl Column {
+    fn field(&self) -> Field {
+        let HeadedColumn {
+            index, text, head, ..
+        } = &self.heading;
+        let role = match (self.series, head.meaning) {
+            (Some((series, own)), _) => Role::Quantity {
+                series,
+                property: own.property,
+                phase: own.phase,
+                is_tentative: own.is_tentative,
+            },
+            (_, Meaning::Share) => Role::Share,
+            (_, Meaning::LeftOut(Reason::Ignored)) => Role::Ignored,
+            _ => Role::Other,
         };
-        conditions.at(Property::Density, 0, &[]).is_some()
-            || self.panels.iter().any(|panel| panel.is_saturation)
-            || self.columns.iter().any(replaces_one)
-    }
-
-    /// No value is suggested: a user would type it back, and get a wrong verdict.
-    fn hint_for(&self, property: Property, wanted: Wanted) -> crate::message::Message {
-        let is_candidate = |column: &&HeadedColumn| {
-            matches!(column.head.meaning, Meaning::Unnamed)
-                && column
-                    .head
-                    .unit
-                    .is_some_and(|unit| unit.dimension == property.dimension())
-        };
-        let (example, flag) = if property == Property::Temperature {
-            ("t, °C", "temperature")
-        } else {
-            ("p, kPa", "pressure")
-        };
-        match self
-            .columns
-            .iter()
-            .map(|column| &column.heading)
-            .find(is_candidate)
-        {
-            Some(column) => messages::maybe_this_column(&column.text, column.index + 1, property),
-            None if wanted == Wanted::Values => messages::head_or_flag(example, flag),
-            None => messages::head_a_column(example),
+        let tail = text.rsplit_once([',', '(', '[']);
+        Field {
+            index: *index,
+            head: text.clone(),
+            unit: head.unit,
+            has_other_unit: tail.is_some_and(|(_, tail)| heads::is_other_unit(tail)),
+            role,
         }
     }
 }
@@ -252,6 +201,7 @@ fn judged_quantity(column: &HeadedColumn, has_values: bool) -> Option<(Quantity,
                     phase,
                     unit,
                     has_default_unit,
+                    is_tentative: false,
                 },
                 Some(own.scale == Scale::Percent),
             )
@@ -269,31 +219,14 @@ fn judged_quantity(column: &HeadedColumn, has_values: bool) -> Option<(Quantity,
     Some((quantity, series))
 }
 
-fn refuse_flags_beside_columns(heading: &Heading, context: &mut Context<'_>) {
-    for flag in &context.request.constants {
-        let is_rival = |column: &&HeadedColumn| {
-            column
-                .head
-                .quantity()
-                .is_some_and(|own| own.property == flag.property && own.phase.is_none())
-        };
-        if let Some(column) = heading.columns.iter().find(is_rival) {
-            context.report(
-                heading.line,
-                messages::flag_and_column(flag.property, &column.text),
-            );
-        }
-    }
-}
-
 fn filters(heading: &Heading, context: &mut Context<'_>) -> Vec<(u32, String)> {
     let mut filters = Vec::new();
     for (word, text) in &context.request.filters {
-        if let Some(column) = heading
-            .columns
-            .iter()
-            .find(|column| is_column(word, column.index, &column.text))
-        {
+        if let Some(column) = heading.columns.iter().find(|column| {
+            context
+                .candidate(column.index, &column.text)
+                .is_meant_by(word)
+        }) {
             context.used_words.insert(word.clone());
             filters.push((column.index, text.clone()));
         }

@@ -6,12 +6,8 @@ use std::io::BufRead;
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
+use super::archive::unreadable;
 use crate::error::Problem;
-use crate::input::data::cells::archive::unreadable;
-use crate::input::number::SUPERSCRIPTS;
-
-/// Excel's own limit on the text of a cell, in bytes of UTF-8.
-const LONGEST_TEXT: usize = 4 * 32_767;
 
 pub(super) struct Xml<R> {
     reader: Reader<R>,
@@ -113,47 +109,5 @@ impl<R: BufRead> Xml<R> {
                 _ => {}
             }
         }
-    }
-
-    /// The text up to the end of the element `name`, with raised runs in raised characters.
-    pub(super) fn rich_text(&mut self, name: &str) -> Result<String, Problem> {
-        let mut text = String::new();
-        let (mut is_raised, mut is_in_text, mut is_phonetic) = (false, false, false);
-        loop {
-            match self.step()? {
-                Step::Open(tag) if tag.is("vertAlign") => {
-                    is_raised = tag
-                        .attribute("val")
-                        .is_some_and(|value| value == "superscript")
-                }
-                Step::Open(tag) => {
-                    is_in_text = tag.is("t");
-                    is_phonetic |= tag.is("rPh");
-                }
-                Step::Text(run) if is_in_text && !is_phonetic && text.len() < LONGEST_TEXT => {
-                    text.extend(run.chars().map(|c| if is_raised { raised(c) } else { c }));
-                }
-                Step::Text(_) => {}
-                Step::Close(tag) if tag.is(name) => return Ok(text.replace("_x000D_", "")),
-                Step::Close(tag) => {
-                    is_in_text = false;
-                    is_raised &= !tag.is("r");
-                    is_phonetic &= !tag.is("rPh");
-                }
-                Step::End => return Err(unreadable(name)),
-            }
-        }
-    }
-}
-
-fn raised(c: char) -> char {
-    match c {
-        '-' | '−' | '–' => '⁻',
-        '+' => '⁺',
-        // A raised o is how people type a degree.
-        'o' | 'о' => '°',
-        _ => c
-            .to_digit(10)
-            .map_or(c, |digit| SUPERSCRIPTS[digit as usize]),
     }
 }

@@ -1,0 +1,128 @@
+//! What the reader of a check must know beside its counts, and the setting that would settle it.
+
+use super::messages;
+use crate::input::data::{Account, Field, column_flag};
+use crate::message::{Argument, Message};
+use crate::quantity::{Dimension, Phase, Property, Unit};
+
+/// More would not be read.
+const MOST_CAVEATS: usize = 20;
+
+#[derive(Clone, Copy, PartialEq, PartialOrd, Eq, Ord)]
+pub(super) enum Kind {
+    /// The table says something against a pass. The check is incomplete.
+    Contradiction,
+    /// What would explain values that disagree or were not judged.
+    Cause,
+    /// What was done to the table. It stands under the summary, and not in the headline.
+    Note,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct Caveat {
+    pub kind: Kind,
+    pub sheet: Option<String>,
+    pub message: Message,
+    /// A flag and its value.
+    pub setting: Option<(&'static str, String)>,
+}
+
+#[derive(Default)]
+pub(super) struct Caveats(Vec<Caveat>);
+
+impl Caveat {
+    pub(super) fn with_setting(&self) -> Message {
+        let Some((flag, value)) = &self.setting else {
+            return self.message.clone();
+        };
+        let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_=:/.".contains(c);
+        // Windows knows only double quotes.
+        let quote = if value.chars().all(is_plain) {
+            ""
+        } else {
+            "\""
+        };
+        messages::if_so(
+            self.message.clone(),
+            format!("{flag} {quote}{value}{quote}"),
+        )
+    }
+}
+
+impl Caveats {
+    /// Contradictions come first, and each kind has its own limit.
+    pub(super) fn add(&mut self, caveat: Caveat) {
+        let alike = self.0.iter().filter(|known| known.kind == caveat.kind);
+        if alike.count() < MOST_CAVEATS && !self.0.contains(&caveat) {
+            let place = self.0.partition_point(|known| known.kind <= caveat.kind);
+            self.0.insert(place, caveat);
+        }
+    }
+
+    pub(super) fn all(&self) -> &[Caveat] {
+        &self.0
+    }
+}
+
+/// A column of one table.
+#[derive(Clone)]
+pub(super) struct Place {
+    pub sheet: Option<String>,
+    pub field: Field,
+}
+
+impl Place {
+    pub(super) fn name(&self) -> Argument {
+        match self.field.head.as_str() {
+            "" => (self.field.index + 1).into(),
+            head => format!("«{head}»").into(),
+        }
+    }
+
+    /// The setting by which this column, and no other, is that quantity.
+    pub(super) fn naming(
+        &self,
+        (property, phase): (Property, Option<Phase>),
+        unit: &Unit,
+        account: &Account,
+    ) -> (&'static str, String) {
+        let Field { index, head, .. } = &self.field;
+        let has_only_this = |heads: &Vec<String>| {
+            let is_right =
+                |(at, other): (usize, &String)| (at == *index as usize) == (other == head);
+            heads.iter().enumerate().all(is_right)
+        };
+        let mut tables = account
+            .heads
+            .iter()
+            .filter(|(sheet, _)| *sheet == self.sheet);
+        let column = if head.is_empty() || tables.all(|(_, heads)| has_only_this(heads)) {
+            (index + 1).to_string()
+        } else {
+            head.clone()
+        };
+        let sheet = self.sheet.as_deref().filter(|_| account.sheets.len() > 1);
+        let column = column_flag(sheet, &column);
+        (
+            "--column",
+            format!("{column}={}", naming(property, phase, unit)),
+        )
+    }
+}
+
+fn naming(property: Property, phase: Option<Phase>, unit: &Unit) -> String {
+    let index = match phase {
+        Some(_) if property.is_argument() => "_s",
+        _ if property.is_shared_by_phases() => "",
+        Some(Phase::Liquid) => " liquid",
+        Some(Phase::Gas) => " gas",
+        Some(Phase::SaturatedLiquid) => " saturated liquid",
+        Some(Phase::SaturatedVapour) => " saturated gas",
+        _ => "",
+    };
+    if unit == Unit::base(Dimension::One) {
+        format!("{}{index}", property.name())
+    } else {
+        format!("{}{index}:{}", property.name(), unit.name)
+    }
+}

@@ -1,0 +1,74 @@
+//! What a check says beside its verdicts.
+
+use crate::message::{messages, problems};
+
+messages! {
+    in check;
+    other_substance(quote, fluid) {
+        en: "«{quote}» names another substance than {fluid}",
+        ru: "в тексте «{quote}» названо иное вещество, чем {fluid}",
+    }
+    not_pure(quote) {
+        en: "«{quote}» speaks of a solution, and the equations are for the pure substance",
+        ru: "в тексте «{quote}» речь о растворе, а уравнения даны для чистого вещества",
+    }
+    other_argument(quote, name, value, unit) {
+        en: "«{quote}» does not agree with {name} = {value} {unit}, which the values are taken at",
+        ru: "текст «{quote}» не согласуется с тем, что для этих значений принято {name} = {value} {unit}",
+    }
+    other_scale(quote) {
+        en: "«{quote}» names another temperature scale than ITS-90, and these temperatures were not converted",
+        ru: "в тексте «{quote}» названа иная температурная шкала, чем МТШ-90, и эти температуры не пересчитаны",
+    }
+    converted(quote) {
+        en: "as «{quote}» names IPTS-68, the program converted the temperatures to ITS-90, by the polynomial of Bedford et al. (BIPM, 1990)",
+        ru: "так как в тексте «{quote}» названа МПТШ-68, программа пересчитала температуры в МТШ-90 по полиному Бедфорда и др. (МБМВ, 1990)",
+    }
+    disregarded(quote) {
+        en: "as asked, «{quote}» was not taken to be about these values",
+        ru: "по указанию пользователя текст «{quote}» не отнесен к этим значениям",
+    }
+    value_in_words(quote) {
+        en: "«{quote}» may hold the value that its row lacks",
+        ru: "в тексте «{quote}» может стоять значение, которого нет в этой строке",
+    }
+    like_property(column, name, unit) {
+        en: "the numbers of {column} are like {name} in {unit}",
+        ru: "числа столбца {column} похожи на {name} в {unit}",
+    }
+    cause_unit(column, unit) {
+        en: "column {column} would fit if its unit were {unit}",
+        ru: "столбец {column} сходится с расчетом, если его единица — {unit}",
+    }
+    cause_argument_unit(name, unit) {
+        en: "the values would fit if {name} were in {unit}",
+        ru: "значения сходятся с расчетом, если {name} дано в {unit}",
+    }
+    cause_phase(column, phase) {
+        en: "column {column} would fit as {phase}",
+        ru: "столбец {column} сходится с расчетом, если это {phase}",
+    }
+    cause_origin(origin) {
+        en: "the values would fit with another origin of h and s, {origin}",
+        ru: "значения сходятся с расчетом при другом начале отсчета h и s: {origin}",
+    }
+    cause_property(column, name, unit) {
+        en: "column {column} would fit as {name} in {unit}",
+        ru: "столбец {column} сходится с расчетом, если это {name} в {unit}",
+    }
+    cause_fluid(fluid) {
+        en: "the values would fit another substance, {fluid}",
+        ru: "значения сходятся с расчетом для другого вещества: {fluid}",
+    }
+    liquid() { en: "liquid", ru: "жидкость" }
+    vapour() { en: "vapour", ru: "пар" }
+    if_so(remark, setting) { en: "{remark}; if so, use {setting}", ru: "{remark}; если это так, укажите {setting}" }
+}
+
+problems! {
+    in check;
+    no_values() {
+        en: "the table has no values to check" => "add a column of a property with its unit, such as `rho, kg/m3`; or name a column: --column 3=rho:kg/m3",
+        ru: "в таблице нет значений для проверки" => "добавьте столбец свойства с единицей, например `Плотность, кг/м³`, или назовите столбец: --column 3=rho:kg/m3",
+    }
+}
