@@ -1,9 +1,10 @@
-//! Right values in a random layout, language, set of units and file format pass; one spoilt value is named.
+//! Tables of right values, in a random layout, language and set of units.
 
 use fastrand::Rng;
-use rust_xlsxwriter::{Format, Workbook};
-use thermotab::check::{Check, Options};
 use thermotab::{Fluid, Pressure, Property, Temperature};
+
+use super::dressing::{self, Extra};
+use super::{Cell, Sheet, pick, text};
 
 /// A unit in English and in Russian, and its size in SI.
 type Unit = ([&'static str; 2], f64);
@@ -36,16 +37,7 @@ const SCALES: [([&str; 2], f64, f64); 3] = [
     (["°F", "°F"], 459.67 / 1.8, 1.0 / 1.8),
 ];
 
-#[derive(Clone, Debug)]
-enum Cell {
-    Text(String),
-    Argument(f64),
-    Value(f64),
-}
-
-type Sheet = Vec<Vec<Cell>>;
-
-struct Table<'f> {
+pub struct Table<'f> {
     fluid: &'f Fluid,
     /// 0 for English, 1 for Russian.
     language: usize,
@@ -54,20 +46,13 @@ struct Table<'f> {
     temperatures: Vec<f64>,
     pressures: Vec<f64>,
     /// The property, its name, its unit and the size of that.
-    columns: Vec<(Property, &'static str, &'static str, f64)>,
+    columns: Vec<(Property, String, &'static str, f64)>,
+    extras: Vec<Extra>,
     brackets: [&'static str; 2],
 }
 
-fn pick<T: Copy>(chance: &mut Rng, items: &[T]) -> T {
-    items[chance.usize(..items.len())]
-}
-
-fn text(text: &str) -> Cell {
-    Cell::Text(text.to_owned())
-}
-
 impl<'f> Table<'f> {
-    fn any(fluid: &'f Fluid, chance: &mut Rng) -> Self {
+    pub fn any(fluid: &'f Fluid, chance: &mut Rng) -> Self {
         let (language, scale) = (chance.usize(..2), chance.usize(..SCALES.len()));
         let (names, size) = pick(chance, &PRESSURES);
         // The English atmosphere is the physical one, and «ат» the technical.
@@ -86,7 +71,7 @@ impl<'f> Table<'f> {
             let (names, size) = pick(chance, units);
             (
                 *property,
-                pick(chance, heads[language]),
+                dressing::qualified(pick(chance, heads[language]), language, chance),
                 names[language],
                 size,
             )
@@ -97,6 +82,7 @@ impl<'f> Table<'f> {
             scale,
             pressure_unit: (names[language], size),
             columns: columns.collect(),
+            extras: dressing::extras(chance),
             temperatures: (0..2 * chance.u8(1..4))
                 .map(|step| coldest + 7.5 * f64::from(step))
                 .collect(),
@@ -108,6 +94,9 @@ impl<'f> Table<'f> {
     }
 
     fn head(&self, name: &str, unit: &str) -> Cell {
+        if unit.is_empty() {
+            return text(name);
+        }
         Cell::Text(format!(
             "{name}{}{unit}{}",
             self.brackets[0], self.brackets[1]
@@ -120,10 +109,15 @@ impl<'f> Table<'f> {
             ["Temperature", "Температура"][self.language],
             SCALES[self.scale].0[self.language],
         );
-        let values = self.columns.iter().map(|(_, name, unit, _)| (*name, *unit));
+        let values = self
+            .columns
+            .iter()
+            .map(|(_, name, unit, _)| (name.as_str(), *unit));
+        let extras = self.extras.iter().map(|extra| extra.heads[self.language]);
         [t, ("p", self.pressure_unit.0)]
             .into_iter()
             .chain(values)
+            .chain(extras)
             .collect()
     }
 
@@ -147,9 +141,13 @@ impl<'f> Table<'f> {
             .columns
             .iter()
             .map(|(property, .., size)| Cell::Value(state.value_si(*property).unwrap() / size));
+        let place = |all: &[f64], own: f64| all.iter().position(|one| *one == own).unwrap();
+        let number =
+            place(&self.temperatures, t) * self.pressures.len() + place(&self.pressures, p);
         [Cell::Argument(t), Cell::Argument(p)]
             .into_iter()
             .chain(values)
+            .chain(self.extras.iter().map(|extra| extra.cell(number)))
             .collect()
     }
 
@@ -259,8 +257,10 @@ impl<'f> Table<'f> {
         sheet
     }
 
-    fn in_any_layout(&self, chance: &mut Rng) -> Sheet {
-        match chance.usize(..9) {
+    /// Also whether its states run across.
+    pub fn in_any_layout(&self, chance: &mut Rng) -> (Sheet, bool) {
+        let layout = chance.usize(..9);
+        let mut sheet = match layout {
             0 => self.list(),
             1 => self.with_row_of_units(),
             2 => self.with_blanks(),
@@ -268,145 +268,14 @@ impl<'f> Table<'f> {
             4 => self.several_tables(),
             5 => self.panels(),
             6 => self.across(),
-            layout => self.matrix(layout - 7),
-        }
-    }
-}
-
-/// To five significant digits.
-fn decimals(value: f64) -> usize {
-    (4 - value.log10().floor() as i32).max(0) as usize
-}
-
-fn as_text(sheet: &Sheet, separator: &str, decimal_sign: &str) -> String {
-    let show = |cell: &Cell| match cell {
-        Cell::Text(text) if text.contains(separator) => format!("\"{text}\""),
-        Cell::Text(text) => text.clone(),
-        Cell::Argument(value) => value.to_string().replace('.', decimal_sign),
-        Cell::Value(value) => format!("{value:.*}", decimals(*value)).replace('.', decimal_sign),
-    };
-    sheet
-        .iter()
-        .map(|row| row.iter().map(show).collect::<Vec<_>>().join(separator) + "\r\n")
-        .collect()
-}
-
-fn as_workbook(sheet: &Sheet) -> Vec<u8> {
-    let mut workbook = Workbook::new();
-    let page = workbook.add_worksheet();
-    for (row, cells) in (0..).zip(sheet) {
-        for (column, cell) in (0..).zip(cells) {
-            match cell {
-                Cell::Text(text) => page.write(row, column, text),
-                Cell::Argument(value) => page.write(row, column, *value),
-                Cell::Value(value) => {
-                    let digits = Format::new()
-                        .set_num_format(format!("[Blue]0.{}", "0".repeat(decimals(*value).max(1))));
-                    page.write_with_format(row, column, *value, &digits)
-                }
-            }
-            .unwrap();
-        }
-    }
-    workbook.save_to_buffer().unwrap()
-}
-
-fn file(sheet: &Sheet, format: usize) -> Vec<u8> {
-    match format {
-        0 => as_text(sheet, ",", ".").into_bytes(),
-        1 => format!("\u{feff}{}", as_text(sheet, ";", ",")).into_bytes(),
-        2 => format!("\u{feff}{}", as_text(sheet, "\t", ","))
-            .encode_utf16()
-            .flat_map(u16::to_le_bytes)
-            .collect(),
-        _ => as_workbook(sheet),
-    }
-}
-
-fn places_of_values(sheet: &Sheet) -> Vec<(usize, usize)> {
-    let places = sheet
-        .iter()
-        .enumerate()
-        .flat_map(|(row, cells)| (0..cells.len()).map(move |column| (row, column)));
-    places
-        .filter(|(row, column)| matches!(sheet[*row][*column], Cell::Value(_)))
-        .collect()
-}
-
-#[test]
-fn right_values_pass_and_a_spoilt_one_is_named() {
-    let ethanol = Fluid::built_in("ethanol").unwrap();
-    for seed in 0..600 {
-        let chance = &mut Rng::with_seed(seed);
-        let mut sheet = Table::any(&ethanol, chance).in_any_layout(chance);
-        let format = chance.usize(..4);
-        let shown = format!(
-            "seed {seed}, format {format}:\n{}",
-            as_text(&sheet, ";", ".")
-        );
-        let check = |sheet: &Sheet| {
-            Check::from_bytes(&ethanol, "data", file(sheet, format), &Options::default())
-                .unwrap_or_else(|error| panic!("{shown}{error}"))
+            _ => self.matrix(layout - 7),
         };
-        let (places, right) = (places_of_values(&sheet), check(&sheet));
-        assert_eq!(
-            (
-                right.ledger().judged,
-                right.ledger().gaps(),
-                right.disagreeing()
-            ),
-            (places.len(), 0, 0),
-            "{shown}"
-        );
-
-        let (row, column) = pick(chance, &places);
-        if let Cell::Value(value) = &mut sheet[row][column] {
-            *value *= pick(chance, &[0.93, 1.07]);
+        if layout < 6 && chance.bool() {
+            dressing::label_rows(&mut sheet, chance);
         }
-        let named: Vec<_> = check(&sheet)
-            .disagreements()
-            .iter()
-            .map(|one| (one.cell.row, one.cell.column))
-            .collect();
-        assert_eq!(named, [(row as u32 + 1, column as u32 + 1)], "{shown}");
-    }
-}
-
-/// `THERMOTAB_FUZZ` sets the number of rounds, for a longer run.
-#[test]
-fn a_damaged_file_is_read_or_refused() {
-    let ethanol = Fluid::built_in("ethanol").unwrap();
-    let cases = crate::folder::project("tests/data/cases")
-        .read_dir()
-        .unwrap();
-    let mut files: Vec<Vec<u8>> = cases
-        .filter_map(|entry| std::fs::read(entry.unwrap().path()).ok())
-        .collect();
-    files.sort();
-    let rounds = std::env::var("THERMOTAB_FUZZ").map_or(2_000, |text| text.parse().unwrap());
-    for seed in 0..rounds {
-        let chance = &mut Rng::with_seed(seed);
-        let mut bytes = files[chance.usize(..files.len())].clone();
-        for _ in 0..chance.usize(1..6) {
-            let at = chance.usize(..bytes.len());
-            let other = &files[chance.usize(..files.len())];
-            let from = chance.usize(..other.len());
-            let piece = &other[from..other.len().min(from + chance.usize(1..12))];
-            bytes.splice(
-                at..bytes.len().min(at + chance.usize(..4)),
-                piece.iter().copied(),
-            );
+        if chance.bool() {
+            sheet.insert(0, vec![text(pick(chance, &dressing::TITLES))]);
         }
-        match Check::from_bytes(&ethanol, "data", bytes, &Options::default()) {
-            Err(error) => assert!(!error.problems().is_empty(), "seed {seed}"),
-            Ok(check) => {
-                let ledger = check.ledger();
-                assert_eq!(
-                    ledger.numbers,
-                    ledger.judged + ledger.inputs + ledger.uncertainties + ledger.left_out_count(),
-                    "seed {seed}"
-                );
-            }
-        }
+        (sheet, layout == 6)
     }
 }
