@@ -1,8 +1,10 @@
 //! The program as its users meet it: run in an empty folder, and judged by what it prints and writes.
 
+mod answer;
 mod any_text;
 mod bad_input;
 mod cases;
+mod cells;
 mod check;
 mod documents;
 mod fit;
@@ -10,6 +12,7 @@ mod fluids;
 mod folder;
 mod formats;
 mod grid_slips;
+mod hints;
 mod import;
 mod kinds;
 mod laws;
@@ -20,7 +23,10 @@ mod manual;
 mod outputs;
 mod own_fluids;
 mod point;
+mod reading;
 mod released;
 mod reproducibility;
+mod rules;
+mod settling;
 mod ui;
 mod units;
