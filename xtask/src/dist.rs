@@ -65,7 +65,13 @@ fn companions(triple: Option<&str>) -> Result<BTreeMap<String, Vec<u8>>> {
         ),
         ("CRATES.txt".to_owned(), crates(triple)?.into_bytes()),
     ]);
-    for name in ["README.md", "README.ru.md", "LICENSE-MIT", "LICENSE-APACHE"] {
+    for name in [
+        "README.md",
+        "README.ru.md",
+        "CHANGELOG.md",
+        "LICENSE-MIT",
+        "LICENSE-APACHE",
+    ] {
         files.insert(name.to_owned(), fs::read(root().join(name))?);
     }
     for entry in root().join("docs").read_dir()? {
