@@ -182,6 +182,39 @@ fn the_head_of_an_ordinary_form_contradicts_nothing() {
 }
 
 #[test]
+fn a_footnote_may_contradict_what_all_the_rows_share() {
+    let isotherm = "p, МПа;ρ, кг/м³ | 0,1;789,42 | 10;797,75";
+    for (table, flags, footnote, answer) in [
+        (&*densities(), FLAGS, "Измерено при 100 бар", "incomplete"),
+        (
+            &densities(),
+            FLAGS,
+            "Примечание — при давлении 50 МПа",
+            "incomplete",
+        ),
+        (&densities(), FLAGS, "Давление, МПа;50", "incomplete"),
+        (isotherm, "-T 20C", "Измерено при 40 °C", "incomplete"),
+        (isotherm, "-T 20C", "Измерено при 20 °C", "passes 2"),
+        (
+            isotherm,
+            "-T 20C",
+            "Плотномер откалиброван при 25 °C",
+            "passes 2",
+        ),
+        (&densities(), FLAGS, "Измерено при 0,1 МПа", "passes 3"),
+        (
+            &densities(),
+            FLAGS,
+            "Ячейка на давление до 50 МПа",
+            "passes 3",
+        ),
+        (&densities(), FLAGS, "Опыт при 25 °C повторен", "passes 3"),
+    ] {
+        assert_answer(&format!("{table} | {footnote}"), flags, answer);
+    }
+}
+
+#[test]
 fn rounding_earns_no_more_than_the_columns_own_digits() {
     assert_answer(
         "t, °C;ρ, г/см³ | 20;0,78942 | 25;0,8 | 30;0,78082",

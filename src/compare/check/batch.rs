@@ -10,7 +10,7 @@ use super::waiting::Waiting;
 use super::{Criterion, Tally, phases};
 use crate::error::Result;
 use crate::fluid::budget::{Rule, ingredients};
-use crate::input::data::{Entry, Fate, Field, Outline, Reading, Reason, Series, Sink};
+use crate::input::data::{Entry, Fate, Field, Outline, Reading, Reason, Series, Sink, Stated};
 use crate::quantity::Property;
 use crate::table::Presenter;
 
@@ -191,6 +191,10 @@ impl Sink for Batches<'_> {
 
     fn titles(&mut self, lines: &[String]) {
         self.statements.hear_titles(lines);
+    }
+
+    fn footnotes(&mut self, lines: &[String], conditions: &[Stated]) {
+        self.statements.hear_footnotes(lines, conditions);
     }
 
     fn entry(&mut self, entry: &Entry<'_>) -> Result<()> {

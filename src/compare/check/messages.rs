@@ -33,7 +33,7 @@ messages! {
         ru: "в тексте «{quote}» может стоять значение, которого нет в этой строке",
     }
     like_property(column, name, unit) {
-        en: "the numbers of {column} are like {name} in {unit}",
+        en: "the numbers of column {column} are like {name} in {unit}",
         ru: "числа столбца {column} похожи на {name} в {unit}",
     }
     cause_unit(column, unit) {

@@ -15,8 +15,11 @@ pub(crate) trait Sink {
     /// Announces the table whose rows follow.
     fn table(&mut self, _outline: Outline) {}
 
-    /// Lines of words above, among or under the rows of that table.
+    /// Lines of words above or among the rows of that table.
     fn titles(&mut self, _lines: &[String]) {}
+
+    /// Those under the last table of a sheet, and the conditions that they state.
+    fn footnotes(&mut self, _lines: &[String], _conditions: &[Stated]) {}
 
     fn entry(&mut self, _entry: &Entry<'_>) -> Result<()> {
         Ok(())

@@ -1,6 +1,7 @@
 //! Right values pass in any layout and dress, and no spoilt table passes, whatever else happens.
 //!
-//! `THERMOTAB_FUZZ` sets the number of rounds, for a longer run.
+//! `THERMOTAB_FUZZ` sets the number of rounds, for a longer run. In thousands of rounds a harmless
+//! column equals a property by chance, and the check of that right table is then incomplete by rule 1.
 
 mod damage;
 mod dressing;

@@ -7,8 +7,8 @@ use crate::quantity::{Dimension, Property, Unit, has_word};
 
 /// In kelvins. A thermostat "at 20 °C" is this near.
 const TEMPERATURE_SLACK: f64 = 1.0;
-/// Beside these, a pressure is a limit, a constant, an error or the weather.
-const OTHER_PRESSURES: &str = "до|от|выше|ниже|более|менее|предел*|диапазон*|шаг*|погрешн*|неопредел*|критич*|тройн*|воздух*|окруж*|влажн*|отсчет*|up|to|from|above|below|max*|range|step*|uncert*|accura*|error*|critical|triple|air|ambient|room|humidity|reference";
+/// Beside these, a T or p is a limit, a constant, an error or the weather.
+const OTHER_STATES: &str = "до|от|выше|ниже|более|менее|предел*|диапазон*|шаг*|погрешн*|неопредел*|критич*|тройн*|воздух*|окруж*|влажн*|отсчет*|up|to|from|above|below|max*|range|step*|uncert*|accura*|error*|critical|triple|air|ambient|room|humidity|reference";
 
 /// The one pressure that a text mentions in any way: "Ethanol, run 2 50 MPa", «при атмосферном давлении».
 pub(super) fn pressure_in(text: &str) -> Option<Stated> {
@@ -29,8 +29,12 @@ pub(super) fn pressure_in(text: &str) -> Option<Stated> {
     let words: Vec<&str> = text.split([' ', '=', '(', ')', ';', '_']).collect();
     let mut found = (0..words.len()).filter_map(|start| leading_pressure(&words[start..]));
     let (value, unit) = found.next()?;
-    (found.next().is_none() && !has_word(text, OTHER_PRESSURES) && !text.contains('±'))
+    (found.next().is_none() && !is_about_other_state(text) && !text.contains('±'))
         .then(|| stated(value, unit))
+}
+
+pub(super) fn is_about_other_state(text: &str) -> bool {
+    has_word(text, OTHER_STATES)
 }
 
 /// In one word or two. "10^-6 Pa s" is a unit of viscosity, and "Table 3 at" no technical atmosphere.
@@ -68,12 +72,12 @@ pub(super) fn contrary_to(stated: &Stated, all: &[Stated], readings: &[Reading])
 }
 
 /// The barometer's reading in the head of a form need not be that of the rows.
-fn is_of_barometer(text: &str) -> bool {
+pub(super) fn is_of_barometer(text: &str) -> bool {
     has_word(text, "атмосферное|барометрическое|barometric") || text.starts_with("Atmospheric")
 }
 
 /// Whether a row's T or p is the stated one, as nearly as a title is meant.
-fn agree(stated: Given, taken: Given) -> bool {
+pub(super) fn agree(stated: Given, taken: Given) -> bool {
     let (value, _) = stated.argument_in_base();
     let slack = match stated.property {
         Property::Temperature => TEMPERATURE_SLACK,

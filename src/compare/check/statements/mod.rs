@@ -1,6 +1,7 @@
 //! Rule 2: what the table says of itself must agree with what it is judged as.
 
 mod arguments;
+mod footnotes;
 mod purity;
 mod scales;
 mod substances;
@@ -12,6 +13,7 @@ use crate::fluid::{FLUIDS, Fluid};
 use crate::input::data::{Aside, Entry, Fate, Given, Outline, Reading, Reason, Stated};
 use crate::message::{Argument, Language, Message};
 use crate::quantity::{Phase, Property, Unit, fold, has_word};
+use footnotes::SharedArguments;
 use purity::Purity;
 use scales::Scale;
 use voices::Voice;
@@ -44,6 +46,7 @@ struct Table {
     pressures: Vec<Stated>,
     /// The stated conditions that have been found not to hold.
     contradicted: Vec<Given>,
+    shared: SharedArguments,
     has_rows: bool,
 }
 
@@ -102,6 +105,17 @@ impl<'a> Statements<'a> {
             self.hear_scale(line);
             if !self.table.has_rows {
                 self.table.pressures.extend(arguments::pressure_in(line));
+            }
+        }
+    }
+
+    /// `conditions` are those that the reader found in these last lines of a sheet.
+    pub(super) fn hear_footnotes(&mut self, lines: &[String], conditions: &[Stated]) {
+        self.hear_titles(lines);
+        let pressures = lines.iter().filter_map(|line| arguments::pressure_in(line));
+        for stated in pressures.chain(conditions.iter().cloned()) {
+            if let Some(taken) = self.table.shared.contrary_to(&stated) {
+                self.name_other_argument(&stated.text, taken);
             }
         }
     }
@@ -208,6 +222,9 @@ impl<'a> Statements<'a> {
             self.table.pressures.retain(|own| !is_band(own));
         }
         self.hear_conditions(entry);
+        for reading in &entry.readings {
+            self.table.shared.add(reading);
+        }
         let mut is_foreign = false;
         for (index, label) in &entry.labels {
             is_foreign |= self.hear_label(label, self.voice_at(*index), entry);

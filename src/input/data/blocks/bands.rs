@@ -103,6 +103,12 @@ impl Conditions {
         self.all.iter().map(|own| own.stated.clone()).collect()
     }
 
+    /// Those that no row has been read under.
+    pub(super) fn unused(&self) -> Vec<Stated> {
+        let unused = self.all.iter().filter(|own| !own.is_used);
+        unused.map(|own| own.stated.clone()).collect()
+    }
+
     /// Of several in one line, each holds from its own column on.
     fn nearest(&self, property: Property, column: u32) -> Option<&Condition> {
         let mut own = self

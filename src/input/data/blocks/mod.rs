@@ -118,7 +118,9 @@ impl<'a> Scanner<'a> {
             .take()
             .is_some_and(|table| table.is_announced && table.reason_to_leave.is_none())
         {
-            self.hand_over_titles();
+            let lines = self.take_titles();
+            let conditions = self.conditions.unused();
+            self.context.sink.footnotes(&lines, &conditions);
         }
         self.above.clear();
         self.titles.clear();
@@ -219,11 +221,8 @@ impl<'a> Scanner<'a> {
         self.titles.push((row.line, words_of(row)));
     }
 
-    fn hand_over_titles(&mut self) {
-        let lines: Vec<String> = self.titles.drain(..).map(|(_, words)| words).collect();
-        if !lines.is_empty() {
-            self.context.sink.titles(&lines);
-        }
+    fn take_titles(&mut self) -> Vec<String> {
+        self.titles.drain(..).map(|(_, words)| words).collect()
     }
 
     /// Bands may stand between the heads and the first row.
@@ -280,7 +279,8 @@ impl<'a> Scanner<'a> {
             }
             count
         } else {
-            self.hand_over_titles();
+            let lines = self.take_titles();
+            self.context.sink.titles(&lines);
             table.read(rows, count, &mut self.conditions, &mut self.context)?
         };
         self.table = Some(table);
