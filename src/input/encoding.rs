@@ -11,27 +11,22 @@ use crate::error::Problem;
 
 /// Bytes from which an encoding is told.
 const SAMPLE: usize = 1 << 14;
+/// Even Russian prose in UTF-16 has a space, and so a zero byte, four times as often.
+const MOST_BYTES_PER_ZERO: usize = 64;
 /// The likeliest first.
 const CODE_PAGES: [&Encoding; 5] = [WINDOWS_1251, WINDOWS_1252, IBM866, KOI8_R, X_MAC_CYRILLIC];
 
 /// UTF-8 or UTF-16, with or without a byte order mark; or else the code page in which it reads best.
 pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Problem> {
-    let sample = &bytes[..bytes.len().min(SAMPLE)];
-    let zeros = |parity: usize| {
-        sample
-            .iter()
-            .skip(parity)
-            .step_by(2)
-            .filter(|&&byte| byte == 0)
-            .count()
-    };
-    let unmarked = match (zeros(0), zeros(1)) {
-        (0, 0) => None,
-        (even, odd) => Some((if odd > even { UTF_16LE } else { UTF_16BE }, 0)),
-    };
-    if let Some((encoding, mark)) = Encoding::for_bom(bytes).or(unmarked) {
+    let unmarked = || unmarked_utf16(bytes).map(|encoding| (encoding, 0));
+    if let Some((encoding, mark)) = Encoding::for_bom(bytes).or_else(unmarked) {
         let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]);
         return text.ok_or_else(|| messages::damaged_text(encoding.name()));
+    }
+    if bytes.contains(&0) {
+        let before = bytes.iter().take_while(|&&byte| byte != 0);
+        let line = 1 + before.filter(|&&byte| byte == b'\n').count();
+        return Err(messages::zero_byte(line));
     }
     match str::from_utf8(bytes) {
         Ok(text) => Ok(text.into()),
@@ -48,6 +43,18 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Problem> {
             Ok(page.decode_without_bom_handling(bytes).0)
         }
     }
+}
+
+/// In UTF-16 each digit, space and Latin letter has a zero byte, always on the same side.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let sample = &bytes[..bytes.len().min(SAMPLE)];
+    let zeros = |parity: usize| {
+        let every_second = sample.iter().skip(parity).step_by(2);
+        every_second.filter(|&&byte| byte == 0).count()
+    };
+    let (even, odd) = (zeros(0), zeros(1));
+    let is_utf16 = even.abs_diff(odd) > 1 + sample.len() / MOST_BYTES_PER_ZERO;
+    is_utf16.then_some(if odd > even { UTF_16LE } else { UTF_16BE })
 }
 
 /// How much the characters beyond ASCII look like those of a table in Russian or a Western language.

@@ -78,6 +78,12 @@ problems! {
         en: "the file is not valid {encoding} text" => "save it again as UTF-8",
         ru: "файл не читается как текст в кодировке {encoding}" => "сохраните его заново в UTF-8",
     }
+    zero_byte(line) {
+        en: "line {line} holds a zero byte, so the file is damaged or is not text"
+            => "open it in Notepad, correct that line, and save it as UTF-8",
+        ru: "в строке {line} есть нулевой байт: файл поврежден или это не текст"
+            => "откройте его в Блокноте, исправьте эту строку и сохраните в UTF-8",
+    }
     not_a_date(text) {
         en: "`{text}` is not a date" => "write \"2026-12-21\" or \"21.12.2026\"",
         ru: "`{text}` — не дата" => "напишите \"21.12.2026\" или \"2026-12-21\"",

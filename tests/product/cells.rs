@@ -43,6 +43,23 @@ fn a_file_that_is_no_table_is_named() {
 }
 
 #[test]
+fn a_stray_zero_byte_is_named_and_does_not_make_a_file_utf16() {
+    let text = "t, °C;Плотность, кг/м³\n20;789,42\n";
+    for damaged in [
+        format!("{text}25;78\x005,13\n"),
+        format!("{text}\0\0\0\0\0"),
+    ] {
+        Table::new(damaged)
+            .check("-p 1atm")
+            .refuses(&["line 3 holds a zero byte"]);
+    }
+    for to_bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+        let unmarked: Vec<u8> = text.encode_utf16().flat_map(to_bytes).collect();
+        assert_eq!(Table::new(unmarked).answer("-p 1atm"), "passes 1");
+    }
+}
+
+#[test]
 fn marks_units_and_factors_are_read_wherever_they_stand() {
     for (lines, answer) in [
         (
