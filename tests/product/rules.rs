@@ -119,6 +119,17 @@ fn a_statistic_is_harmless_only_if_the_rows_above_give_it() {
 }
 
 #[test]
+fn a_mean_with_no_state_is_not_said_to_take_the_one_above() {
+    let is_said = |last_row: &str| {
+        let table = format!("Опыт;{HEADS} | 1;20;789,42 | 2;20;789,44 | {last_row}");
+        let run = Table::typed(&table).check(FLAGS).exits(0);
+        run.messages.contains("a blank T means the one above")
+    };
+    assert!(is_said("3;;789,43"));
+    assert!(!is_said("Среднее;;789,43"));
+}
+
+#[test]
 fn a_title_that_contradicts_the_check_is_quoted() {
     for title in [
         "Плотность метанола",

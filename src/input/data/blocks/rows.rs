@@ -88,7 +88,8 @@ impl Table {
                 .map(|column| column.last)
                 .collect::<Vec<_>>()
         });
-        self.remember(row, context);
+        let has_state = statistic.is_none() || self.has_argument(row);
+        self.remember(row, has_state, context);
         let is_asked_for =
             |(index, text): &(u32, String)| row.at(*index).is_some_and(|cell| says(cell, text));
         let reason = match statistic {
@@ -176,11 +177,16 @@ impl Table {
         headless.filter_map(leave_out).collect()
     }
 
+    fn has_argument(&self, row: &Row) -> bool {
+        let mut headings = self.columns.iter().map(|column| &column.heading);
+        headings.any(|heading| heading.head.is_argument() && row.at(heading.index).is_some())
+    }
+
     /// Keeps what later rows may leave blank, and how the numbers are written.
-    fn remember(&mut self, row: &Row, context: &mut Context<'_>) {
+    fn remember(&mut self, row: &Row, has_state: bool, context: &mut Context<'_>) {
         for column in &mut self.columns {
             let Some(cell) = row.at(column.heading.index) else {
-                column.carry_down(row.line, context);
+                column.carry_down(row.line, has_state, context);
                 continue;
             };
             column.last = cell.numeral().map(|numeral| (*numeral, cell.last_row));
@@ -300,13 +306,14 @@ impl Column {
     }
 
     /// A blank argument is the one above. Any other cell holds only as far as it is merged down.
-    fn carry_down(&mut self, line: u32, context: &mut Context<'_>) {
+    fn carry_down(&mut self, line: u32, has_state: bool, context: &mut Context<'_>) {
         if !self.heading.head.is_argument() {
             self.last = self.last.filter(|(_, last)| *last >= line);
             return;
         }
         let mut remarks = context.account.remarks.iter();
-        if self.last.is_some() && remarks.all(|(_, said)| said.id() != "data.carried_down") {
+        let is_carried = has_state && self.last.is_some();
+        if is_carried && remarks.all(|(_, said)| said.id() != "data.carried_down") {
             let name = self.heading.head.property().map_or("", Property::name);
             context.remark(messages::carried_down(name, line));
         }
