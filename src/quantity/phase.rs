@@ -1,5 +1,7 @@
 //! Phases and their names.
 
+use std::sync::LazyLock;
+
 use super::fold;
 
 /// The phase of a state.
@@ -47,6 +49,14 @@ const NAMES: [(Phase, &[&str]); 7] = [
     (Phase::Solid, &["solid", "твердая фаза"]),
 ];
 
+/// Folded once, since every label of a data file is compared with them.
+static FOLDED_NAMES: LazyLock<Vec<(Phase, String)>> = LazyLock::new(|| {
+    NAMES
+        .iter()
+        .flat_map(|(phase, names)| names.iter().map(|name| (*phase, fold(name))))
+        .collect()
+});
+
 impl Phase {
     pub(crate) const SIDES: [Self; 2] = [Self::SaturatedLiquid, Self::SaturatedVapour];
 
@@ -67,9 +77,7 @@ impl Phase {
             return Some(*phase);
         }
         let name = fold(name);
-        let found = NAMES
-            .iter()
-            .find(|(_, names)| names.iter().any(|known| fold(known) == name));
+        let found = FOLDED_NAMES.iter().find(|(_, known)| *known == name);
         found.map(|(phase, _)| *phase)
     }
 

@@ -142,6 +142,11 @@ fn without_noise(number: Number) -> Number {
     if decimal::order(number.value) + 1 + number.decimals <= DIGITS_OF_DOUBLE {
         return number;
     }
+    // Most long numbers are near no short one, and this test is far quicker than the exact one below.
+    let short = decimal::round(number.value, number.decimals - LEAST_NOISY_DIGITS);
+    if (short - number.value).abs() > 1e-13 * number.value.abs() {
+        return number;
+    }
     let tidy = Number::shortest(decimal::round_significant(
         number.value,
         DIGITS_OF_DOUBLE - 1,
