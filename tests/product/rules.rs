@@ -130,6 +130,16 @@ fn a_mean_with_no_state_is_not_said_to_take_the_one_above() {
 }
 
 #[test]
+fn rows_of_uncertainties_are_named_even_if_the_first_row_has_none() {
+    let lines =
+        "T, K;p, MPa;rho, kg/m3 | ;;u_rho, % | 293.15;0.1;789.42 | 298.15;0.1;785.13 | ;;0.02";
+    Table::typed(lines)
+        .check("")
+        .exits(0)
+        .says(&["the row under each row of values holds their uncertainties"]);
+}
+
+#[test]
 fn a_title_that_contradicts_the_check_is_quoted() {
     for title in [
         "Плотность метанола",

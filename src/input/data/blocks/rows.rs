@@ -36,7 +36,7 @@ impl Table {
         }
         self.drop_signed_uncertainties(&rows[..count]);
         let stated = conditions.in_use();
-        let mut done = 0;
+        let (mut done, mut has_uncertainties) = (0, false);
         while done < count {
             let row = &rows[done];
             let is_its = |under: &&Row| {
@@ -47,9 +47,10 @@ impl Table {
             let beneath = rows.get(done + 1).filter(is_its);
             done += 1 + usize::from(beneath.is_some());
             self.read_lines(Lines { row, beneath }, conditions, &stated, context)?;
-            if beneath.is_some() && done == 2 {
-                context.remark(messages::rows_of_uncertainties());
-            }
+            has_uncertainties |= beneath.is_some();
+        }
+        if has_uncertainties {
+            context.remark(messages::rows_of_uncertainties());
         }
         if let Some(cell) = self.thousands.take_if(|_| self.has_decimal_points) {
             context.report(cell.row, messages::thousands(cell.to_string()));
