@@ -52,7 +52,7 @@ pub(crate) fn inputs_at(locus: Locus, fluid: &Fluid, shift: Option<Shift>) -> Op
             } else {
                 [other, one]
             };
-            let rounding = ordered.map(|given| given.number.half_digit() * given.unit.size(1.0));
+            let rounding = ordered.map(|given| given.argument_in_base().1);
             Some(phase.map_or(inputs, |phase| inputs.in_phase(phase, rounding)))
         }
         Locus::NoArgument | Locus::NoPhase(_) => None,

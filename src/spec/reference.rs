@@ -51,6 +51,13 @@ pub(crate) struct Shift {
 }
 
 impl Shift {
+    /// The first name of each origin that has one.
+    pub(crate) fn names() -> impl Iterator<Item = &'static str> {
+        REFERENCES
+            .iter()
+            .filter_map(|(names, _)| names.split('|').next())
+    }
+
     fn new(fluid: &Fluid, anchor: Anchor) -> Self {
         let (h, s) = fluid.shift_to(anchor);
         Self {

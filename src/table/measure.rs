@@ -47,7 +47,7 @@ impl<'a> Presenter<'a> {
         }
     }
 
-    pub(super) fn evaluator(&self) -> Evaluator<'a> {
+    pub(crate) fn evaluator(&self) -> Evaluator<'a> {
         self.fluid.evaluator().with_rule(self.rule)
     }
 

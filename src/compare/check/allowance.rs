@@ -136,9 +136,8 @@ impl Resolution {
             given, computed, ..
         }: &Pairing,
     ) {
-        let order = decimal::order(given.value);
-        if given.value != 0.0 && order + 1 + given.decimals < COMPUTED_DIGITS {
-            let counts = self.counts.entry(order).or_default();
+        if given.value != 0.0 && given.significant_digits() < COMPUTED_DIGITS {
+            let counts = self.counts.entry(decimal::order(given.value)).or_default();
             *counts.entry(given.decimals).or_default() += 1;
         }
         self.decimals.entry(decimal::order(*computed)).or_default();

@@ -27,11 +27,7 @@ impl Located {
             last = Some((locus, place));
             places.push(place);
         }
-        let found = presenter
-            .fluid
-            .evaluator()
-            .with_rule(presenter.rule)
-            .all(&inputs);
+        let found = presenter.evaluator().all(&inputs);
         Self { places, found }
     }
 

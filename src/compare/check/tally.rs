@@ -5,13 +5,11 @@ use super::phases::Moves;
 use super::sizes::Sizes;
 use super::verdict::{Comparison, Verdict};
 use crate::fluid::Notes;
-use crate::input::data::{Address, Ledger, Reading, Reason, Role, Series};
+use crate::input::data::{Address, Ledger, NAMED_CELLS, Reading, Reason, Role, Series};
 use crate::quantity::{Phase, Property, Unit};
 
 /// Rows that disagree which are kept when no report is wanted.
 const KEPT_FAILURES: usize = 1_000;
-/// Cells named for each reason.
-const NAMED_CELLS: usize = 20;
 /// Readings that are kept for a diagnosis, in each of so many first series.
 const SAMPLED_READINGS: usize = 32;
 const SAMPLED_SERIES: usize = 500;

@@ -145,7 +145,7 @@ impl Judge {
             uncertainty: f64::NAN,
             own_uncertainty: f64::NAN,
             allowed: f64::NAN,
-            verdict: Verdict::Agrees,
+            verdict: Verdict::NotJudged(Reason::NoValue),
             leans_on_own: false,
             is_other_phase: false,
             is_condensed: false,

@@ -15,6 +15,7 @@ use super::{BLOCK, FLUIDS, Range};
 pub use super::{Fluid, Note, State};
 use crate::error::{Error, Problem};
 use crate::input::{Disk, Folder, Host, Source};
+use crate::message::Argument;
 use crate::quantity::{Language, Property};
 use parallel::in_blocks;
 pub use values::{Density, Enthalpy, Entropy, Pressure, Quality, Temperature};
@@ -63,6 +64,11 @@ impl Fluid {
     /// What the fluid is called.
     pub fn name(&self, language: Language) -> &str {
         self.file.name.get(language)
+    }
+
+    /// Its name, for a message in any language.
+    pub(crate) fn translated_name(&self) -> Argument {
+        Argument::translated(|language| self.name(language).to_owned())
     }
 
     /// The lowest and the highest temperature of its range.

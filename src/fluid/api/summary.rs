@@ -41,7 +41,7 @@ impl Fluid {
             .into_iter()
             .filter_map(|(is_held, part)| is_held.then_some(part));
         let [min, max] = file.range.temperature;
-        let name = Argument::translated(|language| self.name(language).to_owned());
+        let name = self.translated_name();
         let source = Argument::translated(|language| self.source_in_brief(language));
         summary(
             name,

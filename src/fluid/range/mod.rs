@@ -124,7 +124,7 @@ impl<'a> Range<'a> {
     /// Says that a value typed in `unit` is out of range, and what would be in it.
     pub(crate) fn problem(&self, typed: f64, unit: &Unit) -> Problem {
         let value = with_unit(typed, unit);
-        let fluid = Argument::translated(|language| self.fluid.name(language).to_owned());
+        let fluid = self.fluid.translated_name();
         let help = self.with_likely_slip(self.limits(unit), typed, unit);
         match (self.property, self.scope) {
             (Property::Quality, _) => messages::not_a_quality(value, help),

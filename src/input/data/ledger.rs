@@ -7,7 +7,7 @@ use super::messages;
 use crate::message::Message;
 
 /// Cells named for each entry.
-const NAMED_CELLS: usize = 20;
+pub(crate) const NAMED_CELLS: usize = 20;
 /// Past this many entries, those of one reason are counted together.
 const MOST_ENTRIES: usize = 200;
 

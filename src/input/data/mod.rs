@@ -25,7 +25,7 @@ use crate::quantity::Property;
 pub use cells::Address;
 pub(crate) use cells::Sheets;
 pub(crate) use heads::Statistic;
-pub(crate) use ledger::Fate;
+pub(crate) use ledger::{Fate, NAMED_CELLS};
 pub use ledger::{Ledger, LeftOut, Reason};
 pub(crate) use readings::{
     Aside, Entry, Field, Given, Locus, Outline, OwnUncertainty, Reading, Role, Series, Sink, Stated,

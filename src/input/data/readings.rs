@@ -85,11 +85,14 @@ impl Field {
 }
 
 impl Outline {
+    pub(crate) fn place_of(&self, index: u32) -> Option<usize> {
+        self.columns
+            .binary_search_by_key(&index, |field| field.index)
+            .ok()
+    }
+
     pub(crate) fn field(&self, index: u32) -> Option<&Field> {
-        let place = self
-            .columns
-            .binary_search_by_key(&index, |field| field.index);
-        place.ok().map(|place| &self.columns[place])
+        self.place_of(index).map(|place| &self.columns[place])
     }
 }
 

@@ -25,6 +25,10 @@ impl Number {
         }
     }
 
+    pub(crate) fn significant_digits(self) -> i32 {
+        decimal::order(self.value) + 1 + self.decimals
+    }
+
     pub(crate) fn half_digit(self) -> f64 {
         0.5 * decimal::power_of_ten(-self.decimals)
     }

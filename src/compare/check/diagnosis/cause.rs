@@ -5,8 +5,9 @@ use crate::compare::check::phases::on_side;
 use crate::compare::check::{Tally, messages};
 use crate::fluid::Fluid;
 use crate::input::data::{Account, Locus, Series};
-use crate::message::{Argument, Message};
+use crate::message::Message;
 use crate::quantity::{Phase, Property, Unit};
+use crate::spec::Shift;
 
 /// Misses are shares of the gross bound, so these are about 3 %, 1 % and 0.3 % of a value.
 const LOOSE: f64 = 0.3;
@@ -50,9 +51,7 @@ pub(super) fn simple(tally: &Tally, scaled: Option<&'static Unit>) -> Vec<Cause<
         causes.extend(units.map(|unit| Cause::ArgumentUnit(argument, unit)));
     }
     if property.has_origin() {
-        causes.extend(
-            ["standard", "nbp", "iir", "ashrae"].map(|name| Cause::Origin(name.to_owned())),
-        );
+        causes.extend(Shift::names().map(|name| Cause::Origin(name.to_owned())));
     }
     let is_rival = |other: &Property| {
         ![property, Property::Quality].contains(other)
@@ -142,9 +141,7 @@ impl Cause<'_> {
                 naming(property, tally.phase(), unit),
             ),
             Self::Fluid(fluid) => (
-                messages::cause_fluid(Argument::translated(|language| {
-                    fluid.name(language).to_owned()
-                })),
+                messages::cause_fluid(fluid.translated_name()),
                 Some(("--fluid", fluid.source.name.clone())),
             ),
         };

@@ -93,6 +93,9 @@ impl Doctor<'_> {
 
     /// The origin that takes out the common offsets of the sheet's h and s.
     fn fitted_origin(&self, tally: &Tally) -> Option<Cause<'static>> {
+        if !tally.series.property.has_origin() {
+            return None;
+        }
         let fluid = self.presenter.fluid;
         let presenter = Presenter {
             shift: None,
@@ -106,7 +109,7 @@ impl Doctor<'_> {
         };
         let is_constant = spread(|[_, computed]| *computed)
             > LEAST_GAIN * spread(|[given, computed]| given - computed);
-        if !tally.series.property.has_origin() || own.len() < 2 || !is_constant {
+        if own.len() < 2 || !is_constant {
             return None;
         }
         let offset = |properties: &[Property]| {

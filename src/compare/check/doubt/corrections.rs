@@ -2,10 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::input::data::{Address, Fate, Ledger, Reason};
-
-/// Cells named for each correction.
-pub(super) const NAMED_CELLS: usize = 20;
+use crate::input::data::{Address, Fate, Ledger, NAMED_CELLS, Reason};
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct Key {

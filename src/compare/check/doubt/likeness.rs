@@ -1,11 +1,10 @@
 //! A column that follows a property of its rows' states was not harmless.
 
-use super::corrections::NAMED_CELLS;
 use crate::compare::check::allowance::GROSS_SHARE;
 use crate::fluid::State;
 use crate::input::Number;
-use crate::input::data::{Address, Aside, Fate, Field, Outline, Role};
-use crate::quantity::{Dimension, Phase, Property, Unit, decimal};
+use crate::input::data::{Address, Aside, Fate, Field, NAMED_CELLS, Outline, Role};
+use crate::quantity::{Dimension, Phase, Property, Unit};
 use crate::table::{Measure, Presenter};
 
 /// A number in a property's own unit is like it from half of it to half as much again.
@@ -20,7 +19,7 @@ const WIDEST_CLOSE_SHARE: f64 = 3e-2;
 const LEAST_DIGITS: i32 = 3;
 
 pub(super) fn has_digits(number: Number) -> bool {
-    decimal::order(number.value) + 1 + number.decimals >= LEAST_DIGITS
+    number.significant_digits() >= LEAST_DIGITS
 }
 
 /// A property in a unit, which a column may be.

@@ -11,7 +11,7 @@ use super::caveat::{Caveat, Caveats, Kind};
 use super::{Criterion, messages};
 use crate::fluid::{FLUIDS, Fluid};
 use crate::input::data::{Aside, Entry, Fate, Given, Outline, Reading, Reason, Stated};
-use crate::message::{Argument, Language, Message};
+use crate::message::{Language, Message};
 use crate::quantity::{Phase, Property, Unit, fold, has_word};
 use footnotes::SharedArguments;
 use purity::Purity;
@@ -159,7 +159,7 @@ impl<'a> Statements<'a> {
     }
 
     fn name_other_substance(&mut self, text: &str, fluid: Option<&str>) -> bool {
-        let name = Argument::translated(|language| self.fluid.name(language).to_owned());
+        let name = self.fluid.translated_name();
         self.contradict(text, |quote| messages::other_substance(quote, name), fluid)
     }
 
@@ -280,8 +280,7 @@ impl<'a> Statements<'a> {
     }
 
     fn voice_at(&self, index: u32) -> Voice {
-        let columns = &self.table.outline.columns;
-        let place = columns.binary_search_by_key(&index, |field| field.index);
+        let place = self.table.outline.place_of(index);
         place.map_or(Voice::Labels, |place| self.table.voices[place])
     }
 

@@ -139,7 +139,7 @@ impl Numeral {
 fn without_noise(number: Number) -> Number {
     const DIGITS_OF_DOUBLE: i32 = 15;
     const LEAST_NOISY_DIGITS: i32 = 5;
-    if decimal::order(number.value) + 1 + number.decimals <= DIGITS_OF_DOUBLE {
+    if number.significant_digits() <= DIGITS_OF_DOUBLE {
         return number;
     }
     // Most long numbers are near no short one, and this test is far quicker than the exact one below.
