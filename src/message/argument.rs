@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Language, Message};
+use super::{Language, Message, Voice};
 use crate::quantity::{Property, Unit, decimal};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -13,6 +13,11 @@ pub(crate) enum Argument {
     Translated {
         english: String,
         russian: String,
+    },
+    /// What is typed as `code`, and read as `prose` by those who type no codes.
+    Coded {
+        code: String,
+        prose: Box<Argument>,
     },
     Message(Message),
     /// Shown with commas between the items.
@@ -31,14 +36,27 @@ impl Argument {
         Self::List(items.into_iter().map(Into::into).collect())
     }
 
+    pub(crate) fn coded(code: &str, prose: impl Into<Self>) -> Self {
+        Self::Coded {
+            code: printable(code),
+            prose: Box::new(prose.into()),
+        }
+    }
+
     pub(crate) fn text(&self, language: Language) -> String {
-        match (self, language) {
+        self.worded(Voice::terminal(language))
+    }
+
+    pub(crate) fn worded(&self, voice: Voice<'_>) -> String {
+        match (self, voice.language) {
             (Self::Text(text), _)
             | (Self::Translated { english: text, .. }, Language::English)
             | (Self::Translated { russian: text, .. }, Language::Russian) => text.clone(),
-            (Self::Message(message), _) => message.text(language),
+            (Self::Coded { code, .. }, _) if voice.uses_codes => code.clone(),
+            (Self::Coded { prose, .. }, _) => prose.worded(voice),
+            (Self::Message(message), _) => message.worded(voice),
             (Self::List(items), _) => {
-                let texts: Vec<String> = items.iter().map(|item| item.text(language)).collect();
+                let texts: Vec<String> = items.iter().map(|item| item.worded(voice)).collect();
                 texts.join(", ")
             }
         }
@@ -89,10 +107,10 @@ impl From<f64> for Argument {
     }
 }
 
-/// The name that files use.
+/// The name that files use, or else its symbol.
 impl From<Property> for Argument {
     fn from(property: Property) -> Self {
-        property.name().into()
+        Self::coded(property.name(), property.plain_symbol())
     }
 }
 

@@ -34,6 +34,35 @@ impl Language {
     }
 }
 
+/// How a front words messages.
+#[derive(Clone, Copy)]
+pub(crate) struct Voice<'a> {
+    pub language: Language,
+    /// Whether things go by the names that are typed, such as `rho`, and not by their symbols.
+    pub uses_codes: bool,
+    /// The front's own words for the message of an id, with any of that message's blanks.
+    pub own_words: &'a dyn Fn(&str) -> Option<&'static str>,
+}
+
+impl Voice<'static> {
+    /// For those who type flags and keys.
+    pub(crate) fn terminal(language: Language) -> Self {
+        Self {
+            language,
+            uses_codes: true,
+            own_words: &|_| None,
+        }
+    }
+
+    /// For those who only read.
+    pub(crate) fn document(language: Language) -> Self {
+        Self {
+            uses_codes: false,
+            ..Self::terminal(language)
+        }
+    }
+}
+
 /// Something said to the user, in no language yet. `Display` words it in English.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Message {
@@ -54,14 +83,19 @@ impl Message {
 
     /// The message in words.
     pub fn text(&self, language: Language) -> String {
-        let mut rest = self.wording.template(language);
+        self.worded(Voice::terminal(language))
+    }
+
+    pub(crate) fn worded(&self, voice: Voice<'_>) -> String {
+        let own = (voice.own_words)(self.id());
+        let mut rest = own.unwrap_or(self.wording.template(voice.language));
         let mut text = String::new();
         // One pass, so that braces in the user's own text stay as they are.
         while let Some((before, after)) = rest.split_once('{') {
             text.push_str(before);
             match self.leading_argument(after) {
                 Some((argument, after_name)) => {
-                    text.push_str(&argument.text(language));
+                    text.push_str(&argument.worded(voice));
                     rest = after_name;
                 }
                 None => {
@@ -76,12 +110,13 @@ impl Message {
     /// The argument whose name and closing brace begin `text`, and what follows them.
     fn leading_argument<'t>(&self, text: &'t str) -> Option<(&Argument, &'t str)> {
         let (name, rest) = text.split_once('}')?;
-        let index = self
-            .wording
-            .arguments
-            .iter()
-            .position(|known| *known == name)?;
-        Some((&self.arguments[index], rest))
+        Some((self.argument(name)?, rest))
+    }
+
+    /// What fills the blank of this name.
+    pub(crate) fn argument(&self, name: &str) -> Option<&Argument> {
+        let mut names = self.wording.arguments.iter();
+        Some(&self.arguments[names.position(|known| *known == name)?])
     }
 }
 

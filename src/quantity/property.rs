@@ -189,6 +189,11 @@ impl Property {
         ENTRIES[self as usize].symbol
     }
 
+    /// The symbol with no markup, its index on the line: `cp`.
+    pub(crate) fn plain_symbol(self) -> String {
+        self.symbol().replace(['*', '_', '{', '}'], "")
+    }
+
     pub(crate) fn dimension(self) -> Dimension {
         ENTRIES[self as usize].dimension
     }
