@@ -82,7 +82,7 @@ impl GridSpec {
         let template = template
             .cloned()
             .or_else(|| read_template(root, keys.template, folder));
-        let letterhead = Letterhead::read(keys.heading, keys.signatures);
+        let letterhead = Letterhead::read(keys.heading, keys.signatures, keys.logo, folder);
         let title = keys.title.and_then(Node::text).map(str::to_owned);
         let date = match keys.date {
             Some(node) => node.text().and_then(|text| node.check(parse_date(text))),

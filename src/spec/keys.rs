@@ -18,6 +18,7 @@ pub(super) const TOP_KEYS: &[&str] = &[
     "date",
     "heading",
     "signatures",
+    "logo",
     "reference",
     "argument_uncertainty",
     "propagate",
@@ -47,6 +48,9 @@ keys! {
         /// Lines to sign, in place of the template's.
         #[schemars(with = "Option<Vec<String>>")]
         signatures,
+        /// The path of a PNG or JPEG picture to set above the heading, in place of the template's.
+        #[schemars(with = "Option<String>")]
+        logo,
         /// The units of bare numbers in this file, and of the output.
         #[schemars(with = "Option<UnitKeys<'static>>")]
         units,

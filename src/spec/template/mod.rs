@@ -1,13 +1,14 @@
 //! Template files. Each is laid over the one that it extends.
 
 mod digits;
+mod letterhead;
 mod messages;
 mod words;
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-use crate::document::{Logo, Page, Paper, Style, TypeSizes};
+use crate::document::{Page, Paper, Style, TypeSizes};
 use crate::error::Result;
 use crate::input::{
     BuiltIn, Catalogue, FileKind, Folder, Host, Node, Report, Source, keys, suggest,
@@ -15,10 +16,10 @@ use crate::input::{
 use crate::limits;
 use crate::quantity::{Language, Phase, Property};
 use digits::{DigitRule, DigitRules};
+pub(crate) use letterhead::Letterhead;
+use letterhead::read_lines;
 use words::Words;
 
-/// Of a heading, or of signatures.
-const MOST_LINES: usize = 20;
 const LANGUAGES: [(&str, Language); 2] = [
     ("ru|russian|русский", Language::Russian),
     ("en|english|английский", Language::English),
@@ -66,31 +67,6 @@ pub(crate) enum Layout {
     Stacked,
     /// A row for each state.
     List,
-}
-
-/// A grid's own heading and signatures, which replace those of its template.
-pub(crate) struct Letterhead {
-    heading: Option<Vec<String>>,
-    signatures: Option<Vec<String>>,
-}
-
-impl Letterhead {
-    pub(super) fn read(heading: Option<Node<'_>>, signatures: Option<Node<'_>>) -> Self {
-        Self {
-            heading: heading.and_then(read_lines),
-            signatures: signatures.and_then(read_lines),
-        }
-    }
-
-    pub(crate) fn over(&self, mut template: Template) -> Template {
-        if let Some(lines) = &self.heading {
-            template.style.heading.clone_from(lines);
-        }
-        if let Some(lines) = &self.signatures {
-            template.style.signatures.clone_from(lines);
-        }
-        template
-    }
 }
 
 keys! {
@@ -208,10 +184,9 @@ impl Template {
     }
 
     fn read_logo(&mut self, node: Node<'_>, folder: Folder<'_>) -> Option<()> {
-        let file =
-            node.check(folder.read(node.text()?, limits::LOGO_BYTES, messages::smaller_logo()))?;
-        self.style.logo = Some(node.check(Logo::from_bytes(file.bytes))?);
-        self.paths.push(file.path);
+        let (logo, path) = letterhead::read_logo(node, folder)?;
+        self.style.logo = Some(logo);
+        self.paths.push(path);
         Some(())
     }
 
@@ -235,21 +210,6 @@ impl Template {
 fn set<'a, T>(slot: &mut T, node: Option<Node<'a>>, read: impl FnOnce(Node<'a>) -> Option<T>) {
     if let Some(value) = node.and_then(read) {
         *slot = value;
-    }
-}
-
-fn read_lines(node: Node<'_>) -> Option<Vec<String>> {
-    let lines: Vec<String> = node
-        .items()
-        .into_iter()
-        .filter_map(Node::text)
-        .flat_map(str::lines)
-        .map(str::to_owned)
-        .collect();
-    if lines.len() > MOST_LINES {
-        node.refuse(messages::too_many_lines(node.key, MOST_LINES))
-    } else {
-        Some(lines)
     }
 }
 
