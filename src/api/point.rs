@@ -19,7 +19,7 @@ use crate::fluid::budget::Rule;
 use crate::fluid::inputs::Pair;
 use crate::fluid::{Fluid, Range, State};
 use crate::input::data::{Given, Locus};
-use crate::input::{Number, Source, parse_quantity};
+use crate::input::{Number, Source, parse_quantity, parse_unit};
 use crate::message::{Language, problems};
 use crate::quantity::{Property, Unit, UnitSystem};
 use crate::render::{html, json, text};
@@ -50,6 +50,8 @@ pub struct Query {
     pub propagates: bool,
     /// The origin of h and s.
     pub reference: Option<String>,
+    /// The units of the answer, each with a property that is measured in it. They hold over those typed.
+    pub units: Vec<(Property, String)>,
 }
 
 impl Query {
@@ -66,7 +68,7 @@ pub struct Answer<'f> {
     shift: Option<Shift>,
     rule: Rule,
     typed: Source,
-    /// In the units that were typed, and in the default ones.
+    /// In the units that were chosen or typed, and in the default ones.
     views: [(UnitSystem, TableSpec); 2],
     states: Vec<State>,
 }
@@ -87,6 +89,9 @@ impl<'f> Answer<'f> {
         let (given, properties) = read(fluid, query)?;
         let mut units = UnitSystem::default();
         given.iter().for_each(|given| units.set(given.unit));
+        for (property, name) in &query.units {
+            units.set(parse_unit(property.dimension(), name)?);
+        }
         let view = |units: UnitSystem| {
             table_of(
                 PointMaker {
@@ -128,7 +133,7 @@ impl<'f> Answer<'f> {
         &self.states
     }
 
-    /// The properties and any budget of uncertainty, in the units that were typed, for a terminal.
+    /// The properties and any budget of uncertainty, in the units that were chosen or typed, for a terminal.
     pub fn write_text(&self, language: Language, writer: &mut dyn Write) -> Result<(), Error> {
         // English shows the names that its readers type; to a Russian reader they would be codes.
         let template = Template::standard(language);

@@ -21,6 +21,7 @@ use crate::error::Error;
 use crate::fluid::Fluid;
 pub use crate::fluid::audit::{Condition, Finding};
 use crate::message::{Language, problems};
+use crate::progress::Progress;
 use crate::render::{html, text};
 use crate::spec;
 
@@ -33,7 +34,10 @@ problems! {
 }
 
 /// The published figures of some fluids against the computed ones.
-pub struct Verification<'f>(Vec<Trial<'f>>);
+pub struct Verification<'f> {
+    trials: Vec<Trial<'f>>,
+    number: Option<String>,
+}
 
 /// What was found of one fluid.
 #[derive(Clone, Copy, Debug)]
@@ -52,15 +56,32 @@ pub struct FluidResult<'v> {
 impl<'f> Verification<'f> {
     /// Computes every figure, on the current rayon pool.
     pub fn new(fluids: &'f [Fluid]) -> Result<Self, Error> {
+        Self::with_progress(fluids, &())
+    }
+
+    /// A step of `progress` is one fluid.
+    pub(crate) fn with_progress(
+        fluids: &'f [Fluid],
+        progress: &dyn Progress,
+    ) -> Result<Self, Error> {
         if fluids.is_empty() {
             return Err(no_fluids().into());
         }
-        Trial::of_each(fluids).map(Self)
+        Ok(Self {
+            trials: Trial::of_each(fluids, progress)?,
+            number: None,
+        })
+    }
+
+    /// Gives its record a number.
+    pub fn with_number(mut self, number: Option<&str>) -> Self {
+        self.number = number.map(str::to_owned);
+        self
     }
 
     /// In the order of the fluids.
     pub fn results(&self) -> impl Iterator<Item = FluidResult<'_>> {
-        self.0.iter().map(|trial| FluidResult {
+        self.trials.iter().map(|trial| FluidResult {
             fluid: trial.fluid,
             published: trial.count(),
             differences: trial.differences(),
@@ -70,7 +91,7 @@ impl<'f> Verification<'f> {
 
     /// How many figures differ beyond what is declared, and conditions are failed.
     pub fn failures(&self) -> usize {
-        self.0
+        self.trials
             .iter()
             .map(|trial| trial.differences() + trial.faults())
             .sum()
@@ -114,7 +135,10 @@ impl<'f> Verification<'f> {
         mut writer: impl Write + Send,
     ) -> Result<Vec<Warning>, Error> {
         write_document(
-            &self.report(&template.0).record(date).finish(),
+            &self
+                .report(&template.0)
+                .record(date, self.number.as_deref())
+                .finish(),
             format,
             &mut writer,
         )
@@ -122,7 +146,7 @@ impl<'f> Verification<'f> {
 
     fn report<'a>(&'a self, template: &'a spec::Template) -> Report<'a> {
         Report {
-            trials: &self.0,
+            trials: &self.trials,
             template,
         }
     }

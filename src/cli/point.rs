@@ -107,6 +107,7 @@ impl Point {
             pressure_uncertainty: self.uncertainties.u_pressure.clone(),
             propagates: self.propagate,
             reference: self.reference.clone(),
+            units: Vec::new(),
         }
     }
 }

@@ -7,6 +7,7 @@ use clap::Args;
 use super::language::{self, words};
 use super::report::{Record, ReportFile};
 use super::{Status, console};
+use crate::input::parse_date;
 use crate::message::{messages, problems};
 use crate::verify::Verification;
 use crate::{BuiltInFile, Disk, Error, Fluid, Host};
@@ -25,6 +26,8 @@ messages! {
         en: "Built-in fluids or fluid files [default: all built-in ones]",
         ru: "Встроенные вещества или файлы веществ [по умолчанию: все встроенные]",
     }
+    date() { en: "The date of the record", ru: "Дата протокола" }
+    number() { en: "The number of the record", ru: "Номер протокола" }
     all() {
         en: "Show every figure, not only those that differ",
         ru: "Показать все значения, а не только несовпавшие",
@@ -50,6 +53,10 @@ pub(super) struct Verify {
     all: bool,
     #[command(flatten)]
     record: Record,
+    #[arg(long, help = words(date()))]
+    date: Option<String>,
+    #[arg(long, value_name = "TEXT", help = words(number()))]
+    number: Option<String>,
 }
 
 pub(super) fn run(arguments: &Verify, output: &mut dyn Write) -> Result<Status, Error> {
@@ -66,9 +73,12 @@ pub(super) fn run(arguments: &Verify, output: &mut dyn Write) -> Result<Status, 
         .flat_map(Fluid::warnings)
         .for_each(console::warn);
     let report = ReportFile::plan(&arguments.record, fluids.iter().filter_map(Fluid::path))?;
-    let date = Disk.date()?;
+    let date = match &arguments.date {
+        Some(text) => Some(parse_date(text)?),
+        None => Disk.date()?,
+    };
 
-    let verification = Verification::new(&fluids)?;
+    let verification = Verification::new(&fluids)?.with_number(arguments.number.as_deref());
     verification.write_text(arguments.all, language::current(), output)?;
     output.flush()?;
     if let Some(index) = verification

@@ -23,3 +23,14 @@ fn beside(value: f64, given: f64, decimals: i32) -> Cell {
         .then(|| Figure::new(decimal::round(value, decimals), Digits::Decimals(decimals)))
         .into()
 }
+
+fn record_title(labels: &Labels, label: &str, number: Option<&str>) -> Rich {
+    let title = labels.get(label);
+    match number {
+        Some(number) => labels.fill(
+            "numbered_record",
+            &[("title", title), ("number", number.into())],
+        ),
+        None => title,
+    }
+}

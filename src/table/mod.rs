@@ -115,6 +115,8 @@ pub(crate) fn document<'a>(grid: &'a GridSpec, monitor: &'a Monitor<'a>) -> Resu
     let presenter = Presenter::of(grid);
     let (mut body, mut shown) = (Vec::new(), Vec::new());
     for spec in &grid.tables {
+        // A diagram counts no states, so this is where a grid of many can be cancelled.
+        monitor.record(0, Notes::default())?;
         let mut presenter = presenter;
         if is_held(grid, spec) {
             presenter.omitted = Omitted::find(presenter, spec)?;

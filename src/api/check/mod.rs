@@ -22,12 +22,14 @@ use time::Date;
 
 use crate::api::grid::{Format, Template, Warning, write_document};
 use crate::compare::check::{Findings, Report};
+use crate::document::Document;
 use crate::error::Error;
 use crate::fluid::Fluid;
 use crate::fluid::budget::Rule;
 pub use crate::input::data::{Address, ColumnView, Ledger, LeftOut, Reason, SheetView};
 use crate::input::{File, Folder, Host, data};
 use crate::message::{Language, Message};
+use crate::progress::Progress;
 use crate::quantity::Property;
 use crate::render::{html, text};
 use crate::spec::{self, Shift};
@@ -40,7 +42,7 @@ pub struct Check<'f> {
     shift: Option<Shift>,
     rule: Rule,
     options: Options,
-    findings: Findings,
+    pub(super) findings: Findings,
 }
 
 /// A value that disagrees. Its numbers are in the unit of its column.
@@ -78,11 +80,19 @@ impl<'f> Check<'f> {
         host: &dyn Host,
         options: &Options,
     ) -> Result<Self, Error> {
-        Self::of(
-            fluid,
-            &data::open(Folder::current(host), path.as_ref())?,
-            options,
-        )
+        Self::open_with_progress(fluid, path.as_ref(), host, options, &())
+    }
+
+    /// `progress` hears no steps, and may cancel.
+    pub(crate) fn open_with_progress(
+        fluid: &'f Fluid,
+        path: &Path,
+        host: &dyn Host,
+        options: &Options,
+        progress: &dyn Progress,
+    ) -> Result<Self, Error> {
+        let file = data::open(Folder::current(host), path)?;
+        Self::of(fluid, &file, options, progress)
     }
 
     /// Checks a file of this name and these bytes.
@@ -92,10 +102,15 @@ impl<'f> Check<'f> {
         bytes: impl Into<Vec<u8>>,
         options: &Options,
     ) -> Result<Self, Error> {
-        Self::of(fluid, &data::from_bytes(name, bytes.into())?, options)
+        Self::of(fluid, &data::from_bytes(name, bytes.into())?, options, &())
     }
 
-    fn of(fluid: &'f Fluid, file: &File, options: &Options) -> Result<Self, Error> {
+    fn of(
+        fluid: &'f Fluid,
+        file: &File,
+        options: &Options,
+        progress: &dyn Progress,
+    ) -> Result<Self, Error> {
         let (shift, rule) = (options.shift(fluid)?, options.rule()?);
         let template = spec::Template::standard(Language::English);
         let presenter = Presenter {
@@ -109,6 +124,7 @@ impl<'f> Check<'f> {
             &options.request(fluid)?,
             options.criterion()?,
             !options.is_brief,
+            progress,
         )?;
         Ok(Self {
             fluid,
@@ -205,8 +221,24 @@ impl<'f> Check<'f> {
         number: Option<&str>,
         mut writer: impl Write + Send,
     ) -> Result<Vec<Warning>, Error> {
-        let record = self.report(&template.0).record(date, number);
-        write_document(&record.finish(), format, &mut writer)
+        write_document(
+            &self.record(template, date, number, &()),
+            format,
+            &mut writer,
+        )
+    }
+
+    /// `progress` may cancel the writing of its rows.
+    pub(super) fn record<'a>(
+        &'a self,
+        template: &'a Template,
+        date: Option<Date>,
+        number: Option<&str>,
+        progress: &'a dyn Progress,
+    ) -> Document<'a> {
+        self.report(&template.0)
+            .record(date, number, progress)
+            .finish()
     }
 
     fn report<'a>(&'a self, template: &'a spec::Template) -> Report<'a> {

@@ -139,7 +139,16 @@ impl Grid {
 
     /// Its tables and charts as a fragment of HTML. Only the first `rows` of a long table are evaluated.
     pub fn html(&self, rows: usize) -> Result<String, Error> {
-        render::html::document(&table::document(&self.0, &Monitor::default())?, rows)
+        self.html_with_progress(rows, &())
+    }
+
+    pub(crate) fn html_with_progress(
+        &self,
+        rows: usize,
+        progress: &dyn Progress,
+    ) -> Result<String, Error> {
+        let monitor = Monitor::following(progress);
+        render::html::document(&table::document(&self.0, &monitor)?, rows)
     }
 
     /// What is valid in the grid or in its fluid file, but looks like a slip.

@@ -10,7 +10,10 @@ use super::waiting::Waiting;
 use super::{Criterion, Tally, phases};
 use crate::error::Result;
 use crate::fluid::budget::{Rule, ingredients};
-use crate::input::data::{Entry, Fate, Field, Outline, Reading, Reason, Series, Sink, Stated};
+use crate::input::data::{
+    Entry, Fate, Field, Outline, Reading, Reason, Request, Series, Sink, Stated,
+};
+use crate::progress::{self, Progress};
 use crate::quantity::Property;
 use crate::table::Presenter;
 
@@ -18,8 +21,8 @@ pub(super) struct Batches<'a> {
     presenter: Presenter<'a>,
     criterion: &'a Criterion,
     keeps_all: bool,
-    /// Whether the user has named the phase.
-    insists_on_phase: bool,
+    request: &'a Request,
+    progress: &'a dyn Progress,
     /// These three go by the index of a series.
     judges: Vec<Judge>,
     studies: Vec<Study>,
@@ -35,20 +38,22 @@ impl<'a> Batches<'a> {
         presenter: Presenter<'a>,
         criterion: &'a Criterion,
         keeps_all: bool,
-        insists_on_phase: bool,
+        request: &'a Request,
+        progress: &'a dyn Progress,
     ) -> Self {
         Self {
             presenter,
             criterion,
             keeps_all,
-            insists_on_phase,
+            request,
+            progress,
             judges: Vec::new(),
             studies: Vec::new(),
             tallies: Vec::new(),
             outline: Outline::default(),
             waiting: Waiting::default(),
             statements: Statements::new(presenter.fluid, criterion),
-            leftovers: Leftovers::default(),
+            leftovers: Leftovers::keeping(request.kept_cells()),
         }
     }
 
@@ -124,7 +129,8 @@ impl<'a> Batches<'a> {
             comparisons: &comparisons,
         };
         let mut moves = tally.moves;
-        if column.settle(self.insists_on_phase, &mut moves) {
+        let insists_on_phase = self.request.phase.is_some();
+        if column.settle(insists_on_phase, &mut moves) {
             let located = Located::at(readings.iter().map(|reading| reading.locus), presenter);
             (comparisons, study) =
                 compare(&readings, (&located, &Vec::from_iter(0..readings.len())));
@@ -155,11 +161,19 @@ impl<'a> Batches<'a> {
 }
 
 impl Sink for Batches<'_> {
+    fn go_on(&self) -> Result<()> {
+        progress::advance(self.progress, 0)
+    }
+
     fn series(&mut self, series: Series) {
         self.judges
             .push(Judge::new(self.presenter, &series, self.criterion));
         self.studies.push(Study::default());
-        self.tallies.push(Tally::new(series, self.keeps_all));
+        self.tallies.push(Tally::new(
+            series,
+            self.keeps_all,
+            self.request.kept_cells(),
+        ));
     }
 
     fn table(&mut self, outline: Outline) {

@@ -9,7 +9,7 @@ use crate::quantity::{Dimension, Phase, Property, Unit};
 const MOST_CAVEATS: usize = 20;
 
 #[derive(Clone, Copy, PartialEq, PartialOrd, Eq, Ord)]
-pub(super) enum Kind {
+pub(crate) enum Kind {
     /// The table says something against a pass. The check is incomplete.
     Contradiction,
     /// What would explain values that disagree or were not judged.
@@ -19,7 +19,7 @@ pub(super) enum Kind {
 }
 
 #[derive(Clone, PartialEq)]
-pub(super) struct Caveat {
+pub(crate) struct Caveat {
     pub kind: Kind,
     pub sheet: Option<String>,
     pub message: Message,
@@ -28,7 +28,7 @@ pub(super) struct Caveat {
 }
 
 #[derive(Default)]
-pub(super) struct Caveats(Vec<Caveat>);
+pub(crate) struct Caveats(Vec<Caveat>);
 
 impl Caveat {
     pub(super) fn with_setting(&self) -> Message {
@@ -59,7 +59,7 @@ impl Caveats {
         }
     }
 
-    pub(super) fn all(&self) -> &[Caveat] {
+    pub(crate) fn all(&self) -> &[Caveat] {
         &self.0
     }
 }

@@ -60,6 +60,9 @@ messages! {
         en: "the values would fit another substance, {fluid}",
         ru: "значения сходятся с расчетом для другого вещества: {fluid}",
     }
+    own_origin() { en: "that of the standard or the paper", ru: "как в стандарте или статье" }
+    boiling_origin() { en: "the normal boiling point", ru: "нормальная точка кипения" }
+    iir_origin() { en: "IIR", ru: "МИХ" }
     liquid() { en: "liquid", ru: "жидкость" }
     vapour() { en: "vapour", ru: "пар" }
     if_so(remark, setting) { en: "{remark}; if so, use {setting}", ru: "{remark}; если это так, укажите {setting}" }

@@ -30,9 +30,10 @@ use crate::error::Result;
 use crate::fluid::budget::Rule;
 use crate::input::File;
 use crate::input::data::{self, Account, Misfit, Request};
+use crate::progress::Progress;
 use crate::table::Presenter;
 use batch::Batches;
-use caveat::{Caveats, Kind};
+pub(crate) use caveat::{Caveats, Kind};
 use diagnosis::Doctor;
 pub(crate) use record::Report;
 pub(crate) use tally::Tally;
@@ -46,7 +47,7 @@ pub(crate) struct Findings {
     pub account: Account,
     /// One for each series that has values.
     pub tallies: Vec<Tally>,
-    caveats: Caveats,
+    pub caveats: Caveats,
 }
 
 /// One reading of the file.
@@ -65,8 +66,9 @@ impl Pass {
         presenter: Presenter<'_>,
         criterion: &Criterion,
         keeps_all: bool,
+        progress: &dyn Progress,
     ) -> Result<Self> {
-        let mut batches = Batches::new(presenter, criterion, keeps_all, request.phase.is_some());
+        let mut batches = Batches::new(presenter, criterion, keeps_all, request, progress);
         let mut account = data::read(file, request, &mut batches)?;
         let (mut tallies, leftovers, mut caveats) = batches.finish();
         let doctor = Doctor {
@@ -92,7 +94,7 @@ impl Pass {
         for tally in &tallies {
             tally.enter_in(&mut account.ledger);
         }
-        account.ledger.drop_empty_entries();
+        account.close();
         Ok(Self {
             account,
             tallies,
@@ -122,11 +124,12 @@ impl Findings {
         request: &Request,
         criterion: Criterion,
         keeps_all: bool,
+        progress: &dyn Progress,
     ) -> Result<Self> {
-        let mut pass = Pass::over(file, request, presenter, &criterion, keeps_all)?;
+        let mut pass = Pass::over(file, request, presenter, &criterion, keeps_all, progress)?;
         if let Some(request) = pass.amended(request) {
             drop(pass);
-            pass = Pass::over(file, &request, presenter, &criterion, keeps_all)?;
+            pass = Pass::over(file, &request, presenter, &criterion, keeps_all, progress)?;
         }
         if pass.tallies.is_empty() && pass.account.ledger.gaps() == 0 {
             return Err(messages::no_values().in_file(&file.name(), None).into());

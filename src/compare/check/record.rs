@@ -1,8 +1,11 @@
 //! The findings of a check in the words of a template: for the terminal, and as a record to file.
 
-use super::rows::Rows;
+use super::rows::{EveryRow, Rows};
 use super::{Findings, Tally};
+use crate::compare::record_title;
 use crate::document::{Block, Draft, Labels, Rich, Row, Table};
+use crate::message::Voice;
+use crate::progress::Progress;
 use crate::table::{Holdings, Presenter};
 
 /// Rows named for each series on the terminal.
@@ -14,7 +17,7 @@ const MOST_WITHOUT_CONTENTS: usize = 8;
 pub(crate) struct Report<'a> {
     pub presenter: Presenter<'a>,
     pub findings: &'a Findings,
-    /// Whether a cause comes with its flag, as on the terminal.
+    /// Whether a cause or a gap comes with its flag, as on the terminal.
     pub has_flags: bool,
 }
 
@@ -86,8 +89,13 @@ impl<'a> Report<'a> {
             .collect();
         let more = tally.disagreeing - named.len();
         let notes = (more > 0).then(|| {
+            let label = if self.has_flags {
+                "more_rows"
+            } else {
+                "more_rows_in_record"
+            };
             self.labels()
-                .fill("more_rows", &[("count", more.to_string().into())])
+                .fill(label, &[("count", more.to_string().into())])
         });
         Table {
             title: self.title(tally),
@@ -96,15 +104,14 @@ impl<'a> Report<'a> {
         }
     }
 
-    pub(crate) fn record(&self, date: Option<time::Date>, number: Option<&str>) -> Draft<'a> {
+    pub(crate) fn record(
+        &self,
+        date: Option<time::Date>,
+        number: Option<&str>,
+        progress: &'a dyn Progress,
+    ) -> Draft<'a> {
         let (labels, findings) = (self.labels(), self.findings);
-        let mut title = labels.get("check_title");
-        if let Some(number) = number {
-            title = labels.fill(
-                "numbered_record",
-                &[("title", title), ("number", number.into())],
-            );
-        }
+        let title = record_title(labels, "check_title", number);
         let holdings = Holdings {
             properties: findings
                 .tallies
@@ -142,9 +149,12 @@ impl<'a> Report<'a> {
             notes: self.how_it_was_read(),
             ..self.ledger()
         }));
-        draft
-            .body
-            .extend(findings.tallies.iter().map(|tally| self.block(tally)));
+        draft.body.extend(
+            findings
+                .tallies
+                .iter()
+                .map(|tally| self.block(tally, progress)),
+        );
         draft.number_tables();
         draft
     }
@@ -156,7 +166,7 @@ impl<'a> Report<'a> {
         let shown = remarks
             .iter()
             .take(MOST_REMARKS)
-            .map(|(_, remark)| Rich::from(remark.text(labels.language)));
+            .map(|(_, remark)| Rich::from(remark.worded(Voice::document(labels.language))));
         let text = Rich::join(
             shown.chain((remarks.len() > MOST_REMARKS).then(|| "…".into())),
             "; ",
@@ -164,13 +174,13 @@ impl<'a> Report<'a> {
         vec![labels.fill("how_it_was_read", &[("remarks", text)])]
     }
 
-    fn block(&self, tally: &'a Tally) -> Block<'a> {
+    fn block(&self, tally: &'a Tally, progress: &'a dyn Progress) -> Block<'a> {
         let rows = self.rows(tally, false);
         let table = Table {
             title: self.title(tally),
             keys: 1 + tally.inputs.len(),
             least_lines: tally.kept.len(),
-            ..Table::new(rows.columns(), rows)
+            ..Table::new(rows.columns(), EveryRow { rows, progress })
         };
         match rows.chart() {
             Some(chart) => Block::TableWithChart(table, chart),

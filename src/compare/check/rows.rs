@@ -7,6 +7,7 @@ use crate::document::{Cell, Column, Digits, Figure, Rich, Row, RowSource};
 use crate::error::Result;
 use crate::fluid::BLOCK;
 use crate::input::Number;
+use crate::progress::{self, Progress};
 use crate::quantity::{Phase, Property, Unit, decimal};
 use crate::table::{Measure, Presenter};
 
@@ -162,13 +163,20 @@ impl Rows<'_> {
     }
 }
 
-impl RowSource for Rows<'_> {
+/// The rows of a record, which may be so many that the caller stops waiting for them.
+pub(super) struct EveryRow<'a> {
+    pub rows: Rows<'a>,
+    pub progress: &'a dyn Progress,
+}
+
+impl RowSource for EveryRow<'_> {
     fn stream(&self, sink: &mut dyn FnMut(Vec<Row>) -> Result<()>) -> Result<()> {
-        for block in self.tally.kept.chunks(BLOCK) {
+        for block in self.rows.tally.kept.chunks(BLOCK) {
+            progress::advance(self.progress, 0)?;
             sink(
                 block
                     .iter()
-                    .map(|comparison| self.row(comparison))
+                    .map(|comparison| self.rows.row(comparison))
                     .collect(),
             )?;
         }

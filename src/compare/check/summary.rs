@@ -7,6 +7,7 @@ use crate::compare::{count, head};
 use crate::document::{Cell, Column, Rich, Row, Table};
 use crate::fluid::{Note, Notes};
 use crate::input::data::LeftOut;
+use crate::message::Voice;
 use crate::quantity::Property;
 
 /// Cells named in a row of the ledger.
@@ -58,12 +59,13 @@ impl Report<'_> {
     }
 
     fn sentence(&self, caveat: &Caveat) -> Rich {
-        let message = if self.has_flags {
-            caveat.with_setting()
+        let language = self.labels().language;
+        let words = if self.has_flags {
+            caveat.with_setting().text(language)
         } else {
-            caveat.message.clone()
+            caveat.message.worded(Voice::document(language))
         };
-        let text = Rich::from(message.text(self.labels().language) + ".");
+        let text = Rich::from(words + ".");
         match self.sheet_name(caveat.sheet.as_deref()) {
             sheet if sheet.is_empty() => text.capitalised(),
             sheet => sheet + ": " + text,
@@ -142,6 +144,9 @@ impl Report<'_> {
                 .iter()
                 .filter(is_relevant)
                 .for_each(|note| arisen.insert(note));
+        }
+        if self.has_flags && tallies.iter().any(|tally| tally.leaning > 0) {
+            notes.push(self.labels().get("how_to_ignore"));
         }
         notes.extend(
             arisen
@@ -227,10 +232,10 @@ impl Report<'_> {
         } else {
             "ledger_passed_over"
         };
-        let fate = labels.fill(
-            label,
-            &[("why", entry.reason.message().text(labels.language).into())],
-        );
+        let hint = entry.reason.flag_hint().filter(|_| self.has_flags);
+        let why = [entry.reason.message()].into_iter().chain(hint);
+        let why = Rich::join(why.map(|part| part.text(labels.language).into()), "; ");
+        let fate = labels.fill(label, &[("why", why)]);
         let head = if entry.head.is_empty() {
             String::new()
         } else {

@@ -5,7 +5,7 @@ use super::phases::Moves;
 use super::sizes::Sizes;
 use super::verdict::{Comparison, Verdict};
 use crate::fluid::Notes;
-use crate::input::data::{Address, Ledger, NAMED_CELLS, Reading, Reason, Role, Series};
+use crate::input::data::{Address, Ledger, Reading, Reason, Role, Series};
 use crate::quantity::{Phase, Property, Unit};
 
 /// Rows that disagree which are kept when no report is wanted.
@@ -23,6 +23,8 @@ pub(crate) struct Tally {
     /// Every comparison, or only the first that disagree.
     pub(super) kept: Vec<Comparison>,
     keeps_all: bool,
+    /// Cells that are remembered for each reason.
+    kept_cells: usize,
     /// The inputs that fix its states, each in the unit in which it first came.
     pub(super) inputs: Vec<(Property, &'static Unit)>,
     pub(super) notes: Notes,
@@ -50,7 +52,7 @@ struct Deviations {
 }
 
 impl Tally {
-    pub(super) fn new(series: Series, keeps_all: bool) -> Self {
+    pub(super) fn new(series: Series, keeps_all: bool, kept_cells: usize) -> Self {
         Self {
             series,
             agreeing: 0,
@@ -58,6 +60,7 @@ impl Tally {
             not_judged: Vec::new(),
             kept: Vec::new(),
             keeps_all,
+            kept_cells,
             inputs: Vec::new(),
             notes: Notes::default(),
             has_own_uncertainty: false,
@@ -137,7 +140,7 @@ impl Tally {
         {
             Some((_, count, cells)) => {
                 *count += 1;
-                cells.extend((cells.len() < NAMED_CELLS).then_some(cell));
+                cells.extend((cells.len() < self.kept_cells).then_some(cell));
             }
             None => self.not_judged.push((reason, 1, vec![cell])),
         }

@@ -11,6 +11,7 @@ use crate::error::Result;
 use crate::fluid::audit::Finding;
 use crate::fluid::file::{Control, ControlPlace, Declared, PhaseName};
 use crate::fluid::{Fluid, Note, Place, State};
+use crate::progress::{self, Progress};
 use crate::quantity::{Phase, Property, decimal};
 use crate::spec::Template;
 use crate::table::{Measure, Presenter};
@@ -45,8 +46,13 @@ enum Verdict {
 }
 
 impl<'f> Trial<'f> {
-    pub(crate) fn of_each(fluids: &'f [Fluid]) -> Result<Vec<Self>> {
-        fluids.par_iter().map(Self::of).collect()
+    pub(crate) fn of_each(fluids: &'f [Fluid], progress: &dyn Progress) -> Result<Vec<Self>> {
+        progress.expect(fluids.len() as u64);
+        let try_one = |fluid| {
+            let trial = Self::of(fluid)?;
+            progress::advance(progress, 1).map(|()| trial)
+        };
+        fluids.par_iter().map(try_one).collect()
     }
 
     fn of(fluid: &'f Fluid) -> Result<Self> {

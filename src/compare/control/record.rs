@@ -1,7 +1,7 @@
 //! The result of `verify` in the words of a template: for the terminal, and as a record to file.
 
 use super::{Outcome, Set, Trial, Verdict, audit};
-use crate::compare::{count, head};
+use crate::compare::{count, head, record_title};
 use crate::document::{Block, Column, Draft, Labels, Rich, Row, Table};
 use crate::spec::Template;
 use crate::table::{Holdings, Presenter};
@@ -127,8 +127,8 @@ impl<'a> Report<'a> {
         tables
     }
 
-    pub(crate) fn record(&self, date: Option<time::Date>) -> Draft<'a> {
-        let title = self.labels().get("verify_title");
+    pub(crate) fn record(&self, date: Option<time::Date>, number: Option<&str>) -> Draft<'a> {
+        let title = record_title(self.labels(), "verify_title", number);
         let mut record = Draft {
             date,
             has_contents: true,

@@ -1,13 +1,13 @@
 //! What became of every cell that holds a number.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use super::cells::Address;
 use super::messages;
 use crate::message::Message;
 
 /// Cells named for each entry.
-pub(crate) const NAMED_CELLS: usize = 20;
+pub(super) const NAMED_CELLS: usize = 20;
 /// Past this many entries, those of one reason are counted together.
 const MOST_ENTRIES: usize = 200;
 
@@ -26,6 +26,8 @@ pub struct Ledger {
     /// The rest, by column and reason.
     pub left_out: Vec<LeftOut>,
     places: HashMap<(Option<String>, String, Reason), usize>,
+    /// Cells that each entry keeps while the file is read.
+    kept_cells: usize,
 }
 
 /// Cells of one column, or of no column, that were left out for one reason.
@@ -122,6 +124,19 @@ impl Reason {
             .replace('_', "-")
     }
 
+    /// The flag that would settle such numbers, for a terminal.
+    pub(crate) fn flag_hint(self) -> Option<Message> {
+        Some(match self {
+            Self::HiddenTable => messages::flag_for_sheet(),
+            Self::NoHead | Self::UnknownHead | Self::Qualified => messages::flag_for_column(),
+            Self::UnknownUnit | Self::NoUnit | Self::Transformed => messages::flag_for_unit(),
+            Self::NoProperty => messages::flag_for_property(),
+            Self::NoPhase => messages::flag_for_phase(),
+            Self::Unexplained => messages::flag_for_label(),
+            _ => return None,
+        })
+    }
+
     /// The reason in words.
     pub fn message(self) -> Message {
         match self {
@@ -160,6 +175,13 @@ impl Reason {
 }
 
 impl Ledger {
+    pub(super) fn keeping(kept_cells: usize) -> Self {
+        Self {
+            kept_cells,
+            ..Self::default()
+        }
+    }
+
     /// How many numbers were left out.
     pub fn left_out_count(&self) -> usize {
         self.left_out.iter().map(|entry| entry.count).sum()
@@ -200,7 +222,7 @@ impl Ledger {
     ) {
         let entry = &mut self.left_out[entry];
         entry.count += count;
-        let room = NAMED_CELLS - entry.cells.len();
+        let room = self.kept_cells - entry.cells.len();
         entry.cells.extend(cells.into_iter().take(room));
     }
 
@@ -212,14 +234,18 @@ impl Ledger {
             Fate::LeftOut(_, entry) => {
                 let entry = &mut self.left_out[entry];
                 entry.count -= count;
-                entry.cells.retain(|cell| !cells.contains(cell));
+                let withdrawn = BTreeSet::from_iter(cells);
+                entry.cells.retain(|cell| !withdrawn.contains(cell));
             }
         }
     }
 
-    /// No entry's place holds after this.
-    pub(crate) fn drop_empty_entries(&mut self) {
+    /// Drops empty entries, and all but the first cells of the rest. No entry's place holds after this.
+    pub(super) fn close(&mut self) {
         self.left_out.retain(|entry| entry.count > 0);
+        for entry in &mut self.left_out {
+            entry.cells.truncate(NAMED_CELLS);
+        }
         self.places.clear();
     }
 }

@@ -12,6 +12,9 @@ messages! {
         en: "{name} in {unit} (the head names no unit)",
         ru: "{name} в {unit} (единица в заголовке не указана)",
     }
+    of_liquid(symbol) { en: "{symbol} of the liquid", ru: "{symbol} жидкости" }
+    of_vapour(symbol) { en: "{symbol} of the vapour", ru: "{symbol} пара" }
+    uncertainty_of(symbol) { en: "the uncertainty of {symbol}", ru: "неопределенность {symbol}" }
     the_phase() { en: "the phase", ru: "фаза" }
     unused_uncertainty() {
         en: "an uncertainty that widens no allowance: its unit or its quantity is not clear",
@@ -44,47 +47,29 @@ messages! {
     why_filtered() { en: "not among the rows asked for", ru: "строка не входит в отбор" }
     why_beside_table() { en: "no part of a table of properties", ru: "не относится к таблице свойств" }
     why_hidden_sheet() { en: "on a hidden sheet that has no table", ru: "на скрытом листе без таблицы" }
-    why_hidden_table() { en: "on a hidden sheet; --sheet reads it", ru: "на скрытом листе; его читает --sheet" }
+    why_hidden_table() { en: "on a hidden sheet", ru: "на скрытом листе" }
     why_no_table() { en: "under no heads that name T or p", ru: "над числами нет заголовков с T или p" }
-    why_no_head() { en: "the column has no head; name it with --column", ru: "у столбца нет заголовка; назовите его: --column" }
-    why_unknown_head() {
-        en: "the head names no known property; name it with --column, or --ignore it",
-        ru: "заголовок не называет известного свойства; назовите его (--column) или исключите (--ignore)",
-    }
-    why_unknown_unit() {
-        en: "the unit is unknown, or not this property's; give it with --column",
-        ru: "единица неизвестна или не подходит свойству; укажите ее: --column",
-    }
-    why_no_unit() { en: "the head has no unit; give it with --column", ru: "в заголовке нет единицы; укажите ее: --column" }
-    why_transformed() {
-        en: "the head has a function, or a factor that reads two ways; give the unit with --column",
-        ru: "в заголовке функция или множитель, читаемый двояко; укажите единицу: --column",
-    }
+    why_no_head() { en: "the column has no head", ru: "у столбца нет заголовка" }
+    why_unknown_head() { en: "the head names no known property", ru: "заголовок не называет известного свойства" }
+    why_unknown_unit() { en: "the unit is unknown, or not this property's", ru: "единица неизвестна или не подходит свойству" }
+    why_no_unit() { en: "the head has no unit", ru: "в заголовке нет единицы" }
+    why_transformed() { en: "the head has a function, or a factor that reads two ways", ru: "в заголовке функция или множитель, читаемый двояко" }
     why_own_temperature() {
         en: "it may be for a temperature of its own; write that in the head with its unit",
         ru: "значение может относиться к своей температуре; укажите ее в заголовке с единицей",
     }
-    why_no_property() {
-        en: "nothing says which property this is; name it with --property",
-        ru: "не сказано, какое это свойство; назовите его: --property",
-    }
+    why_no_property() { en: "nothing says which property this is", ru: "не сказано, какое это свойство" }
     why_no_axis() {
         en: "nothing says what the numbers in the heads are; write their name and unit above them",
         ru: "не сказано, что означают числа в заголовках; напишите над ними величину и единицу",
     }
     why_no_argument() { en: "T or p is missing", ru: "не задана температура или давление" }
-    why_no_phase() { en: "liquid or vapour is not stated; name it with --phase", ru: "не указано, жидкость это или пар; укажите: --phase" }
+    why_no_phase() { en: "liquid or vapour is not stated", ru: "не указано, жидкость это или пар" }
     why_out_of_range() { en: "outside the range", ru: "вне области применения" }
     why_no_value() { en: "there is no computed value", ru: "расчетного значения нет" }
     why_no_uncertainty() { en: "no uncertainty is stated", ru: "неопределенность не установлена" }
-    why_qualified() {
-        en: "the head makes another quantity of a property; name the column with --column, or --ignore it",
-        ru: "судя по заголовку, это не само свойство; назовите столбец (--column) или исключите его (--ignore)",
-    }
-    why_unexplained() {
-        en: "nothing shows that this number beside the table is no value; --ignore leaves it out by its label",
-        ru: "не видно, что это число вне таблицы не является значением; исключить его по подписи: --ignore",
-    }
+    why_qualified() { en: "the head makes another quantity of a property", ru: "судя по заголовку, это не само свойство" }
+    why_unexplained() { en: "nothing shows that this number beside the table is no value", ru: "не видно, что это число вне таблицы не является значением" }
     why_odd_statistic() {
         en: "the row is named as a statistic, but the numbers above do not give it",
         ru: "строка названа статистикой, но из чисел над ней это не получается",
@@ -101,6 +86,12 @@ messages! {
         en: "the table names another substance, composition or condition here",
         ru: "здесь в таблице указаны другое вещество, состав или условия",
     }
+    flag_for_sheet() { en: "--sheet reads it", ru: "его читает --sheet" }
+    flag_for_column() { en: "name it with --column, or --ignore it", ru: "назовите столбец (--column) или исключите его (--ignore)" }
+    flag_for_unit() { en: "give the unit with --column", ru: "укажите единицу: --column" }
+    flag_for_property() { en: "name it with --property", ru: "назовите его: --property" }
+    flag_for_phase() { en: "name it with --phase", ru: "укажите: --phase" }
+    flag_for_label() { en: "--ignore leaves it out by its label", ru: "исключить его по подписи: --ignore" }
     or_name_column(column, name) {
         en: "write the unit in the head, or give it: --column {column}={name}:UNIT",
         ru: "укажите единицу в заголовке или параметром: --column {column}={name}:ЕДИНИЦА",

@@ -25,7 +25,7 @@ use crate::quantity::Property;
 pub use cells::Address;
 pub(crate) use cells::Sheets;
 pub(crate) use heads::Statistic;
-pub(crate) use ledger::{Fate, NAMED_CELLS};
+pub(crate) use ledger::Fate;
 pub use ledger::{Ledger, LeftOut, Reason};
 pub(crate) use readings::{
     Aside, Entry, Field, Given, Locus, Outline, OwnUncertainty, Reading, Role, Series, Sink, Stated,
@@ -49,6 +49,16 @@ pub(crate) struct Account {
     pub needed_flags: Vec<Property>,
     /// Those that took the place of what a title states.
     pub overruling_flags: Vec<Property>,
+}
+
+impl Account {
+    /// Marks in the views what was not judged, once every number has met its fate.
+    pub(crate) fn close(&mut self) {
+        for sheet in &mut self.sheets {
+            sheet.mark_gaps(&self.ledger);
+        }
+        self.ledger.close();
+    }
 }
 
 pub(crate) fn open(folder: Folder<'_>, path: &std::path::Path) -> Result<File> {

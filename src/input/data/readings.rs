@@ -9,6 +9,11 @@ use crate::quantity::{Phase, Property, Unit};
 
 /// Takes what the reader finds, in the order of the file.
 pub(crate) trait Sink {
+    /// Is asked before each window of rows. An error stops the reading.
+    fn go_on(&self) -> Result<()> {
+        Ok(())
+    }
+
     /// Announces the series that has the next index, counted from 0.
     fn series(&mut self, _series: Series) {}
 

@@ -3,7 +3,9 @@
 use super::Given;
 use super::cells::{Address, Sheets};
 use super::heads::{self, Head, Meaning};
+use super::ledger::NAMED_CELLS;
 use super::messages;
+use super::view::VIEWED_COLUMNS;
 use crate::error::Problem;
 use crate::input::parse_unit;
 use crate::quantity::{Phase, Property, Unit, UnitSystem, fold};
@@ -45,6 +47,13 @@ pub(crate) struct Request {
     pub tests_sizes: bool,
     /// The sheets and heads that have failed that test.
     pub misfits: Vec<(Option<String>, String, Misfit)>,
+}
+
+impl Request {
+    /// How many of the cells that met one fate are remembered: enough to mark all that are in view.
+    pub(crate) fn kept_cells(&self) -> usize {
+        NAMED_CELLS.max(self.viewed_rows.saturating_mul(VIEWED_COLUMNS as usize))
+    }
 }
 
 /// What a column is whose values are not of the size that its symbol promises.

@@ -1,12 +1,13 @@
 //! The beginning of each sheet as it was read, for a front to show.
 
-use super::cells::{self, Row, RowSink};
+use super::cells::{self, Address, Row, RowSink};
+use super::{Ledger, Reason};
 use crate::error::Result;
 use crate::input::File;
 use crate::message::Message;
 
 /// Columns of a sheet that are kept to be shown.
-const VIEWED_COLUMNS: u32 = 60;
+pub(super) const VIEWED_COLUMNS: u32 = 60;
 
 /// The first rows of a sheet, and what its columns were taken for.
 #[derive(Clone, Debug, Default)]
@@ -18,6 +19,8 @@ pub struct SheetView {
     pub rows: Vec<(u32, Vec<String>)>,
     /// Those of the sheet's first table.
     pub columns: Vec<ColumnView>,
+    /// The cells of these rows that may be values and were not judged.
+    pub gaps: Vec<(Address, Reason)>,
 }
 
 /// What one column was taken for.
@@ -30,9 +33,24 @@ pub struct ColumnView {
     pub naming: Option<(String, String)>,
     /// The same in words.
     pub meaning: Message,
+    /// Why it was left out, if it was.
+    pub reason: Option<Reason>,
 }
 
 impl SheetView {
+    pub(super) fn mark_gaps(&mut self, ledger: &Ledger) {
+        let Some((last_row, _)) = self.rows.last() else {
+            return;
+        };
+        let is_in_view = |cell: &&Address| cell.row <= *last_row && cell.column <= VIEWED_COLUMNS;
+        for entry in &ledger.left_out {
+            if entry.sheet == self.name && entry.reason.is_gap() {
+                let cells = entry.cells.iter().filter(is_in_view);
+                self.gaps.extend(cells.map(|cell| (*cell, entry.reason)));
+            }
+        }
+    }
+
     pub(super) fn add(&mut self, row: &Row) {
         let mut texts = Vec::new();
         for cell in row

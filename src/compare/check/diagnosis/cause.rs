@@ -5,7 +5,7 @@ use crate::compare::check::phases::on_side;
 use crate::compare::check::{Tally, messages};
 use crate::fluid::Fluid;
 use crate::input::data::{Account, Locus, Series};
-use crate::message::Message;
+use crate::message::{Argument, Message};
 use crate::quantity::{Phase, Property, Unit};
 use crate::spec::Shift;
 
@@ -135,7 +135,10 @@ impl Cause<'_> {
                 messages::cause_phase(place.name(), phase_name(side)),
                 naming(*property, Some(side), unit),
             ),
-            Self::Origin(text) => (messages::cause_origin(&text), Some(("--reference", text))),
+            Self::Origin(text) => (
+                messages::cause_origin(origin_name(&text)),
+                Some(("--reference", text)),
+            ),
             Self::Property(property, unit) => (
                 messages::cause_property(place.name(), property, unit),
                 naming(property, tally.phase(), unit),
@@ -151,6 +154,16 @@ impl Cause<'_> {
             message,
             setting,
         }
+    }
+}
+
+fn origin_name(code: &str) -> Argument {
+    match code {
+        "standard" => Argument::coded(code, messages::own_origin()),
+        "nbp" => Argument::coded(code, messages::boiling_origin()),
+        "iir" => Argument::coded(code, messages::iir_origin()),
+        "ashrae" => Argument::coded(code, "ASHRAE"),
+        _ => code.into(),
     }
 }
 

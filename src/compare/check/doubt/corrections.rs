@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::input::data::{Address, Fate, Ledger, NAMED_CELLS, Reason};
+use crate::input::data::{Address, Fate, Ledger, Reason};
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct Key {
@@ -18,6 +18,8 @@ pub(super) struct Corrections {
     /// In the order of the file, each with its count and its first cells.
     all: Vec<(Key, usize, Vec<Address>)>,
     places: HashMap<Key, usize>,
+    /// Cells that are remembered of each.
+    pub kept_cells: usize,
 }
 
 impl Corrections {
@@ -40,7 +42,7 @@ impl Corrections {
         });
         let (_, total, named) = &mut self.all[place];
         *total += count;
-        named.extend(cells.iter().take(NAMED_CELLS - named.len()));
+        named.extend(cells.iter().take(self.kept_cells - named.len()));
     }
 
     pub(super) fn enter_in(self, ledger: &mut Ledger) {

@@ -3,7 +3,7 @@
 use crate::compare::check::allowance::GROSS_SHARE;
 use crate::fluid::State;
 use crate::input::Number;
-use crate::input::data::{Address, Aside, Fate, Field, NAMED_CELLS, Outline, Role};
+use crate::input::data::{Address, Aside, Fate, Field, Outline, Role};
 use crate::quantity::{Dimension, Phase, Property, Unit};
 use crate::table::{Measure, Presenter};
 
@@ -37,6 +37,7 @@ pub(super) struct Likeness {
 pub(super) struct Watch {
     count: usize,
     first_cells: Vec<Address>,
+    kept_cells: usize,
     /// Whether they make the check incomplete already, so that only a hint is at stake.
     is_in_doubt: bool,
     closeness: f64,
@@ -78,6 +79,7 @@ impl Watch {
         field: &Field,
         outline: &Outline,
         presenter: Presenter<'_>,
+        kept_cells: usize,
     ) -> Self {
         let written = field.unit.or(aside.unit);
         let is_of_weather = written.is_some_and(|unit| {
@@ -120,6 +122,7 @@ impl Watch {
         Self {
             count: 0,
             first_cells: Vec::new(),
+            kept_cells,
             is_in_doubt: aside.fate.is_gap(),
             closeness: if is_of_weather {
                 EXACT_SHARE
@@ -137,7 +140,7 @@ impl Watch {
         let number = aside.number;
         self.count += 1;
         self.first_cells
-            .extend((self.count <= NAMED_CELLS).then_some(aside.cell));
+            .extend((self.count <= self.kept_cells).then_some(aside.cell));
         if let Some(last) = self.last.replace(number.value) {
             self.is_irregular |= number.value != last && number.value != last + 1.0;
         }

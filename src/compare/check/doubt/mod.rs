@@ -32,6 +32,13 @@ pub(super) struct Leftovers {
 }
 
 impl Leftovers {
+    /// Remembers so many of the cells that meet each fate.
+    pub(super) fn keeping(kept_cells: usize) -> Self {
+        let mut leftovers = Self::default();
+        leftovers.corrections.kept_cells = kept_cells;
+        leftovers
+    }
+
     /// Takes a row that sums up others, or is named so and has no state. Any other is to be judged.
     pub(super) fn takes_as_statistic(&mut self, entry: &Entry<'_>, outline: &Outline) -> bool {
         let Some(numbers) = self.summaries.try_row(entry, outline) else {
@@ -93,7 +100,8 @@ impl Leftovers {
             .take_while(|((column, _), _)| *column == aside.column);
         let step = own.position(|(known, _)| *known == key);
         if step.is_none() {
-            let watch = Watch::new(aside, &field(outline, aside.column), outline, presenter);
+            let (field, kept_cells) = (field(outline, aside.column), self.corrections.kept_cells);
+            let watch = Watch::new(aside, &field, outline, presenter, kept_cells);
             self.watches.insert(first, (key, watch));
         }
         &mut self.watches[first + step.unwrap_or(0)].1

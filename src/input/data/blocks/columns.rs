@@ -6,7 +6,7 @@ use crate::input::data::cells::Row;
 use crate::input::data::heads::{Head, Meaning, Quantity, Scale, Uncertainty, conditions};
 use crate::input::data::{ColumnView, Misfit, Reason, Wanted, messages};
 use crate::input::number::gauge_pressure;
-use crate::message::{Argument, Message};
+use crate::message::Argument;
 use crate::quantity::{Dimension, Phase, Property, is_among};
 
 /// Rows in which a column's unit is looked for.
@@ -233,8 +233,8 @@ pub(super) fn announce(heading: &Heading, context: &mut Context<'_>) {
 }
 
 fn view(column: &HeadedColumn) -> ColumnView {
-    let named =
-        |name: String, unit: &str, meaning: Message| (Some((name, unit.to_owned())), meaning);
+    let named = |name: &Name, unit: &str| Some((name.code.clone(), unit.to_owned()));
+    let mut reason = None;
     let (naming, meaning) = match column.head.meaning {
         Meaning::Value(Quantity {
             property,
@@ -243,48 +243,78 @@ fn view(column: &HeadedColumn) -> ColumnView {
             has_default_unit,
             ..
         }) => {
-            let name = name_of(property, phase);
+            let name = Name::of(property, phase);
             let say = if has_default_unit {
                 messages::in_default_unit
             } else {
                 messages::in_unit
             };
-            named(name.clone(), unit.symbol(), say(name, unit))
+            (named(&name, unit.symbol()), say(name, unit))
         }
-        Meaning::Uncertainty(Uncertainty { of, scale, .. }) => {
-            let name = format!(
-                "u_{}",
-                of.map_or(String::new(), |(property, phase)| name_of(property, phase))
-            );
+        Meaning::Uncertainty(Uncertainty { of: None, .. }) => {
+            (None, messages::unused_uncertainty())
+        }
+        Meaning::Uncertainty(Uncertainty {
+            of: Some((property, phase)),
+            scale,
+            ..
+        }) => {
+            let name = Name::of(property, phase).of_uncertainty();
             match scale {
-                _ if of.is_none() => (None, messages::unused_uncertainty()),
-                Scale::Percent => named(name.clone(), "%", messages::in_unit(name, "%")),
-                Scale::Unit(unit) => {
-                    named(name.clone(), unit.symbol(), messages::in_unit(name, unit))
-                }
-                Scale::AsValue => named(name.clone(), "", messages::in_unit(name, "±")),
+                Scale::Percent => (named(&name, "%"), messages::in_unit(name, "%")),
+                Scale::Unit(unit) => (named(&name, unit.symbol()), messages::in_unit(name, unit)),
+                Scale::AsValue => (named(&name, ""), messages::in_unit(name, "±")),
                 Scale::Unknown => (None, messages::unused_uncertainty()),
             }
         }
-        Meaning::Phase => named("phase".into(), "", messages::the_phase()),
-        _ => (
-            None,
-            messages::not_used(reason_to_leave(&column.head).message()),
-        ),
+        Meaning::Phase => (Some(("phase".into(), String::new())), messages::the_phase()),
+        _ => {
+            let reason = reason.insert(reason_to_leave(&column.head));
+            (None, messages::not_used(reason.message()))
+        }
     };
     ColumnView {
         number: column.index + 1,
         naming,
         meaning,
+        reason,
     }
 }
 
-fn name_of(property: Property, phase: Option<Phase>) -> String {
-    let index = match phase {
-        Some(_) if property.is_argument() => "_s",
-        Some(Phase::Liquid) => " (liquid)",
-        Some(Phase::Gas) => " (vapour)",
-        phase => phase.map_or("", Phase::prime),
-    };
-    format!("{}{index}", property.name())
+/// What a column holds, as `--column` takes it and as a document says it.
+struct Name {
+    code: String,
+    prose: Argument,
+}
+
+impl Name {
+    fn of(property: Property, phase: Option<Phase>) -> Self {
+        let symbol = property.plain_symbol();
+        let (index, prose) = match phase {
+            Some(_) if property.is_argument() => ("_s", format!("{symbol}s").into()),
+            Some(Phase::Liquid) => (" (liquid)", messages::of_liquid(symbol).into()),
+            Some(Phase::Gas) => (" (vapour)", messages::of_vapour(symbol).into()),
+            phase => {
+                let prime = phase.map_or("", Phase::prime);
+                (prime, (symbol + prime).into())
+            }
+        };
+        Self {
+            code: format!("{}{index}", property.name()),
+            prose,
+        }
+    }
+
+    fn of_uncertainty(self) -> Self {
+        Self {
+            code: format!("u_{}", self.code),
+            prose: messages::uncertainty_of(self.prose).into(),
+        }
+    }
+}
+
+impl From<Name> for Argument {
+    fn from(name: Name) -> Self {
+        Self::coded(&name.code, name.prose)
+    }
 }

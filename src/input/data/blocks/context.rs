@@ -8,7 +8,7 @@ use crate::input::data::cells::{Cell, Row};
 use crate::input::data::heads::{self, Head};
 use crate::input::data::request::Candidate;
 use crate::input::data::{
-    Account, Fate, Reason, Request, Series, Sink, column_flag, messages, place,
+    Account, Fate, Ledger, Reason, Request, Series, Sink, column_flag, messages, place,
 };
 use crate::limits;
 use crate::message::Message;
@@ -45,7 +45,10 @@ impl<'a> Context<'a> {
             sheet: None,
             request,
             sink,
-            account: Account::default(),
+            account: Account {
+                ledger: Ledger::keeping(request.kept_cells()),
+                ..Account::default()
+            },
             table_count: 0,
             lacks: Vec::new(),
             needless_flags: Vec::new(),

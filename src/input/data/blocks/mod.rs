@@ -129,6 +129,7 @@ impl<'a> Scanner<'a> {
 
     /// Reads the window but for its last `kept` rows.
     fn scan(&mut self, kept: usize) -> Result<()> {
+        self.context.sink.go_on()?;
         let mut window = std::mem::take(&mut self.window);
         let mut done = 0;
         while done + kept < window.len() {
