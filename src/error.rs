@@ -194,6 +194,13 @@ impl Problem {
         self.0.place.as_ref()?.line
     }
 
+    /// The byte of that line at which the fault begins, unless the line is too long to be quoted.
+    #[cfg(feature = "cli")]
+    pub(crate) fn column(&self) -> Option<usize> {
+        let (_, span) = self.0.place.as_ref()?.excerpt.as_ref()?;
+        Some(span.start)
+    }
+
     /// What, where and what to do, as the command line shows them.
     pub fn report(&self, language: Language) -> String {
         self.report_as(&error_word(), language)

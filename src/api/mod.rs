@@ -3,5 +3,7 @@
 pub mod check;
 pub mod fit;
 pub(crate) mod grid;
+#[cfg(feature = "cli")]
+pub(crate) mod page;
 pub mod point;
 pub mod verify;

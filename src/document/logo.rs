@@ -30,6 +30,12 @@ pub(crate) enum Picture {
 }
 
 impl Logo {
+    /// Whether the file begins as a PNG or a JPEG does, sound or not.
+    #[cfg(feature = "cli")]
+    pub(crate) fn is_meant(bytes: &[u8]) -> bool {
+        bytes.starts_with(PNG_START) || bytes.starts_with(JPEG_START)
+    }
+
     pub(crate) fn from_bytes(bytes: Vec<u8>) -> Result<Self, Problem> {
         let (picture, pixels) = if bytes.starts_with(PNG_START) {
             let pixels = png_size(&bytes).ok_or_else(messages::not_a_picture)?;

@@ -153,6 +153,12 @@ impl Fluid {
                 .is_some_and(|model| model.substitute)
     }
 
+    /// Whether its file has a table of ranges of uncertainty, as GOST R 8.947 does.
+    pub(crate) fn has_uncertainty_ranges(&self) -> bool {
+        let rules = self.file.uncertainty.as_ref();
+        rules.is_some_and(|rules| !rules.ranges.is_empty())
+    }
+
     /// The standards' eight properties, less those that the file has no equation for and gives no reason.
     pub(crate) fn default_properties(&self) -> Vec<Property> {
         let has_equation = |property: &Property| match property {

@@ -20,4 +20,6 @@ pub use host::{Disk, Host, InMemory};
 pub(crate) use number::{Number, parse_number, parse_printed, parse_quantity, parse_unit};
 pub(crate) use source::Source;
 pub(crate) use suggest::{choose, close_to, suggest, suggest_among};
+#[cfg(feature = "cli")]
+pub(crate) use tree::protect_windows_paths;
 pub(crate) use tree::{Node, Report, keys};

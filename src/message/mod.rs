@@ -113,6 +113,13 @@ impl Message {
         Some((self.argument(name)?, rest))
     }
 
+    /// Whether it is the message of this id, or holds it as an argument.
+    #[cfg(feature = "cli")]
+    pub(crate) fn mentions(&self, id: &str) -> bool {
+        let holds = |argument: &Argument| matches!(argument, Argument::Message(inner) if inner.mentions(id));
+        self.id() == id || self.arguments.iter().any(holds)
+    }
+
     /// What fills the blank of this name.
     pub(crate) fn argument(&self, name: &str) -> Option<&Argument> {
         let mut names = self.wording.arguments.iter();

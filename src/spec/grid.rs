@@ -6,7 +6,7 @@ use super::{GridSpec, Letterhead, Shift, Template, book, messages, rule};
 use crate::error::Result;
 use crate::fluid::Fluid;
 use crate::fluid::budget::Rule;
-use crate::input::{Folder, Host, Node, Report, Source, parse_date, parse_unit};
+use crate::input::{FileKind, Folder, Host, Node, Report, Source, parse_date, parse_unit};
 use crate::limits;
 use crate::quantity::{Dimension, UnitSystem, fold};
 
@@ -17,12 +17,13 @@ pub(super) const BASES: [(&str, bool); 2] = [
 
 const GRID_LINES: [&str; 2] = ["fluid=", "[[table"];
 const FLUID_LINES: [&str; 2] = ["molarmass=", "[residual"];
-const TEMPLATE_LINES: [&str; 8] = [
+const TEMPLATE_LINES: [&str; 9] = [
     "extends=",
     "layout=",
     "language=",
     "heading=",
     "signatures=",
+    "logo=",
     "[page]",
     "[digits]",
     "[labels]",
@@ -43,10 +44,12 @@ impl GridSpec {
         template: Option<&Template>,
         host: &dyn Host,
     ) -> Result<Self> {
-        if !Self::is_meant(source) && has_line(source, &FLUID_LINES) {
-            return Self::book(source, template, host);
-        } else if !Self::is_meant(source) && has_line(source, &TEMPLATE_LINES) {
-            return Err(messages::template_for_grid(&source.name).into());
+        match Self::kind_meant(source) {
+            Some(FileKind::Fluid) => return Self::book(source, template, host),
+            Some(FileKind::Template) => {
+                return Err(messages::template_for_grid(&source.name).into());
+            }
+            Some(FileKind::Grid) | None => {}
         }
         let report = Report::new(source);
         let tree = report.parse()?;
@@ -57,6 +60,17 @@ impl GridSpec {
     /// Whether a file in a folder is meant as a grid, sound or not.
     pub(crate) fn is_meant(source: &Source) -> bool {
         has_line(source, &GRID_LINES)
+    }
+
+    /// What a file that is given as a grid is meant as, sound or not.
+    pub(crate) fn kind_meant(source: &Source) -> Option<FileKind> {
+        if Self::is_meant(source) {
+            Some(FileKind::Grid)
+        } else if has_line(source, &FLUID_LINES) {
+            Some(FileKind::Fluid)
+        } else {
+            has_line(source, &TEMPLATE_LINES).then_some(FileKind::Template)
+        }
     }
 
     fn book(fluid: &Source, template: Option<&Template>, host: &dyn Host) -> Result<Self> {

@@ -7,6 +7,8 @@ mod grid;
 mod keys;
 mod kinds;
 mod messages;
+#[cfg(feature = "cli")]
+pub(crate) mod names;
 mod points;
 mod reference;
 mod rule;
@@ -78,12 +80,18 @@ pub(crate) struct GridSpec {
     pub doubts: Vec<Message>,
 }
 
-impl GridSpec {
-    pub(crate) fn data_files(&self) -> impl Iterator<Item = &DataFile> {
-        self.tables.iter().filter_map(|table| match &table.kind {
+impl TableSpec {
+    pub(crate) fn data_file(&self) -> Option<&DataFile> {
+        match &self.kind {
             Kind::Points(points) => points.file.as_ref(),
             _ => None,
-        })
+        }
+    }
+}
+
+impl GridSpec {
+    pub(crate) fn data_files(&self) -> impl Iterator<Item = &DataFile> {
+        self.tables.iter().filter_map(TableSpec::data_file)
     }
 
     /// Every file that was read.

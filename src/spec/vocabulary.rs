@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 use super::Template;
 use super::table::{DIAGRAMS, KINDS, SHOWS};
 use crate::document::{Rich, Script};
+use crate::fluid::inputs::Pair;
 use crate::quantity::{Language, Property, Unit};
 
 pub(crate) fn vocabulary(language: Language) -> Value {
@@ -15,6 +16,7 @@ pub(crate) fn vocabulary(language: Language) -> Value {
         "kinds": kinds,
         "diagrams": DIAGRAMS.map(|(names, _)| split(names)),
         "shows": SHOWS.map(|(names, _)| split(names)),
+        "pairs": Pair::ALL.map(|pair| pair.properties().map(Property::name)),
         "properties": properties.collect::<Value>(),
     })
 }
@@ -27,7 +29,14 @@ fn describe(property: Property, template: &Template) -> Value {
     let labels = &template.style.labels;
     let units = Unit::of(property.dimension()).map(|unit| {
         let label = Rich::markup(unit.label(labels.language)).text();
-        json!({ "name": unit.symbol(), "label": label.replace('2', "²").replace('3', "³") })
+        let (size, molar_power, offset) = unit.scale();
+        json!({
+            "name": unit.symbol(),
+            "label": label.replace('2', "²").replace('3', "³"),
+            "size": size,
+            "molar_power": molar_power,
+            "offset": offset,
+        })
     });
     let symbol = Rich::markup(property.symbol());
     json!({

@@ -77,7 +77,7 @@ pub struct Options {
 }
 
 impl Options {
-    pub(super) fn shift(&self, fluid: &Fluid) -> Result<Option<Shift>, Problem> {
+    pub(in crate::api) fn shift(&self, fluid: &Fluid) -> Result<Option<Shift>, Problem> {
         self.reference
             .as_deref()
             .map_or(Ok(None), |text| Shift::parse(text, fluid))
@@ -89,7 +89,7 @@ impl Options {
         )
     }
 
-    pub(super) fn criterion(&self) -> Result<Criterion, Problem> {
+    pub(in crate::api) fn criterion(&self) -> Result<Criterion, Problem> {
         let tolerances = self
             .tolerances
             .iter()
@@ -106,7 +106,7 @@ impl Options {
         })
     }
 
-    pub(super) fn request(&self, fluid: &Fluid) -> Result<Request, Problem> {
+    pub(in crate::api) fn request(&self, fluid: &Fluid) -> Result<Request, Problem> {
         let mut request = Request {
             units: UnitSystem::BASE,
             sheets: Sheets {

@@ -8,6 +8,8 @@ mod slips;
 
 pub(crate) use node::Node;
 pub(crate) use report::Report;
+#[cfg(feature = "cli")]
+pub(crate) use slips::protect_windows_paths;
 
 /// Declares the keys of a TOML table once, for both the reader and the JSON Schema.
 macro_rules! keys {
@@ -18,6 +20,9 @@ macro_rules! keys {
         }
 
         impl<'a> $name<'a> {
+            #[allow(dead_code, reason = "not every table needs it")]
+            pub(super) const NAMES: &'static [&'static str] = &[$(stringify!($field)),*];
+
             #[allow(dead_code, reason = "not every table needs it")]
             pub(super) fn read(node: $crate::input::Node<'a>) -> Option<Self> {
                 let [$($field),*] = node.fields([$(stringify!($field).trim_start_matches("r#")),*])?;

@@ -8,7 +8,7 @@ use crate::message::Message;
 const PATH_KEYS: [&str; 5] = ["file", "fluid", "template", "extends", "logo"];
 
 /// Makes `file = "C:\data\new.csv"` a literal string. Every byte keeps its offset.
-pub(super) fn protect_windows_paths(text: &str) -> String {
+pub(crate) fn protect_windows_paths(text: &str) -> String {
     let mut protected = String::with_capacity(text.len());
     for line in text.split_inclusive('\n') {
         if holds_windows_path(line) {

@@ -142,6 +142,11 @@ impl Unit {
         }
     }
 
+    /// Its `size`, `molar` and `offset`, for a form that converts what it shows.
+    pub(crate) fn scale(&self) -> (f64, i32, f64) {
+        (self.size, self.molar, self.offset)
+    }
+
     /// Converts a typed number to the base unit without binary dust: −113.15 °C is 160 K exactly.
     pub(crate) fn to_base(&self, value: f64, molar_mass: f64) -> f64 {
         let absolute = if self.has_offset() {

@@ -171,13 +171,7 @@ impl<'a> TableReader<'a> {
                 .choice(&DIAGRAMS)
                 .map(Kind::Diagram),
             Shape::UncertaintyRanges => {
-                let has_ranges = self
-                    .fluid?
-                    .file
-                    .uncertainty
-                    .as_ref()
-                    .is_some_and(|rules| !rules.ranges.is_empty());
-                if has_ranges {
+                if self.fluid?.has_uncertainty_ranges() {
                     Some(Kind::UncertaintyRanges)
                 } else {
                     node.refuse(messages::no_ranges())

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use super::{Template, messages};
 use crate::document::Logo;
+use crate::error::Problem;
 use crate::input::{Folder, Node};
 use crate::limits;
 
@@ -29,6 +30,11 @@ impl Letterhead {
             signatures: signatures.and_then(read_lines),
             logo: logo.and_then(|node| read_logo(node, folder)),
         }
+    }
+
+    pub(crate) fn open_logo(path: &str, folder: Folder<'_>) -> Result<(Logo, PathBuf), Problem> {
+        let file = folder.read(path, limits::LOGO_BYTES, messages::smaller_logo())?;
+        Ok((Logo::from_bytes(file.bytes)?, file.path))
     }
 
     pub(crate) fn over(&self, mut template: Template) -> Template {
@@ -62,7 +68,5 @@ pub(super) fn read_lines(node: Node<'_>) -> Option<Vec<String>> {
 }
 
 pub(super) fn read_logo(node: Node<'_>, folder: Folder<'_>) -> Option<(Logo, PathBuf)> {
-    let file =
-        node.check(folder.read(node.text()?, limits::LOGO_BYTES, messages::smaller_logo()))?;
-    Some((node.check(Logo::from_bytes(file.bytes))?, file.path))
+    node.check(Letterhead::open_logo(node.text()?, folder))
 }
