@@ -6,23 +6,45 @@ macro_rules! assets {
     };
 }
 
-const ASSETS: [(&str, &str); 17] = assets![
+const ASSETS: &[(&str, &str)] = &assets![
     "index.html",
     "page.css",
     "icon.svg",
-    "main.js",
     "api.js",
+    "axis-field.js",
     "axis.js",
     "check.js",
+    "contents.js",
+    "desk.js",
     "dom.js",
     "fields.js",
+    "files.js",
     "fluids.js",
+    "grid.js",
+    "history.js",
+    "intake.js",
+    "jobs.js",
+    "laboratory.js",
+    "main.js",
+    "opening.js",
     "point.js",
+    "problems.js",
+    "quantity.js",
+    "record.js",
+    "settings.js",
     "sheet.js",
+    "source.js",
+    "standard.js",
     "store.js",
+    "table-form.js",
     "table.js",
     "tables.js",
+    "task.js",
+    "ticks.js",
+    "toml.js",
+    "units.js",
     "verify.js",
+    "vocabulary.js",
     "words.js"
 ];
 
@@ -33,7 +55,7 @@ pub(super) fn find(route: &str) -> Option<(&'static str, &'static str)> {
     } else {
         route
     };
-    let (name, text) = ASSETS.into_iter().find(|(name, _)| *name == wanted)?;
+    let (name, text) = ASSETS.iter().copied().find(|(name, _)| *name == wanted)?;
     let media_type = match name.rsplit('.').next() {
         Some("html") => "text/html; charset=utf-8",
         Some("css") => "text/css; charset=utf-8",

@@ -8,7 +8,7 @@ messages! {
         en: "Open a page in the browser for tables, states, checks and verification",
         ru: "Открыть в браузере страницу для таблиц, состояний, сличения и верификации",
     }
-    port() { en: "The port on 127.0.0.1 [default: any free one]", ru: "Порт на 127.0.0.1 [по умолчанию: любой свободный]" }
+    port() { en: "The port on 127.0.0.1 [default: 8991, or another if it is taken]", ru: "Порт на 127.0.0.1 [по умолчанию: 8991, а если он занят — другой]" }
     no_open() { en: "Only print the address", ru: "Только вывести адрес" }
     keep_open() {
         en: "The page works while this window is open. To stop, close it or press Ctrl-C.",
@@ -18,9 +18,13 @@ messages! {
         en: "The browser did not start: copy the address above into it.",
         ru: "Браузер не запустился: скопируйте в него адрес, указанный выше.",
     }
+    usual_port_taken(port) {
+        en: "Port {port} is taken, perhaps by another window of thermotab. What was entered there is not seen at this address.",
+        ru: "Порт {port} занят, возможно, другим окном thermotab. Введенное там по этому адресу не видно.",
+    }
     forbidden() {
-        en: "Open the address that the window of thermotab shows.",
-        ru: "Откройте адрес, указанный в окне thermotab.",
+        en: "This address is out of date: it changes at each start. Open the one that the window of thermotab shows. What you entered is kept.",
+        ru: "Этот адрес устарел: он меняется при каждом запуске. Откройте адрес, указанный в окне thermotab. Введенное вами сохранено.",
     }
 }
 
@@ -38,16 +42,20 @@ problems! {
         en: "the page takes at most {mebibytes} MiB of files" => "remove a file, or use the command line",
         ru: "страница принимает не более {mebibytes} МиБ файлов" => "уберите файл или воспользуйтесь командной строкой",
     }
+    stalled() {
+        en: "the files stopped arriving" => "try again",
+        ru: "передача файлов прервалась" => "повторите попытку",
+    }
     too_many_states(count, most) {
-        en: "the grid has {count} states, and the page writes at most {most}" => "take a larger step, or save the grid and run `thermotab build` on it",
-        ru: "состояний в задании: {count}, а страница записывает не более {most}" => "увеличьте шаг либо сохраните задание и выполните для него `thermotab build`",
+        en: "the grid has {count} states, and the page writes at most {most}" => "take a larger step, or save the grid and build it on the command line",
+        ru: "состояний в задании: {count}, а страница записывает не более {most}" => "увеличьте шаг либо сохраните задание и постройте таблицы из командной строки",
     }
     malformed(details) {
         en: "the request could not be read: {details}" => "reload the page",
         ru: "не удалось прочитать запрос: {details}" => "обновите страницу",
     }
     not_a_grid(file) {
-        en: "{file} is not a grid" => "open a file that has `fluid` and `[[table]]`; a fluid or a template is loaded beside its own list",
-        ru: "{file} — не задание" => "откройте файл, в котором есть `fluid` и `[[table]]`; вещество и шаблон загружаются рядом со своими списками",
+        en: "{file} is not a grid" => "open a file that was saved from this page, or written after the manual",
+        ru: "{file} — не задание" => "откройте файл, сохраненный с этой страницы или написанный по руководству",
     }
 }

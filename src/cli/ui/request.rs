@@ -2,12 +2,14 @@
 
 use std::fmt::Display;
 
+use axum::body::Bytes;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
+use super::files::Files;
 use super::messages;
-use crate::{Error, InMemory};
+use crate::Error;
 
 #[derive(Deserialize)]
 struct Head {
@@ -20,22 +22,22 @@ struct Head {
 
 pub(super) struct Submission {
     /// All that a job can open: no name reaches the disk.
-    pub files: InMemory,
+    pub files: Files,
     fields: Value,
 }
 
 impl Submission {
-    pub(super) fn read(body: &[u8]) -> Result<Self, Error> {
+    pub(super) fn read(body: &Bytes) -> Result<Self, Error> {
         let mut parts = body.splitn(2, |byte| *byte == b'\n');
         let head: Head =
             serde_json::from_slice(parts.next().unwrap_or_default()).map_err(malformed)?;
         let mut rest = parts.next().unwrap_or_default();
-        let mut files = InMemory::default();
+        let mut files = Files::default();
         for (name, length) in head.files {
             let (bytes, after) = rest
                 .split_at_checked(length)
                 .ok_or_else(|| malformed(&name))?;
-            files = files.with_file(&name, bytes);
+            files.add(&name, body.slice_ref(bytes));
             rest = after;
         }
         Ok(Self {

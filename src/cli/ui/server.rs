@@ -5,7 +5,7 @@ use std::net::TcpListener;
 use std::sync::Arc;
 
 use axum::Router;
-use axum::body::{Body, to_bytes};
+use axum::body::Body;
 use axum::extract::{Request, State};
 use axum::http::{Method, StatusCode, header};
 use axum::response::{IntoResponse, Response};
@@ -13,14 +13,13 @@ use serde_json::{Value, json};
 use time::{OffsetDateTime, UtcOffset};
 
 use super::guard::{self, Guard};
-use super::jobs::{self, Job, Reply};
+use super::jobs::{self, Failure, Job, Reply};
 use super::request::Submission;
+use super::transfer::{self, BODY_MEBIBYTES, Refusal};
 use super::work::{MOST_JOBS, Running};
 use super::{assets, messages};
+use crate::Language;
 use crate::cli::fault;
-use crate::{Error, Language};
-
-const BODY_MEBIBYTES: usize = 32;
 
 struct Server {
     guard: Guard,
@@ -79,34 +78,41 @@ async fn post(server: &Server, route: &str, body: Body) -> Response {
     let (Some(language), Some(run)) = (Language::from_code(code), jobs::find(name)) else {
         return StatusCode::NOT_FOUND.into_response();
     };
-    let refuse = |status, error: Error| json_response(status, &jobs::failure(&error, language));
+    let refuse = |status, failure: Failure| json_response(status, &failure.json(language));
 
-    let Some(awaited) = server.running.start(id) else {
+    let Some(awaited) = server.running.start(id).await else {
         return refuse(
             StatusCode::TOO_MANY_REQUESTS,
             messages::busy(MOST_JOBS).into(),
         );
     };
-    let Ok(body) = to_bytes(body, BODY_MEBIBYTES << 20).await else {
-        return refuse(
-            StatusCode::PAYLOAD_TOO_LARGE,
-            messages::too_large(BODY_MEBIBYTES).into(),
-        );
+    let body = match transfer::receive(body).await {
+        Ok(body) => body,
+        Err(Refusal::TooLarge) => {
+            return refuse(
+                StatusCode::PAYLOAD_TOO_LARGE,
+                messages::too_large(BODY_MEBIBYTES).into(),
+            );
+        }
+        Err(Refusal::Stalled) => {
+            return refuse(StatusCode::REQUEST_TIMEOUT, messages::stalled().into());
+        }
     };
     let progress = Arc::clone(&awaited.0);
     let today = OffsetDateTime::now_utc().to_offset(server.zone).date();
     let job = move || {
-        run(&Job {
+        Ok(run(&Job {
             submission: Submission::read(&body)?,
             language,
             today,
             progress,
-        })
+        }))
     };
-    match tokio::task::spawn_blocking(|| fault::contain(job)).await {
+    let contained = || fault::contain(job).unwrap_or_else(|error| Err(error.into()));
+    match tokio::task::spawn_blocking(contained).await {
         Ok(Ok(Reply::Json(value))) => json_response(StatusCode::OK, &value),
-        Ok(Ok(Reply::File(bytes, warnings))) => file_response(bytes, &warnings),
-        Ok(Err(error)) => refuse(StatusCode::UNPROCESSABLE_ENTITY, error),
+        Ok(Ok(Reply::File(download))) => download.into_response(),
+        Ok(Err(failure)) => refuse(StatusCode::UNPROCESSABLE_ENTITY, failure),
         Err(_) => StatusCode::INTERNAL_SERVER_ERROR.into_response(),
     }
 }
@@ -118,11 +124,4 @@ fn json_response(status: StatusCode, value: &Value) -> Response {
         value.to_string(),
     )
         .into_response()
-}
-
-/// As in a request, one line of JSON stands before the bytes.
-fn file_response(mut bytes: Vec<u8>, warnings: &[String]) -> Response {
-    let head = format!("{}\n", json!({ "warnings": warnings }));
-    bytes.splice(..0, head.into_bytes());
-    bytes.into_response()
 }

@@ -1,11 +1,19 @@
 //! The jobs that are running: how many may, how far each is, and whether anyone still waits for it.
 
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, TryLockError, Weak};
+use std::thread;
+use std::time::Duration;
 
-use crate::Progress;
+use crate::{Error, Progress};
 
 pub(super) const MOST_JOBS: usize = 4;
+const PAUSE: Duration = Duration::from_millis(25);
+/// A job that was just abandoned may still hold its place, so a new one waits for so many pauses.
+const PAUSES_FOR_A_PLACE: usize = 120;
+
+/// Held by the one large job that may take memory.
+static TURN: Mutex<()> = Mutex::new(());
 
 /// A job holds its place for as long as this lives.
 #[derive(Default)]
@@ -15,6 +23,20 @@ pub(super) struct Work {
     expected: AtomicU64,
     done: AtomicU64,
     is_cancelled: AtomicBool,
+}
+
+impl Work {
+    /// Waits until no other large job runs, or until this one is cancelled.
+    pub(super) fn take_turn(&self) -> Result<MutexGuard<'static, ()>, Error> {
+        while !self.is_cancelled() {
+            match TURN.try_lock() {
+                Ok(turn) => return Ok(turn),
+                Err(TryLockError::Poisoned(turn)) => return Ok(turn.into_inner()),
+                Err(TryLockError::WouldBlock) => thread::sleep(PAUSE),
+            }
+        }
+        Err(Error::Cancelled)
+    }
 }
 
 impl Progress for Work {
@@ -44,8 +66,18 @@ impl Drop for Awaited {
 pub(super) struct Running(Mutex<Vec<Weak<Work>>>);
 
 impl Running {
-    /// None if too many are running.
-    pub(super) fn start(&self, id: &str) -> Option<Awaited> {
+    /// None if too many are running, and none of them ends soon.
+    pub(super) async fn start(&self, id: &str) -> Option<Awaited> {
+        for _ in 0..PAUSES_FOR_A_PLACE {
+            if let Some(awaited) = self.try_start(id) {
+                return Some(awaited);
+            }
+            tokio::time::sleep(PAUSE).await;
+        }
+        None
+    }
+
+    fn try_start(&self, id: &str) -> Option<Awaited> {
         let mut running = self.living();
         if running.len() >= MOST_JOBS {
             return None;

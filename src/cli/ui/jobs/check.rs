@@ -1,11 +1,14 @@
-//! Checking a table: the sheets as they were read, the verdicts, and the report.
+//! Checking a table: the verdicts, what would settle them, and the record.
 
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::{FormatName, Job, Outcome, Reply, failure, filled};
-use crate::check::{self, Check, ColumnView, Disagreement, Options, SheetView};
-use crate::{Error, Fluid, Template};
+use super::failure::{AtField, Place};
+use super::record::Record;
+use super::{Failure, Job, Outcome, Reply, filled, sheets};
+use crate::api::page::{Advice, Setting};
+use crate::check::{self, Check, Options};
+use crate::{Fluid, Language, Problem};
 
 const VIEWED_ROWS: usize = 200;
 
@@ -16,47 +19,99 @@ struct Fields {
     file: String,
     temperature: String,
     pressure: String,
+    phase: String,
     property: String,
     tolerance: String,
     reference: String,
     columns: Vec<String>,
     ignored: Vec<String>,
-    number: String,
-    template: String,
-    format: FormatName,
+    skipped_sheets: Vec<String>,
+    disregarded: Vec<String>,
+    /// The heads of the table for which these settings were made. Any other is refused.
+    heads: Option<Vec<Vec<String>>>,
 }
 
 impl Fields {
-    fn check<'f>(&self, fluid: &'f Fluid, job: &Job, is_brief: bool) -> Result<Check<'f>, Error> {
-        let options = Options {
-            temperature: filled(&self.temperature),
-            pressure: filled(&self.pressure),
-            property: filled(&self.property),
-            tolerances: self.tolerance.split(';').filter_map(filled).collect(),
-            reference: filled(&self.reference),
+    /// Each field is tried as it is added, so that a fault is laid at its own.
+    fn options(&self, fluid: &Fluid) -> Result<Options, Failure> {
+        let mut options = Options::default();
+        let mut add = |field: &str, set: &dyn Fn(&mut Options)| {
+            set(&mut options);
+            options.validate(fluid).at(field)
+        };
+        add("temperature", &|options| {
+            options.temperature = filled(&self.temperature)
+        })?;
+        add("pressure", &|options| {
+            options.pressure = filled(&self.pressure)
+        })?;
+        add("phase", &|options| options.phase = filled(&self.phase))?;
+        add("property", &|options| {
+            options.property = filled(&self.property)
+        })?;
+        add("reference", &|options| {
+            options.reference = filled(&self.reference)
+        })?;
+        add("tolerance", &|options| {
+            options.tolerances = self.tolerance.split(';').filter_map(filled).collect();
+        })?;
+        Ok(Options {
             columns: self.columns.clone(),
             ignored: self.ignored.clone(),
-            is_brief,
-            viewed_rows: VIEWED_ROWS,
-            ..Options::default()
-        };
-        Check::open(fluid, &self.file, &job.submission.files, &options)
+            skipped_sheets: self.skipped_sheets.clone(),
+            disregarded: self.disregarded.clone(),
+            expected_heads: self.heads.clone(),
+            ..options
+        })
     }
+
+    fn check<'f>(
+        &self,
+        fluid: &'f Fluid,
+        options: &Options,
+        job: &Job,
+    ) -> Result<Check<'f>, Failure> {
+        let files = &job.submission.files;
+        Check::open_with_progress(fluid, self.file.as_ref(), files, options, &*job.progress)
+            .map_err(|error| Failure::placed(&error, place))
+    }
+}
+
+/// What a table lacks, or has twice, is laid at the field that would supply it.
+fn place(problem: &Problem) -> Option<Place> {
+    let name = || Some(problem.fault().argument("name")?.text(Language::English));
+    let field = match problem.fault().id() {
+        "data.no_temperature" => "temperature",
+        "data.no_pressure" => "pressure",
+        "data.flag_and_column" if name()? == "T" => "temperature",
+        "data.flag_and_column" => "pressure",
+        _ => return None,
+    };
+    Some(Place::Field(field.to_owned()))
 }
 
 pub(super) fn show(job: &Job) -> Outcome {
     let fields: Fields = job.submission.fields()?;
     let fluid = job.fluid(&fields.fluid)?;
-    let check = match fields.check(&fluid, job, true) {
-        Ok(check) => check,
-        Err(error) => return Ok(refusal(&error, &fields, job)),
+    let brief = |options| Options {
+        is_brief: true,
+        viewed_rows: VIEWED_ROWS,
+        ..options
     };
-    let failures = check.disagreements();
+    let outcome = fields
+        .options(&fluid)
+        .and_then(|options| fields.check(&fluid, &brief(options), job));
+    let check = match outcome {
+        Ok(check) => check,
+        Err(failure) => return Ok(refusal(&failure, &fields, job)),
+    };
     Ok(Reply::Json(json!({
         "html": check.html(job.language)?,
         "verdict": verdict(&check),
-        "sheets": check.sheets().iter().map(|view| sheet(view, &failures, job)).collect::<Value>(),
-        "remarks": job.words(check.remarks().iter().map(|(_, remark)| remark.clone())),
+        "sheets": sheets::described(check.sheets(), &check.disagreements(), job),
+        "remarks": check.remarks().iter().map(|(_, remark)| job.word(remark)).collect::<Value>(),
+        "advice": check.advice().iter().map(|advice| described(advice, job)).collect::<Value>(),
+        "heads": check.heads(),
     })))
 }
 
@@ -71,42 +126,43 @@ fn verdict(check: &Check<'_>) -> &'static str {
 }
 
 /// The cells are shown beside the refusal, so that their columns can be named.
-fn refusal(error: &Error, fields: &Fields, job: &Job) -> Reply {
-    let views = check::cells(&fields.file, &job.submission.files, VIEWED_ROWS).unwrap_or_default();
-    let mut reply = failure(error, job.language);
-    reply["sheets"] = views.iter().map(|view| sheet(view, &[], job)).collect();
+fn refusal(failure: &Failure, fields: &Fields, job: &Job) -> Reply {
+    let mut reply = failure.json(job.language);
+    if !job.is_abandoned() {
+        let views = check::cells(&fields.file, &job.submission.files, VIEWED_ROWS);
+        reply["sheets"] = sheets::described(&views.unwrap_or_default(), &[], job);
+    }
     Reply::Json(reply)
 }
 
-fn sheet(view: &SheetView, failures: &[Disagreement], job: &Job) -> Value {
-    let column = |column: &ColumnView| {
-        json!({
-            "number": column.number,
-            "naming": column.naming,
-            "meaning": column.meaning.text(job.language),
-        })
+fn described(advice: &Advice, job: &Job) -> Value {
+    let setting = |setting: &Setting| match setting {
+        Setting::Column(column, naming) => {
+            json!({ "kind": "column", "column": column, "value": naming })
+        }
+        Setting::Phase(phase) => json!({ "kind": "phase", "value": phase }),
+        Setting::Reference(origin) => json!({ "kind": "reference", "value": origin }),
+        Setting::Fluid(fluid) => json!({ "kind": "fluid", "value": fluid }),
+        Setting::Disregard(words) => json!({ "kind": "disregard", "value": words }),
+        Setting::Ignore(label) => json!({ "kind": "ignore", "value": label }),
     };
-    let own = failures.iter().filter(|failure| failure.sheet == view.name);
-    let marks = own.map(|failure| json!([failure.cell.row, failure.cell.column, failure.computed]));
     json!({
-        "name": view.name,
-        "rows": view.rows,
-        "columns": view.columns.iter().map(column).collect::<Value>(),
-        "failures": marks.collect::<Value>(),
+        "text": job.word(&advice.message),
+        "sheet": advice.sheet,
+        "settings": advice.settings.iter().map(setting).collect::<Value>(),
     })
 }
 
 pub(super) fn report(job: &Job) -> Outcome {
-    let fields: Fields = job.submission.fields()?;
+    let (fields, record): (Fields, Record) = (job.submission.fields()?, job.submission.fields()?);
     let fluid = job.fluid(&fields.fluid)?;
-    let template = Template::open(&fields.template, &job.submission.files)?;
-    let (number, mut bytes) = (filled(&fields.number), Vec::new());
-    let warnings = fields.check(&fluid, job, false)?.write_report(
-        fields.format.format(0),
-        &template,
-        Some(job.today),
-        number.as_deref(),
-        &mut bytes,
-    )?;
-    Ok(job.file(bytes, &warnings))
+    let (template, date) = (record.template(job)?, record.date(job)?.or(Some(job.today)));
+    // A small workbook may unpack to a long table.
+    let _turn = job.turn(true)?;
+    let check = fields.check(&fluid, &fields.options(&fluid)?, job)?;
+    let number = record.number();
+    let form = (&template, date, number.as_deref());
+    job.download(|writer| {
+        check.write_report_with_progress(record.format(), form, writer, &*job.progress)
+    })
 }

@@ -6,7 +6,9 @@ use rayon::prelude::*;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::{Job, Outcome, Reply, problems};
+use super::failure::described;
+use super::{Job, Outcome, Reply};
+use crate::cli::ui::form;
 use crate::{BuiltInFile, BuiltInKind, Fluid, Grid, Language};
 
 static BUILT_IN: LazyLock<Vec<(&str, Fluid)>> = LazyLock::new(|| {
@@ -16,19 +18,37 @@ static BUILT_IN: LazyLock<Vec<(&str, Fluid)>> = LazyLock::new(|| {
 });
 
 pub(super) fn vocabulary(job: &Job) -> Outcome {
-    let mut vocabulary = Grid::vocabulary(job.language);
-    let fluids = BUILT_IN
-        .iter()
-        .map(|(name, fluid)| json!([name, fluid.name(job.language)]));
-    vocabulary["fluids"] = fluids.collect();
-    vocabulary["grids"] = summaries(BuiltInKind::Grid, job.language);
+    let language = job.language;
+    let mut vocabulary = Grid::vocabulary(language);
+    let fluids = || BUILT_IN.iter();
+    vocabulary["fluids"] = fluids()
+        .map(|(name, fluid)| json!([name, fluid.name(language)]))
+        .collect();
+    vocabulary["facts"] = fluids()
+        .map(|(name, fluid)| (*name, description(fluid, language)))
+        .collect();
+    vocabulary["grids"] = grids()
+        .map(|file| json!([file.name(), file.summary(language)]))
+        .collect();
+    vocabulary["standard_titles"] = grids().flat_map(titles).collect();
     Ok(Reply::Json(vocabulary))
 }
 
-fn summaries(kind: BuiltInKind, language: Language) -> Value {
-    let files = BuiltInFile::all().filter(|file| file.kind() == kind);
-    files
-        .map(|file| json!([file.name(), file.summary(language)]))
+fn grids() -> impl Iterator<Item = BuiltInFile> {
+    BuiltInFile::all().filter(|file| file.kind() == BuiltInKind::Grid)
+}
+
+/// Of the document and of its tables.
+fn titles(file: BuiltInFile) -> Vec<Value> {
+    let grid = file
+        .text()
+        .ok()
+        .and_then(|text| form::read(&text).ok())
+        .unwrap_or_default();
+    let tables = grid["table"].as_array().into_iter().flatten();
+    tables
+        .chain([&grid])
+        .filter_map(|section| section.get("title").cloned())
         .collect()
 }
 
@@ -39,8 +59,17 @@ struct Chosen {
 
 pub(super) fn describe(job: &Job) -> Outcome {
     let fluid = job.fluid(&job.submission.fields::<Chosen>()?.fluid)?;
-    Ok(Reply::Json(json!({
-        "summary": fluid.summary().text(job.language),
-        "warnings": problems(fluid.warnings(), job.language),
-    })))
+    Ok(Reply::Json(description(&fluid, job.language)))
+}
+
+fn description(fluid: &Fluid, language: Language) -> Value {
+    let mut description = fluid.facts();
+    description["name"] = fluid.name(language).into();
+    description["summary"] = fluid.summary().text(language).into();
+    description["warnings"] = fluid
+        .warnings()
+        .iter()
+        .map(|warning| described(warning, None, language))
+        .collect();
+    description
 }

@@ -1,19 +1,31 @@
-//! What the page can ask for. Each job uses the library's public interface alone.
+//! What the page can ask for. A job words and places what the library returns, and computes nothing.
 
 mod check;
+mod failure;
+mod files;
 mod fluids;
 mod point;
+mod record;
+mod sheets;
 mod tables;
 mod verify;
 
-use std::sync::Arc;
+use std::io::Write;
+use std::sync::{Arc, MutexGuard};
 
 use serde::Deserialize;
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::request::Submission;
+use super::transfer::{Download, Spool};
+use super::wording;
 use super::work::Work;
-use crate::{Date, Error, Fluid, Format, Language, Message, Problem, Warning};
+use crate::{Date, Error, Fluid, Format, Language, Message, Progress, Warning};
+use failure::AtField;
+pub(super) use failure::Failure;
+
+/// A job with more bytes of files than this may take much memory.
+const LARGE_FILES: usize = 1 << 20;
 
 pub(super) struct Job {
     pub submission: Submission,
@@ -24,17 +36,17 @@ pub(super) struct Job {
 
 pub(super) enum Reply {
     Json(Value),
-    /// Its bytes, and the warnings about it.
-    File(Vec<u8>, Vec<String>),
+    File(Download),
 }
 
-type Outcome = Result<Reply, Error>;
+type Outcome = Result<Reply, Failure>;
 
 pub(super) fn find(name: &str) -> Option<fn(&Job) -> Outcome> {
     Some(match name {
         "vocabulary" => fluids::vocabulary,
         "fluid" => fluids::describe,
-        "open" => tables::open,
+        "identify" => files::identify,
+        "open" => files::open,
         "save" => tables::save,
         "preview" => tables::preview,
         "build" => tables::build,
@@ -48,19 +60,35 @@ pub(super) fn find(name: &str) -> Option<fn(&Job) -> Outcome> {
 }
 
 impl Job {
-    fn fluid(&self, name: &str) -> Result<Fluid, Error> {
-        Fluid::open(name, &self.submission.files)
+    fn fluid(&self, name: &str) -> Result<Fluid, Failure> {
+        Fluid::open(name, &self.submission.files).at("fluid")
     }
 
-    fn file(&self, bytes: Vec<u8>, warnings: &[Warning]) -> Reply {
-        Reply::File(bytes, self.words(warnings.iter().map(Warning::message)))
+    /// Large downloads take turns, so that together they need the memory of one.
+    fn turn(&self, is_large: bool) -> Result<Option<MutexGuard<'static, ()>>, Error> {
+        let is_large = is_large || self.submission.files.total_length() > LARGE_FILES;
+        is_large.then(|| self.progress.take_turn()).transpose()
     }
 
-    fn words(&self, messages: impl IntoIterator<Item = Message>) -> Vec<String> {
-        messages
-            .into_iter()
-            .map(|message| message.text(self.language))
-            .collect()
+    fn download(
+        &self,
+        write: impl FnOnce(&mut (dyn Write + Send)) -> Result<Vec<Warning>, Error>,
+    ) -> Outcome {
+        let mut spool = Spool::new(&*self.progress);
+        let warnings = write(&mut spool)?;
+        let warnings: Vec<String> = warnings
+            .iter()
+            .map(|warning| self.word(&warning.message()))
+            .collect();
+        Ok(Reply::File(spool.finish(&warnings).map_err(Error::from)?))
+    }
+
+    fn is_abandoned(&self) -> bool {
+        self.progress.is_cancelled()
+    }
+
+    fn word(&self, message: &Message) -> String {
+        wording::word(message, self.language)
     }
 }
 
@@ -84,26 +112,6 @@ impl FormatName {
             Self::Csv => Format::Csv { table },
         }
     }
-}
-
-pub(super) fn failure(error: &Error, language: Language) -> Value {
-    json!({ "problems": problems(&error.problems(), language) })
-}
-
-fn problems(problems: &[Problem], language: Language) -> Vec<Value> {
-    problems
-        .iter()
-        .map(|problem| described(problem, language))
-        .collect()
-}
-
-fn described(problem: &Problem, language: Language) -> Value {
-    json!({
-        "fault": problem.fault().text(language),
-        "remedy": problem.remedy().text(language),
-        "file": problem.file(),
-        "line": problem.line(),
-    })
 }
 
 /// A field that is left blank gives nothing.

@@ -3,12 +3,11 @@
 use serde::Deserialize;
 use serde_json::json;
 
-use super::{Job, Outcome, Reply, filled};
-use crate::Property::{self, Density, Enthalpy, Entropy, Pressure, Quality, Temperature};
+use super::failure::Place;
+use super::{Failure, Job, Outcome, Reply, filled};
 use crate::cli::ui::request::malformed;
 use crate::point::{Answer, Query};
-
-const INPUTS: [Property; 6] = [Temperature, Pressure, Density, Enthalpy, Entropy, Quality];
+use crate::{Error, Fluid, Problem, Property};
 
 #[derive(Default, Deserialize)]
 #[serde(default)]
@@ -20,22 +19,57 @@ struct Fields {
     u_temperature: String,
     u_pressure: String,
     reference: String,
+    /// The name of a property, and the unit of all that are measured as it is.
+    units: Vec<(String, String)>,
 }
 
 pub(super) fn answer(job: &Job) -> Outcome {
     let fields: Fields = job.submission.fields()?;
-    let mut query = Query {
+    let query = Query {
+        inputs: by_property(fields.inputs)?,
         properties: fields.properties,
         temperature_uncertainty: filled(&fields.u_temperature),
         pressure_uncertainty: filled(&fields.u_pressure),
         reference: filled(&fields.reference),
         propagates: true,
-        ..Query::default()
+        units: by_property(fields.units)?,
     };
-    for (name, text) in &fields.inputs {
-        let property = INPUTS.into_iter().find(|input| input.name() == name);
-        query = query.with(property.ok_or_else(|| malformed(name))?, text);
-    }
-    let html = Answer::new(&job.fluid(&fields.fluid)?, &query)?.html(job.language)?;
-    Ok(Reply::Json(json!({ "html": html })))
+    let fluid = job.fluid(&fields.fluid)?;
+    let answer = Answer::new(&fluid, &query)
+        .map_err(|error| Failure::placed(&error, |problem| place(problem, &fluid, &query)))?;
+    Ok(Reply::Json(json!({ "html": answer.html(job.language)? })))
+}
+
+fn by_property(texts: Vec<(String, String)>) -> Result<Vec<(Property, String)>, Error> {
+    let named = |(name, text): (String, String)| {
+        let property = Property::from_name(&name).ok_or_else(|| malformed(name))?;
+        Ok((property, text))
+    };
+    texts.into_iter().map(named).collect()
+}
+
+/// A problem is about the field whose change alone takes it away.
+fn place(problem: &Problem, fluid: &Fluid, query: &Query) -> Option<Place> {
+    let is_gone_after = |change: &dyn Fn(&mut Query)| {
+        let mut changed = query.clone();
+        change(&mut changed);
+        let error = Answer::new(fluid, &changed).err();
+        !error.is_some_and(|error| error.problems().contains(problem))
+    };
+    // Inputs that do not fit each other are laid at the second.
+    let mut inputs = (0..query.inputs.len()).rev();
+    let field = if let Some(index) =
+        inputs.find(|index| is_gone_after(&|query| query.inputs[*index].1.clear()))
+    {
+        format!("input.{index}")
+    } else if is_gone_after(&|query| query.reference = None) {
+        "reference".to_owned()
+    } else if is_gone_after(&|query| query.temperature_uncertainty = None) {
+        "u_temperature".to_owned()
+    } else if is_gone_after(&|query| query.pressure_uncertainty = None) {
+        "u_pressure".to_owned()
+    } else {
+        return None;
+    };
+    Some(Place::Field(field))
 }

@@ -3,31 +3,31 @@
 use serde::Deserialize;
 use serde_json::json;
 
-use super::{FormatName, Job, Outcome, Reply};
+use super::record::Record;
+use super::{Failure, Job, Outcome, Reply};
 use crate::verify::Verification;
-use crate::{BuiltInFile, Error, Fluid, Template};
+use crate::{BuiltInFile, Fluid};
 
 #[derive(Default, Deserialize)]
 #[serde(default)]
 struct Fields {
     /// Empty for every built-in one.
     fluid: String,
-    template: String,
-    format: FormatName,
 }
 
-fn fluids(fields: &Fields, job: &Job) -> Result<Vec<Fluid>, Error> {
+fn fluids(job: &Job) -> Result<Vec<Fluid>, Failure> {
+    let fields: Fields = job.submission.fields()?;
     if fields.fluid.is_empty() {
         return BuiltInFile::fluids()
-            .map(|file| Fluid::built_in(file.name()))
+            .map(|file| job.fluid(file.name()))
             .collect();
     }
     Ok(vec![job.fluid(&fields.fluid)?])
 }
 
 pub(super) fn show(job: &Job) -> Outcome {
-    let fluids = fluids(&job.submission.fields()?, job)?;
-    let verification = Verification::new(&fluids)?;
+    let fluids = fluids(job)?;
+    let verification = Verification::with_progress(&fluids, &*job.progress)?;
     let verdict = if verification.failures() > 0 {
         "fails"
     } else if verification.results().any(|result| result.published == 0) {
@@ -41,15 +41,10 @@ pub(super) fn show(job: &Job) -> Outcome {
 }
 
 pub(super) fn report(job: &Job) -> Outcome {
-    let fields: Fields = job.submission.fields()?;
-    let fluids = fluids(&fields, job)?;
-    let template = Template::open(&fields.template, &job.submission.files)?;
-    let mut bytes = Vec::new();
-    let warnings = Verification::new(&fluids)?.write_report(
-        fields.format.format(0),
-        &template,
-        None,
-        &mut bytes,
-    )?;
-    Ok(job.file(bytes, &warnings))
+    let (fluids, record) = (fluids(job)?, job.submission.fields::<Record>()?);
+    let (template, date) = (record.template(job)?, record.date(job)?);
+    let _turn = job.turn(fluids.len() > 1)?;
+    let verification = Verification::with_progress(&fluids, &*job.progress)?
+        .with_number(record.number().as_deref());
+    job.download(|writer| verification.write_report(record.format(), &template, date, writer))
 }

@@ -1,111 +1,198 @@
 // The job "Check": a user's table against the equations.
 
-import { Desk } from "./api.js";
-import { box, element, fileButton, folded, hint, redraw } from "./dom.js";
-import { bind, listedProperties, propertyChoices, referenceField, selectField, textField } from "./fields.js";
-import { fluidField, templateField, usualTemplate } from "./fluids.js";
+import { Desk, documentOf } from "./desk.js";
+import { box, button, crossButton, element, folded, hint, openSections } from "./dom.js";
+import { bind, field, quantityField, selectField, textField } from "./fields.js";
+import { filesSection, lastPart } from "./files.js";
+import { fluidField, fluidPrompts, referenceField } from "./fluids.js";
+import { beforeStep, historyButtons } from "./history.js";
+import { prompt, sentence } from "./problems.js";
+import { offerRecord, recordFields } from "./record.js";
+import { PHASES, applyAdvice, blankSettings, correctionText } from "./settings.js";
 import { sheetView } from "./sheet.js";
-import { addFile, files, removeFile, state } from "./store.js";
+import { checkedFile, earlierOffer, requestWith, setTable, sourceField } from "./source.js";
+import { page, state } from "./store.js";
+import { argumentUnits, scaleOf } from "./units.js";
+import { listedProperties, propertyChoices, unitChoices } from "./vocabulary.js";
 import { word } from "./words.js";
 
-const desk = new Desk();
-const PASTED = "pasted.txt";
+/** @typedef {import("./sheet.js").Sheet} Sheet */
+/** @typedef {import("./store.js").Tree} Tree */
+/** @typedef {import("./vocabulary.js").Choice} Choice */
 
-/** The form as the program takes it. */
-function fields() {
-  /** @type {[string, import("./sheet.js").Naming][]} */
-  const corrections = Object.entries(state.check.corrections);
-  const named = corrections.filter(([, [name]]) => name);
-  return {
-    ...state.check,
-    columns: named.map(([number, naming]) => `${number}=${naming.filter(Boolean).join(":")}`),
-    ignored: corrections.filter(([, [name]]) => !name).map(([number]) => number),
+/** The refusals of a table that has no T or no p, which a field can supply. */
+const STILL_TO_ENTER = ["data.no_temperature", "data.no_pressure"];
+
+function firstForm() {
+  const units = { temperature: "°C", pressure: "kPa" };
+  return { fluid: "ethanol", files: [], units, settings: blankSettings(), record: {}, sheets: [] };
+}
+
+function request() {
+  const form = state.check;
+  const problems = fluidPrompts(form);
+  const isSkipped = (/** @type {string} */ sheet) => form.settings.skipped.includes(sheet);
+  if (!checkedFile(form)) problems.push(prompt(undefined, word("checkIntroduction")));
+  else if (form.sheets.length > 0 && form.sheets.every(isSkipped))
+    problems.push(prompt(undefined, word("tickASheet")));
+  return { ...requestWith(form, form.settings), problems };
+}
+
+/**
+ * The program tells nothing of a sheet that is left out, so the form remembers their order.
+ * @param {unknown} _request
+ * @param {Tree} reply
+ */
+function heard(_request, reply) {
+  const form = state.check;
+  const names = (reply.sheets ?? []).map((/** @type {Sheet} */ sheet) => sheet.name);
+  form.sheets = [...new Set([...form.sheets, ...names, ...form.settings.skipped])];
+  form.heads = reply.heads ?? form.heads;
+  for (const problem of reply.problems ?? []) problem.isPrompt = STILL_TO_ENTER.includes(problem.id);
+}
+
+/** @param {Tree} advice */
+function adviceView({ text, sheet, settings }) {
+  const apply = (/** @type {any} */ setting) => {
+    beforeStep("applyingAdvice");
+    applyAdvice(state.check, sheet, setting);
+    page.redraw();
   };
-}
-
-async function update() {
-  if (!files.has(state.check.file)) {
-    desk.show({});
-    desk.result.className = "result";
-    desk.result.replaceChildren(hint(word("checkIntroduction")));
-    return;
-  }
-  const reply = await desk.ask("check", fields());
-  const focused = document.activeElement?.ariaLabel;
-  desk.result.replaceChildren();
-  desk.show(reply);
-  desk.result.classList.remove("stale");
-
-  const sheets = (reply.sheets ?? []).map((/** @type {any} */ sheet) =>
-    sheetView(sheet, state.check.corrections, changed),
-  );
-  const headline = desk.result.querySelector(".headline");
-  if (headline) headline.after(...sheets);
-  else desk.result.append(...sheets);
-  if (reply.remarks) desk.result.append(folded(word("remarks"), ...reply.remarks.map(hint)));
-  [...desk.result.querySelectorAll("select")].find((list) => list.ariaLabel === focused)?.focus();
-}
-
-function changed() {
-  desk.refresh(update);
-}
-
-/** @param {File} file */
-async function take(file) {
-  if (state.check.file) removeFile(state.check.file);
-  await addFile(file);
-  Object.assign(state.check, { file: file.name, corrections: {} });
-  draw();
-}
-
-/** @param {string} text */
-async function takeCells(text) {
-  if (state.check.file !== PASTED) state.check.corrections = {};
-  state.check.file = PASTED;
-  await addFile(new File([text], PASTED));
-  desk.form.querySelector(".drop .hint")?.replaceChildren(word("dropHint"));
-  changed();
-}
-
-function source() {
-  const isPasted = state.check.file === PASTED;
-  const cells = element("textarea", {
-    rows: 5,
-    ariaLabel: word("pasteHint"),
-    placeholder: word("pasteHint"),
-    wrap: "off",
-    spellcheck: false,
+  const labels = /** @type {Tree} */ ({
+    disregard: "disregard",
+    ignore: "notAValue",
+    fluid: "takeThatFluid",
   });
-  if (isPasted) cells.value = new TextDecoder().decode(files.get(PASTED));
-  cells.oninput = () => takeCells(cells.value);
-  const name = !isPasted && files.has(state.check.file) ? state.check.file : word("dropHint");
-  return box("drop", box("row", fileButton(word("chooseFile"), "", take), hint(name)), box("field", cells));
+  const buttons = settings.map((/** @type {Tree} */ own) =>
+    button(word(labels[own.kind] ?? "applyAdvice"), () => apply(own)),
+  );
+  const place = sheet !== null && state.check.sheets.length > 1 ? `${sheet}: ` : "";
+  return box("advice", element("span", {}, sentence(place + text)), ...buttons);
+}
+
+/**
+ * The verdict, what would settle it and the sheets come before the program's own tables.
+ * @param {Tree} reply
+ */
+function view(reply) {
+  if (!reply.sheets) return checkedFile(state.check) ? undefined : [];
+  /** @type {(string | null)[]} */
+  const names = state.check.sheets;
+  const sheetNamed = (/** @type {string | null} */ name) =>
+    reply.sheets.find((/** @type {Sheet} */ own) => own.name === name);
+  const [tables] = documentOf(reply) ?? [];
+  return [
+    tables?.querySelector(".headline"),
+    ...(reply.advice ?? []).map(adviceView),
+    ...names.map((name) => sheetView(name, sheetNamed(name), names.length > 1)),
+    tables,
+    reply.remarks &&
+      folded(
+        "remarks",
+        word("remarks"),
+        ...reply.remarks.map((/** @type {string} */ own) => hint(sentence(own))),
+      ),
+  ];
+}
+
+const desk = new Desk({ route: "check", request, heard, view });
+
+/**
+ * The settings that have no field of their own, each with a way to take it back.
+ * @param {Tree} settings
+ */
+function correctionsField(settings) {
+  const lines = (/** @type {string} */ key, /** @type {(item: any) => string} */ describe) =>
+    settings[key].map((/** @type {unknown} */ item, /** @type {number} */ index) => {
+      const remove = () => {
+        settings[key].splice(index, 1);
+        page.redraw();
+      };
+      const text = sentence(describe(item));
+      return box("item", element("span", {}, text), crossButton(word("removeCorrection", text), remove));
+    });
+  const all = [
+    ...lines("corrections", correctionText),
+    ...lines("skipped", (sheet) => word("sheetLeftOut", sheet)),
+    ...lines("ignored", (label) => word("labelIgnored", label)),
+    ...lines("disregarded", (words) => word("wordsDisregarded", words)),
+  ];
+  return all.length > 0 ? field(word("corrections"), "corrections", ...all) : undefined;
+}
+
+/** @param {Tree} settings */
+function propertyFields(settings) {
+  const binding = bind(settings, "property");
+  const set = (/** @type {string} */ name) => {
+    binding.set(name);
+    delete settings.propertyUnit;
+  };
+  const units = unitChoices(settings.property).filter(([, label]) => label);
+  return box(
+    "row",
+    selectField(word("unnamedProperty"), { ...binding, set }, [
+      ["", "—"],
+      ...propertyChoices(listedProperties(true)),
+    ]),
+    units.length > 0 &&
+      selectField(word("itsUnit"), bind(settings, "propertyUnit"), [["", word("unitAsWritten")], ...units]),
+  );
+}
+
+/** @param {Tree} form */
+function conditionFields(form) {
+  const { settings } = form;
+  return element(
+    "fieldset",
+    {},
+    element("legend", {}, word("conditions")),
+    argumentUnits(form.units),
+    box(
+      "row",
+      quantityField(word("everyTemperature"), bind(settings, "temperature"), scaleOf(form, "T")),
+      quantityField(word("everyPressure"), bind(settings, "pressure"), scaleOf(form, "p")),
+    ),
+  );
+}
+
+/** @param {Tree} form */
+function moreSettings(form) {
+  const { settings } = form;
+  const phases = PHASES.map((name) => /** @type {Choice} */ ([name, word(name)]));
+  // What bears on the verdict is never out of sight.
+  if (settings.phase || settings.property || settings.reference) openSections.set("reading", true);
+  return folded(
+    "reading",
+    word("moreSettings"),
+    selectField(word("unnamedPhase"), bind(settings, "phase"), [["", "—"], ...phases]),
+    propertyFields(settings),
+    referenceField(form, settings),
+  );
 }
 
 function draw() {
-  state.check ??= { fluid: "ethanol", template: usualTemplate(), corrections: {} };
-  const own = (/** @type {string} */ key) => bind(state.check, key, changed);
-  redraw(desk.form, [
-    fluidField(own("fluid")),
-    source(),
-    box(
-      "row",
-      textField(word("everyTemperature"), own("temperature"), word("temperatureExample")),
-      textField(word("everyPressure"), own("pressure"), word("pressureExample")),
-    ),
-    selectField(word("unnamedProperty"), own("property"), [
-      ["", "—"],
-      ...propertyChoices(listedProperties()),
-    ]),
-    textField(word("tolerance"), own("tolerance"), word("toleranceExample")),
-    referenceField(own("reference")),
-    textField(word("reportNumber"), own("number")),
-    templateField(own("template")),
-  ]);
-  desk.offer(word("downloadReport"), ["pdf", "xlsx", "docx"], (format) =>
-    desk.download("check-report", { ...fields(), format }, `check.${format}`),
-  );
-  changed();
+  const form = state.check;
+  const { settings, record } = form;
+  const subject = form.file ? lastPart(form.file.path).replace(/\.[^.]*$/, "") : word("pastedCells");
+  offerRecord(desk, () => ({ route: "check-report", form, record, title: word("checkRecord"), subject }));
+  return [
+    historyButtons(),
+    fluidField(form),
+    sourceField(desk, form),
+    earlierOffer(desk, form),
+    correctionsField(settings),
+    conditionFields(form),
+    textField(word("tolerance"), bind(settings, "tolerance"), word("toleranceExample")),
+    moreSettings(form),
+    ...recordFields(form, record),
+    filesSection(form),
+  ];
 }
 
-export const check = { desk, draw, take };
+/** @type {import("./jobs.js").Job} */
+export const check = {
+  desk,
+  draw,
+  firstForm,
+  placeFor: (file) => (file.kind === "data" ? () => setTable(desk, { file }) : undefined),
+};

@@ -2,6 +2,11 @@
 
 /** @typedef {Node | string | null | undefined | false} Child */
 
+/** @param {Child[]} children */
+function present(children) {
+  return children.filter((child) => typeof child === "string" || child instanceof Node);
+}
+
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
@@ -11,8 +16,19 @@
  */
 export function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children.filter((child) => typeof child === "string" || child instanceof Node));
+  made.append(...present(children));
   return made;
+}
+
+/**
+ * Names a control for those who cannot see where it stands.
+ * @template {Element} Control
+ * @param {string} label
+ * @param {Control} control
+ */
+export function labelled(label, control) {
+  control.setAttribute("aria-label", label);
+  return control;
 }
 
 /**
@@ -24,23 +40,32 @@ export function box(className, ...children) {
 }
 
 /**
+ * The second click of a double click does nothing.
  * @param {string} label
- * @param {() => void} onclick
- * @param {string} className
+ * @param {() => void} act
  */
-export function button(label, onclick, className = "") {
+export function button(label, act, className = "") {
+  const onclick = (/** @type {MouseEvent} */ event) => event.detail > 1 || act();
   return element("button", { type: "button", className, onclick }, label);
+}
+
+/**
+ * @param {string} label what it removes
+ * @param {() => void} remove
+ */
+export function crossButton(label, remove) {
+  return Object.assign(labelled(label, button("×", remove, "cross")), { title: label });
 }
 
 /**
  * @param {string} label
  * @param {string} accept
- * @param {(file: File) => void} take
+ * @param {(files: File[]) => void} take
  */
 export function fileButton(label, accept, take) {
   return button(label, () => {
     const input = element("input", { type: "file", accept });
-    input.onchange = () => [...(input.files ?? [])].forEach(take);
+    input.onchange = () => take([...(input.files ?? [])]);
     input.click();
   });
 }
@@ -50,36 +75,59 @@ export function hint(text) {
   return element("p", { className: "hint" }, text);
 }
 
-/** @type {Set<string>} */
-const unfolded = new Set();
+/** @type {Map<string, boolean>} */
+export const openSections = new Map();
 
 /**
- * A section that stays open when the form is drawn again.
+ * A section that stays as the user left it when the form is drawn again.
+ * @param {string} id
  * @param {string} title
  * @param {...Child} children
  */
-export function folded(title, ...children) {
-  const details = element(
-    "details",
-    { open: unfolded.has(title) },
-    element("summary", {}, title),
-    ...children,
-  );
-  details.ontoggle = () => (details.open ? unfolded.add(title) : unfolded.delete(title));
+export function folded(id, title, ...children) {
+  const open = openSections.get(id) ?? false;
+  const details = element("details", { open }, element("summary", {}, title), ...children);
+  details.dataset.section = id;
   return details;
 }
 
 /**
- * Fills a container anew, and leaves the keyboard where it was.
+ * Fills a container anew, and leaves the keyboard, the scrolling and the open sections as they were.
  * @param {HTMLElement} container
- * @param {Node[]} children
+ * @param {() => Child[]} draw
  */
-export function redraw(container, children) {
-  const controls = () => [...container.querySelectorAll("input, select, textarea, button, summary")];
-  const place = controls().findIndex((control) => control === document.activeElement);
-  container.replaceChildren(...children);
-  const control = controls()[place];
-  if (control instanceof HTMLElement) control.focus({ preventScroll: true });
+export function refill(container, draw) {
+  for (const details of container.querySelectorAll("details"))
+    openSections.set(details.dataset.section ?? "", details.open);
+  const scrolled = () => [container, ...container.querySelectorAll(".scroll")];
+  const offsets = scrolled().map((own) => [own.scrollLeft, own.scrollTop]);
+  const restoreFocus = focusKeeper(container);
+  container.replaceChildren(...present(draw()));
+  scrolled().forEach((own, index) => offsets[index] && own.scrollTo(offsets[index][0], offsets[index][1]));
+  restoreFocus();
+}
+
+/**
+ * A control is known again by its name, and by its place among those of that name.
+ * @param {HTMLElement} container
+ */
+function focusKeeper(container) {
+  const focused = document.activeElement;
+  if (!focused || !container.contains(focused)) return () => {};
+  const nameOf = (/** @type {Element} */ control) =>
+    control.getAttribute("aria-label") ?? control.textContent;
+  const namesakes = () =>
+    [...container.querySelectorAll("input, select, textarea, button, summary")].filter(
+      (control) => nameOf(control) === nameOf(focused),
+    );
+  const place = namesakes().indexOf(focused);
+  const caret = focused instanceof HTMLTextAreaElement ? focused.selectionEnd : undefined;
+  return () => {
+    const control = namesakes()[place];
+    if (control instanceof HTMLElement) control.focus({ preventScroll: true });
+    if (control instanceof HTMLTextAreaElement && caret !== undefined)
+      control.setSelectionRange(caret, caret);
+  };
 }
 
 /**

@@ -1,128 +1,88 @@
-// The controls of a form, each bound to one key of a tree.
+// The plain controls of a form, each bound to one key of the state.
 
-import { box, element, folded } from "./dom.js";
-import { assign } from "./store.js";
+import { box, element, hint, labelled } from "./dom.js";
+import { isBare, localised, ownUnit, shown, unitLabel } from "./quantity.js";
+import { page } from "./store.js";
 import { word } from "./words.js";
 
+/** @typedef {import("./dom.js").Child} Child */
+/** @typedef {import("./quantity.js").Scale} Scale */
 /** @typedef {import("./store.js").Tree} Tree */
-/** @typedef {{ get: () => any, set: (value: any) => void, key?: string }} Binding */
-/** @typedef {[value: string, label: string]} Choice */
-/**
- * @typedef {object} Property
- * @property {string[]} names
- * @property {string} title
- * @property {string} symbol
- * @property {string} index
- * @property {boolean} is_standard
- * @property {boolean} is_saturation_only
- * @property {{ name: string, label: string }[]} units
- */
-
-/** What the library offers, in the page's language. */
-export const vocabulary = {
-  /** @type {Property[]} */ properties: [],
-  /** @type {{ names: string[], keys: string[] }[]} */ kinds: [],
-  /** @type {string[][]} */ diagrams: [],
-  /** @type {string[][]} */ shows: [],
-  /** @type {Choice[]} */ fluids: [],
-  /** @type {Choice[]} */ grids: [],
-};
+/** @typedef {import("./vocabulary.js").Choice} Choice */
+/** @typedef {{ get: () => any, set: (value: any) => void, path?: string }} Binding */
 
 /**
- * Whether a grid's word is one of these names.
- * @param {string[]} names
- * @param {unknown} given
+ * What follows the state while the user types, when the form is not drawn anew.
+ * @type {(() => void)[]}
  */
-export function isNamed(names, given) {
-  const fold = (/** @type {unknown} */ text) =>
-    String(text)
-      .toLowerCase()
-      .replace(/[\s_-]/g, "")
-      .replaceAll("ё", "е");
-  return names.some((name) => fold(name) === fold(given));
-}
+export const followers = [];
 
-/** @param {string} name */
-export function propertyNamed(name) {
-  return vocabulary.properties.find((property) => isNamed(property.names, name));
-}
-
-/** The properties that a table may list. */
-export function listedProperties(isSaturation = false) {
-  const isListed = (/** @type {Property} */ property) => !["T", "p"].includes(property.names[0]);
-  return vocabulary.properties
-    .filter(isListed)
-    .filter((property) => isSaturation || !property.is_saturation_only);
-}
-
-/**
- * @param {Property[]} properties
- * @returns {Choice[]}
- */
-export function propertyChoices(properties) {
-  return properties.map((property) => [property.names[0], property.title]);
-}
-
-/**
- * @param {string} name
- * @returns {Choice[]}
- */
-export function unitChoices(name) {
-  return propertyNamed(name)?.units.map((unit) => [unit.name, unit.label]) ?? [];
+/** @param {() => void} follow */
+export function following(follow) {
+  followers.push(follow);
+  follow();
 }
 
 /**
  * @param {Tree} tree
- * @param {string} name
- * @param {() => void} changed
- * @param {string} key where the program's problems about it are shown
+ * @param {string} key
+ * @param {string} path by which problems name the field
  * @returns {Binding}
  */
-export function bind(tree, name, changed, key = name) {
+export function bind(tree, key, path = key) {
   const set = (/** @type {any} */ value) => {
-    assign(tree, name, value);
-    changed();
+    if (value === "" || value === undefined) delete tree[key];
+    else tree[key] = value;
   };
-  return { get: () => tree[name], set, key };
+  return { get: () => tree[key], set, path };
 }
 
 /**
- * A key of a section, such as `units`, which is left out while it is empty.
- * @param {Binding} section
- * @param {string} name
+ * @param {Binding} binding
+ * @param {any} usual what the field shows until it is set
  * @returns {Binding}
  */
-export function within(section, name) {
-  const set = (/** @type {any} */ value) => {
-    const tree = { ...section.get() };
-    assign(tree, name, value);
-    section.set(tree);
-  };
-  return { get: () => section.get()?.[name], set, key: `${section.key}.${name}` };
+export function withUsual(binding, usual) {
+  return { ...binding, get: () => binding.get() ?? usual };
+}
+
+/**
+ * @template {HTMLElement} Part
+ * @param {string | undefined} path
+ * @param {Part} part where the problems of this path are shown
+ */
+export function at(path, part) {
+  if (path) part.dataset.key = path;
+  return part;
+}
+
+/** @param {string} name */
+export function fieldName(name) {
+  return element("span", { className: "name" }, name);
 }
 
 /**
  * @param {string} name
- * @param {string | undefined} key
- * @param {...import("./dom.js").Child} children
+ * @param {string | undefined} path
+ * @param {...Child} children
  */
-export function field(name, key, ...children) {
-  const made = box("field", element("span", { className: "name" }, name), ...children);
-  made.dataset.key = key;
-  for (const control of made.querySelectorAll("input:not([type=checkbox]), select, textarea"))
-    control.ariaLabel ??= name;
+export function field(name, path, ...children) {
+  const made = at(path, box("field", fieldName(name), ...children));
+  for (const control of made.querySelectorAll("input, select, textarea"))
+    if (!control.hasAttribute("aria-label")) labelled(name, control);
   return made;
 }
 
-/** @param {Binding} binding */
-export function input(binding, placeholder = "") {
-  const made = element("input", {
-    value: String(binding.get() ?? ""),
-    placeholder,
-    autocomplete: "off",
-    spellcheck: false,
-  });
-  made.oninput = () => binding.set(made.value);
+/**
+ * @param {string} value
+ * @param {(text: string) => void} set
+ */
+export function input(value, set, placeholder = "") {
+  const made = element("input", { value, placeholder, autocomplete: "off", spellcheck: false });
+  made.oninput = () => {
+    set(made.value);
+    page.changed();
+  };
   return made;
 }
 
@@ -132,12 +92,30 @@ export function input(binding, placeholder = "") {
  * @param {Choice[]} choices
  */
 export function select(binding, choices) {
-  const value = binding.get() ?? choices[0][0];
-  const written = typeof value === "object" ? Object.values(value).join("; ") : String(value);
-  const options = choices.map(([own, label]) => new Option(label, own, false, own === written));
-  if (!choices.some(([own]) => own === written)) options.push(new Option(written, written, false, true));
-  const made = element("select", {}, ...options);
-  made.onchange = () => binding.set(made.value === written ? value : made.value);
+  const value = String(binding.get() ?? choices[0][0]);
+  const all = choices.some(([own]) => own === value) ? choices : [...choices, [value, value || "—"]];
+  const made = element(
+    "select",
+    {},
+    ...all.map(([own, label]) => new Option(label, own, false, own === value)),
+  );
+  made.onchange = () => {
+    binding.set(made.value);
+    page.redraw();
+  };
+  return made;
+}
+
+/**
+ * @param {boolean} checked
+ * @param {(isChecked: boolean) => void} set
+ */
+export function tick(checked, set) {
+  const made = element("input", { type: "checkbox", checked });
+  made.onchange = () => {
+    set(made.checked);
+    page.redraw();
+  };
   return made;
 }
 
@@ -146,7 +124,10 @@ export function select(binding, choices) {
  * @param {Binding} binding
  */
 export function textField(name, binding, placeholder = "") {
-  return field(name, binding.key, input(binding, placeholder));
+  const text = () => String(binding.get() ?? "");
+  const control = input(text(), binding.set, placeholder);
+  following(() => control.value === text() || (control.value = text()));
+  return field(name, binding.path, control);
 }
 
 /**
@@ -155,7 +136,7 @@ export function textField(name, binding, placeholder = "") {
  * @param {Choice[]} choices
  */
 export function selectField(name, binding, choices) {
-  return field(name, binding.key, select(binding, choices));
+  return field(name, binding.path, select(binding, choices));
 }
 
 /**
@@ -163,9 +144,12 @@ export function selectField(name, binding, choices) {
  * @param {Binding} binding
  */
 export function linesField(name, binding, placeholder = "") {
-  const made = element("textarea", { rows: 2, placeholder, value: [binding.get() ?? []].flat().join("\n") });
-  made.oninput = () => binding.set(made.value.split("\n").filter((line) => line.trim()));
-  return field(name, binding.key, made);
+  const made = element("textarea", { rows: 2, placeholder, value: binding.get() ?? "" });
+  made.oninput = () => {
+    binding.set(made.value);
+    page.changed();
+  };
+  return field(name, binding.path, made);
 }
 
 /**
@@ -174,54 +158,56 @@ export function linesField(name, binding, placeholder = "") {
  * @param {boolean} usual what the key means when it is left out
  */
 export function tickField(name, binding, usual = false) {
-  const made = element("input", { type: "checkbox", checked: Boolean(binding.get() ?? usual) });
-  made.onchange = () => binding.set(made.checked === usual ? undefined : made.checked);
-  const whole = box("field", element("label", { className: "tick" }, made, name));
-  whole.dataset.key = binding.key;
-  return whole;
-}
-
-/** @param {Binding} binding */
-export function referenceField(binding) {
-  return selectField(word("reference"), binding, [
-    ["", word("ownReference")],
-    ["nbp", word("nbp")],
-    ["iir", word("iir")],
-    ["ashrae", "ASHRAE"],
-  ]);
+  const control = tick(binding.get() ?? usual, (isChecked) =>
+    binding.set(isChecked === usual ? undefined : isChecked),
+  );
+  return at(
+    binding.path,
+    box("field", element("label", { className: "tick" }, labelled(name, control), name)),
+  );
 }
 
 /**
- * A tick for each property. With none ticked, the key is left out.
+ * A name with the unit that the values are read in: their own, if they were typed with one.
  * @param {string} name
- * @param {Binding} binding
- * @param {Property[]} offered
- * @param {Property[]} usual what the key means when it is left out
+ * @param {string[]} texts
+ * @param {Scale} scale
  */
-export function propertiesField(name, binding, offered, usual) {
-  /** @type {() => string[]} */
-  const chosen = () => [binding.get() ?? usual.map((property) => property.names[0])].flat();
-  const chip = (/** @type {Property} */ property) => {
-    const isThis = (/** @type {string} */ own) => isNamed(property.names, own);
-    const tick = element("input", {
-      type: "checkbox",
-      checked: chosen().some(isThis),
-      ariaLabel: property.title,
-    });
-    tick.onchange = () => {
-      const others = chosen().filter((own) => !isThis(own));
-      binding.set(tick.checked ? [...others, property.names[0]] : others);
-    };
-    const symbol = element(
-      "span",
-      { className: "symbol" },
-      property.symbol,
-      element("sub", {}, property.index),
-    );
-    return element("label", { title: property.title }, tick, symbol);
+export function nameWithUnit(name, texts, scale) {
+  const own = new Set(texts.map(ownUnit).filter(Boolean));
+  const unit = own.size > 0 ? [...own].join("; ") : unitLabel(scale.property, scale.unit);
+  return unit ? `${name}, ${unit}` : name;
+}
+
+/**
+ * Says what was typed, while a field shows it converted.
+ * @param {() => { text: string, unit: string } | undefined} typed
+ * @param {Scale} scale
+ */
+export function conversionHint(typed, scale) {
+  const made = hint("");
+  following(() => {
+    const { text, unit } = typed() ?? { text: "", unit: scale.unit };
+    made.hidden = unit === scale.unit;
+    made.textContent = made.hidden ? "" : word("typedAs", `${text} ${unitLabel(scale.property, unit)}`);
+  });
+  return made;
+}
+
+/**
+ * @param {string} name
+ * @param {Binding} binding of a quantity
+ * @param {Scale} scale
+ */
+export function quantityField(name, binding, scale) {
+  const { text = "", unit = scale.unit } = binding.get() ?? {};
+  const set = (/** @type {string} */ typed) => binding.set(typed && { text: typed, unit: scale.unit });
+  const control = input(shown(text, unit, scale), set);
+  const typed = () => {
+    const quantity = binding.get();
+    return quantity && isBare(quantity.text) ? { ...quantity, text: localised(quantity.text) } : undefined;
   };
-  const isInView = (/** @type {Property} */ property) => property.is_standard || usual.length === 0;
-  const rest = offered.filter((property) => !isInView(property)).map(chip);
-  const more = rest.length > 0 && folded(word("moreProperties"), box("chips", ...rest));
-  return field(name, binding.key, box("chips", ...offered.filter(isInView).map(chip), more));
+  const made = field(name, binding.path, control, conversionHint(typed, scale));
+  following(() => made.firstElementChild?.replaceChildren(nameWithUnit(name, [control.value], scale)));
+  return made;
 }

@@ -1,22 +1,24 @@
-// The frame of the page: its jobs and its languages.
+// The frame of the page: its jobs, its languages, and what it says of the program and the browser.
 
-import { ask, problemText } from "./api.js";
-import { check } from "./check.js";
-import { button, element, redraw } from "./dom.js";
-import { vocabulary } from "./fields.js";
-import { usualTemplate } from "./fluids.js";
-import { point } from "./point.js";
-import { state } from "./store.js";
-import { tables } from "./tables.js";
-import { verify } from "./verify.js";
+import { connection, shareDone } from "./api.js";
+import { contents, restoreContents, storeContents } from "./contents.js";
+import { box, button, element, refill } from "./dom.js";
+import { followers } from "./fields.js";
+import { take } from "./intake.js";
+import { JOBS, holders, idsInUse } from "./jobs.js";
+import { setLogo } from "./laboratory.js";
+import { problemText } from "./problems.js";
+import { setTable } from "./source.js";
+import { page, remember, state } from "./store.js";
+import { fetchVocabularies } from "./vocabulary.js";
 import { word } from "./words.js";
 
-/** @type {Record<string, { desk: import("./api.js").Desk, draw: () => void }>} */
-const JOBS = { tables, point, check, verify };
 const LANGUAGES = { ru: "Русский", en: "English" };
 
 const header = element("header", {});
+const banner = box("banner");
 const main = element("main", {});
+let isRemembered = true;
 
 /**
  * @param {[key: string, label: string][]} choices
@@ -24,55 +26,94 @@ const main = element("main", {});
  * @param {(key: string) => void} choose
  */
 function tabs(choices, current, choose) {
-  const tab = (/** @type {[string, string]} */ [key, label]) =>
-    Object.assign(
-      button(label, () => choose(key)),
-      { ariaCurrent: String(key === current) },
-    );
+  const tab = (/** @type {[string, string]} */ [key, label]) => {
+    const made = button(label, () => choose(key));
+    made.setAttribute("aria-current", String(key === current));
+    return made;
+  };
   return element("nav", {}, ...choices.map(tab));
+}
+
+function drawBanner() {
+  const { status } = connection;
+  refill(banner, () => [
+    status !== "live" && problemText({ fault: word(status), remedy: word(`${status}Remedy`) }),
+    !isRemembered && problemText({ fault: word("notRemembered"), remedy: word("saveTheGrid") }, "warning"),
+  ]);
 }
 
 /** @param {string} name */
 function showJob(name) {
   state.job = name;
-  const jobs = tabs(
-    Object.keys(JOBS).map((key) => [key, word(key)]),
-    name,
-    showJob,
-  );
-  redraw(header, [
-    element("h1", {}, "thermotab"),
-    jobs,
-    tabs(Object.entries(LANGUAGES), state.language, speak),
-  ]);
-  const { desk, draw } = JOBS[name];
-  main.replaceChildren(desk.form, desk.output);
-  draw();
+  redraw();
 }
 
 /** @param {string} language */
-async function speak(language) {
-  // Documents follow the page's language, unless the user has chosen their template or opened a grid.
-  const forms = [state.check, state.verify, state.tables?.original === "" && state.tables.grid];
-  const following = forms.filter((form) => form?.template === usualTemplate());
-  state.language = document.documentElement.lang = language;
-  for (const form of following) form.template = usualTemplate();
-
-  const reply = await ask("vocabulary", {});
-  if (reply.problems) return main.replaceChildren(problemText(reply.problems[0]));
-  Object.assign(vocabulary, reply);
-  showJob(state.job ?? "tables");
+function speak(language) {
+  state.language = language;
+  Object.values(JOBS).forEach(({ desk }) => desk.clear());
+  redraw();
 }
 
-// A file dropped anywhere is checked; the browser would leave the page for it.
-document.body.ondragover = (event) => event.preventDefault();
-document.body.ondrop = (event) => {
-  const file = event.dataTransfer?.files[0];
-  if (!file) return;
-  event.preventDefault();
-  showJob("check");
-  check.take(file);
-};
+function changed() {
+  followers.forEach((follow) => follow());
+  isRemembered = remember();
+  storeContents(idsInUse());
+  drawBanner();
+  JOBS[state.job].desk.update();
+}
 
-document.body.append(header, main);
-speak(state.language);
+function redraw() {
+  const { desk, draw } = JOBS[state.job];
+  document.documentElement.lang = state.language;
+  const jobs = Object.keys(JOBS).map((key) => /** @type {[string, string]} */ ([key, word(key)]));
+  refill(header, () => [
+    element("h1", {}, "thermotab"),
+    tabs(jobs, state.job, showJob),
+    tabs(Object.entries(LANGUAGES), state.language, speak),
+  ]);
+  if (!desk.form.isConnected) main.replaceChildren(desk.form, desk.output);
+  followers.length = 0;
+  refill(desk.form, draw);
+  changed();
+}
+
+/** A file that the browser has not kept is asked for again, as one that a grid names is. */
+function forgetLostFiles() {
+  const isKept = (/** @type {{ id: string }} */ file) => contents.has(file.id);
+  for (const holder of holders()) holder.files = holder.files.filter(isKept);
+  if (state.laboratory.files.length === 0) setLogo(undefined);
+  if (state.check.file && !isKept(state.check.file)) setTable(JOBS.check.desk, {});
+}
+
+/** Without this, the browser would leave the page for a dropped file. */
+function acceptDrops() {
+  document.ondragover = (event) => event.preventDefault();
+  document.ondrop = (event) => {
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0) return;
+    event.preventDefault();
+    take(files);
+  };
+}
+
+async function start() {
+  document.body.append(header, banner, main);
+  const [problem] = await Promise.all([fetchVocabularies(), restoreContents(idsInUse())]);
+  if (problem)
+    return banner.append(
+      problemText(problem),
+      button(word("retry"), () => location.reload()),
+    );
+  state.laboratory ??= { files: [] };
+  for (const [name, job] of Object.entries(JOBS)) state[name] ??= job.firstForm();
+  forgetLostFiles();
+  Object.assign(page, { changed, redraw, take });
+  connection.watch = drawBanner;
+  // The user comes back to the page from the program's window, where it may have been stopped.
+  window.onfocus = () => shareDone("0");
+  acceptDrops();
+  redraw();
+}
+
+start();

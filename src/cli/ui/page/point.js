@@ -1,121 +1,140 @@
 // The job "One state".
 
-import { Desk, ask } from "./api.js";
-import { box, hint, redraw } from "./dom.js";
-import {
-  bind,
-  field,
-  input,
-  listedProperties,
-  propertiesField,
-  propertyChoices,
-  referenceField,
-  select,
-  textField,
-  unitChoices,
-  vocabulary,
-} from "./fields.js";
-import { fluidField } from "./fluids.js";
+import { Desk } from "./desk.js";
+import { box, folded } from "./dom.js";
+import { bind, quantityField, selectField } from "./fields.js";
+import { filesSection } from "./files.js";
+import { factsOf, fluidField, fluidPrompts, referenceField } from "./fluids.js";
+import { historyButtons } from "./history.js";
+import { prompt } from "./problems.js";
+import { sentQuantity } from "./quantity.js";
 import { state } from "./store.js";
+import { isCommonProperty, offeredProperties, ticksField, toggled } from "./ticks.js";
+import { UNIT_KEYS, argumentUnits, otherUnits, scaleOf, unitOf } from "./units.js";
+import { propertyChoices, titleOf, vocabulary } from "./vocabulary.js";
 import { word } from "./words.js";
 
 /** @typedef {import("./store.js").Tree} Tree */
 
-const desk = new Desk();
-const INPUTS = ["T", "p", "rho", "h", "s", "x"];
+/** In place of a second input. */
+const SATURATION = "saturation";
 
-/**
- * A unit typed after the number comes before the one in the list.
- * @param {Tree} given
- */
-function withUnit({ name, value = "", unit }) {
-  const isBare = /^[\s\d.,+−-]*(e[+-]?\d+)?\s*$/i.test(value);
-  return [name, isBare && name !== "x" ? `${value} ${unit}` : value];
+function firstForm() {
+  return {
+    fluid: "ethanol",
+    files: [],
+    units: { temperature: "°C", pressure: "kPa" },
+    first: "T",
+    /** The second input that goes with each first one. */
+    second: { T: "p", p: "T" },
+    values: { T: { text: "20", unit: "°C" }, p: { text: "101.325", unit: "kPa" } },
+    uncertainties: {},
+  };
 }
 
 /**
- * A problem stands beside the input whose change alone would mend or alter it.
- * @param {Tree} fields
- * @param {import("./api.js").Problem[]} problems
+ * @param {Tree} form
+ * @returns {string[]}
  */
-async function locate(fields, problems) {
-  for (const [index, [name]] of fields.inputs.entries()) {
-    const inputs = fields.inputs.with(index, [name, "?"]);
-    const left = (await ask("point", { ...fields, inputs })).problems ?? [];
-    const isGone = (/** @type {Tree} */ problem) =>
-      !left.some((/** @type {Tree} */ own) => own.fault === problem.fault);
-    for (const problem of problems.filter(isGone)) problem.key = `input.${index}`;
-  }
+function inputsOf(form) {
+  return [form.first, form.second[form.first]].filter((name) => name !== SATURATION);
 }
 
-async function update() {
+/** @param {string} first */
+function partnersOf(first) {
+  const pairs = vocabulary().pairs.filter((pair) => pair.includes(first));
+  return pairs.flat().filter((name) => name !== first);
+}
+
+/**
+ * Those that are ticked, in view or not.
+ * @param {Tree} form
+ * @returns {string[]}
+ */
+function tickedProperties(form) {
+  return form.properties ?? [...(factsOf(form)?.properties ?? ["rho"]), "dh_vap"];
+}
+
+/** @param {Tree} form */
+function shownProperties(form) {
+  const offered = offeredProperties(inputsOf(form).length === 1);
+  return { offered, chosen: offered.filter((name) => tickedProperties(form).includes(name)) };
+}
+
+/**
+ * Only an input has an uncertainty of its own.
+ * @param {Tree} form
+ */
+function uncertainInputs(form) {
+  return ["T", "p"].filter((name) => inputsOf(form).includes(name));
+}
+
+function request() {
+  const form = state.point;
+  const text = (/** @type {Tree} */ quantities, /** @type {string} */ name) =>
+    String(sentQuantity(quantities[name], scaleOf(form, name, { isExplicit: true })) ?? "");
+  const inputs = inputsOf(form).map((name) => [name, text(form.values, name)]);
+  const uncertainty = (/** @type {string} */ name) =>
+    uncertainInputs(form).includes(name) ? text(form.uncertainties, name) : "";
   const fields = {
-    ...state.point,
-    inputs: state.point.inputs.filter((/** @type {Tree} */ own) => own.name).map(withUnit),
+    fluid: form.fluid,
+    inputs,
+    properties: shownProperties(form).chosen,
+    u_temperature: uncertainty("T"),
+    u_pressure: uncertainty("p"),
+    reference: form.reference,
+    units: [...Object.keys(UNIT_KEYS), "v"].map((name) => [name, unitOf(form.units, name)]),
   };
-  const reply = await desk.ask("point", fields);
-  if (reply.problems) await locate(fields, reply.problems);
-  desk.show(reply);
+  const problems = [
+    ...fluidPrompts(form),
+    ...inputs.flatMap(([, value], index) => (value ? [] : [prompt(`input.${index}`)])),
+    ...(fields.properties.length > 0 ? [] : [prompt("properties", word("tickAProperty"))]),
+  ];
+  return { fields, files: form.files, problems };
 }
 
-function changed() {
-  desk.refresh(update);
+/** @param {Tree} form */
+function inputRows(form) {
+  /** @type {import("./vocabulary.js").Choice[]} */
+  const seconds = [...propertyChoices(partnersOf(form.first)), [SATURATION, word("onSaturation")]];
+  const lists = [
+    selectField(word("firstInput"), bind(form, "first"), propertyChoices(["T", "p"])),
+    selectField(word("secondInput"), bind(form.second, form.first, "second"), seconds),
+  ];
+  const value = (/** @type {string | undefined} */ name, /** @type {number} */ index) =>
+    name && quantityField(titleOf(name), bind(form.values, name, `input.${index}`), scaleOf(form, name));
+  return lists.map((list, index) => box("row", list, value(inputsOf(form)[index], index)));
 }
 
-/**
- * @param {Tree} given
- * @param {number} index
- */
-function inputField(given, index) {
-  const choices = propertyChoices(
-    vocabulary.properties.filter((property) => INPUTS.includes(property.names[0])),
-  );
-  if (index > 0) choices.push(["", word("onSaturation")]);
-  const set = (/** @type {string} */ name) => {
-    Object.assign(given, { name, value: "", unit: unitChoices(name)[0]?.[0] });
-    draw();
-  };
-  const name = word(index === 0 ? "firstInput" : "secondInput");
-  const quantity = field(name, undefined, select({ get: () => given.name, set }, choices));
-  if (!given.name) return quantity;
-
-  const value = input(bind(given, "value", changed));
-  value.ariaLabel = `${name}: ${word("value")}`;
-  const unit = select(bind(given, "unit", changed), unitChoices(given.name));
-  Object.assign(unit, { ariaLabel: `${name}: ${word("unit")}`, hidden: given.name === "x" });
-  const amount = box("field", box("row", value, unit));
-  amount.dataset.key = `input.${index}`;
-  return box("", quantity, amount);
+/** @param {Tree} form */
+function uncertaintyFields(form) {
+  const fields = uncertainInputs(form).map((name) => {
+    const binding = bind(form.uncertainties, name, `u_${UNIT_KEYS[name]}`);
+    return quantityField(word("uncertaintyOf", name), binding, scaleOf(form, name, { isDifference: true }));
+  });
+  return folded("uncertainty", word("inputUncertainty"), box("row", ...fields));
 }
 
 function draw() {
-  state.point ??= {
-    fluid: "ethanol",
-    inputs: [
-      { name: "T", value: "20", unit: "°C" },
-      { name: "p", value: "1", unit: "atm" },
-    ],
-  };
-  const { point } = state;
-  const offered = listedProperties(!point.inputs[1].name);
-  redraw(desk.form, [
-    fluidField(bind(point, "fluid", changed)),
-    ...point.inputs.map(inputField),
-    propertiesField(
-      word("properties"),
-      bind(point, "properties", changed),
-      offered,
-      offered.filter((own) => own.is_standard),
-    ),
-    box(
-      "row",
-      textField(word("uTemperature"), bind(point, "u_temperature", changed)),
-      textField(word("uPressure"), bind(point, "u_pressure", changed)),
-    ),
-    hint(word("uHint")),
-    referenceField(bind(point, "reference", changed)),
-  ]);
-  changed();
+  const form = state.point;
+  const toggle = (/** @type {string} */ name, /** @type {boolean} */ isChosen) =>
+    (form.properties = toggled(tickedProperties(form), name, isChosen));
+  return [
+    historyButtons(),
+    fluidField(form),
+    argumentUnits(form.units),
+    ...inputRows(form),
+    ticksField(word("properties"), {
+      path: "properties",
+      ...shownProperties(form),
+      toggle,
+      isCommon: isCommonProperty,
+    }),
+    uncertaintyFields(form),
+    otherUnits(form.units, referenceField(form)),
+    form.files.length > 0 && filesSection(form),
+  ];
 }
 
-export const point = { desk, draw };
+/** @type {import("./jobs.js").Job} */
+export const point = { desk: new Desk({ route: "point", request }), draw, firstForm };

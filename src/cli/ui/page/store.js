@@ -1,69 +1,42 @@
-// What the user has entered and loaded. It lasts as long as the browser's tab.
+// What the user has entered. Each tab keeps its own, and a new tab starts from the latest of any.
 
 /** @typedef {Record<string, any>} Tree */
 
-/** @type {Tree} */
-export const state = JSON.parse(sessionStorage.getItem("state") ?? "{}");
-state.language ??= navigator.language.startsWith("ru") ? "ru" : "en";
+/** The number changes whenever an earlier state could be misread. */
+const KEY = "thermotab-1";
 
-/** @type {Map<string, Uint8Array<ArrayBuffer>>} */
-export const files = new Map();
-
-const FILE_PREFIX = "file:";
-/** The browser gives a tab about 5 MB; a larger file lasts until a reload. */
-const LARGEST_KEPT_FILE = 1 << 20;
-
-for (const [key, text] of Object.entries(sessionStorage)) {
-  if (key.startsWith(FILE_PREFIX)) {
-    files.set(
-      key.slice(FILE_PREFIX.length),
-      Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0)),
-    );
-  }
-}
-
-/**
- * @param {string} key
- * @param {string} text
- */
-function keep(key, text) {
+/** @param {() => Storage} storage a browser that forbids it throws at its very name */
+function recall(storage) {
   try {
-    sessionStorage.setItem(key, text);
+    return JSON.parse(storage().getItem(KEY) ?? "null");
   } catch {
-    // The storage is full, and an outdated copy would be worse than none.
-    sessionStorage.removeItem(key);
+    return null;
   }
 }
 
+/** @type {Tree} */
+export const state = recall(() => sessionStorage) ?? recall(() => localStorage) ?? {};
+state.language ??= navigator.language.startsWith("ru") ? "ru" : "en";
+state.job ??= "tables";
+
+/** False if the browser would not keep it. */
 export function remember() {
-  keep("state", JSON.stringify(state));
-}
-
-/** @param {File} file */
-export async function addFile(file) {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  removeFile(file.name);
-  files.set(file.name, bytes);
-  if (bytes.length <= LARGEST_KEPT_FILE) {
-    keep(FILE_PREFIX + file.name, btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")));
+  const text = JSON.stringify(state);
+  try {
+    sessionStorage.setItem(KEY, text);
+    localStorage.setItem(KEY, text);
+    return true;
+  } catch {
+    return false;
   }
 }
 
-/** @param {string} name */
-export function removeFile(name) {
-  files.delete(name);
-  sessionStorage.removeItem(FILE_PREFIX + name);
-}
-
-/**
- * Sets a key, or removes it if the value is empty.
- * @param {Tree} tree
- * @param {string} key
- * @param {any} value
- */
-export function assign(tree, key, value) {
-  const isEmpty =
-    value === "" || value === undefined || (typeof value === "object" && Object.keys(value).length === 0);
-  if (isEmpty) delete tree[key];
-  else tree[key] = value;
-}
+/** What any control may ask of the page. `main.js` supplies it. */
+export const page = {
+  /** A text was typed: the state is kept, and the result follows it. */
+  changed() {},
+  /** The same, and the form is drawn anew. */
+  redraw() {},
+  /** @type {(files: File[], wish?: import("./intake.js").Wish) => void} */
+  take() {},
+};

@@ -1,248 +1,204 @@
-// The form of one table of a grid.
+// One table of the form, and the keys of a grid that it comes to.
+//
+// It keeps whatever was entered under any kind. Only what its present kind shows is sent.
 
-import { axisField } from "./axis.js";
-import { box, button, element, fileButton, folded, hint } from "./dom.js";
-import {
-  bind,
-  field,
-  isNamed,
-  listedProperties,
-  propertiesField,
-  propertyChoices,
-  propertyNamed,
-  selectField,
-  textField,
-  tickField,
-  unitChoices,
-  vocabulary,
-} from "./fields.js";
-import { addFile } from "./store.js";
+import { AXES, axisProblems, itemsOf } from "./axis.js";
+import { lacking } from "./files.js";
+import { factsOf } from "./fluids.js";
+import { prompt } from "./problems.js";
+import { offeredProperties } from "./ticks.js";
+import { scaleOf } from "./units.js";
+import { vocabulary } from "./vocabulary.js";
 import { word } from "./words.js";
 
+/** @typedef {import("./api.js").Problem} Problem */
 /** @typedef {import("./store.js").Tree} Tree */
-/** @typedef {import("./fields.js").Choice} Choice */
-
+/** @typedef {Record<string, import("./axis.js").Part[]>} Axes by the keys of `AXES` */
 /**
- * Each axis, its property, and the key of its unit.
- * @type {Record<string, [string, string]>}
+ * @typedef {object} Table
+ * @property {Tree} keys those that a grid has as they are, such as `kind` and `title`
+ * @property {Axes} axes
+ * @property {Axes[]} blocks
+ * @property {Record<string, string>} running the axis that was chosen to run, for each kind
+ * @property {string[]} [order] the properties as an opened file lists them
+ * @property {number} [origin] its place in the opened file
+ * @property {import("./standard.js").Caption} [standard]
+ * @property {import("./opening.js").Entry[]} strange
+ * @property {boolean} [isForCsv]
  */
-const AXES = {
-  temperatures: ["T", "temperature"],
-  pressures: ["p", "pressure"],
-  densities: ["rho", "density"],
-  enthalpies: ["h", "enthalpy"],
-  entropies: ["s", "entropy"],
-  qualities: ["x", ""],
-};
 
-/** @param {Tree} table */
-function kindOf(table) {
-  return vocabulary.kinds.find((kind) => isNamed(kind.names, table.kind));
+/** @type {Tree} */
+export const USUAL_KEYS = { property: "rho", axes: "p-h" };
+const PLAIN_KEYS = ["property", "axes", "show", "saturation_rows", "fixed_points", "file", "sheet"];
+
+/** @param {Table} table */
+function keysOfKind(table) {
+  return vocabulary().kinds.find((kind) => kind.names[0] === table.keys.kind)?.keys;
 }
 
 /**
- * The axes that a kind holds, and those of which the user picks one to run.
- * @param {Tree} table
+ * A kind that is not known takes whatever the file gave it, so that saving loses none of that.
+ * @param {Table} table
+ * @param {string} key
  */
-function axesOf(table) {
-  const kind = kindOf(table);
-  const axes = kind?.keys.filter((key) => key in AXES) ?? [];
-  if (kind?.names[0] === "saturation") return { held: [], running: axes };
-  if (kind?.keys.includes("property")) return { held: ["pressures"], running: ["temperatures"] };
+export function takes(table, key) {
+  if (key === "saturation_rows" && axesInUse(table).some((axis) => !["T", "p"].includes(AXES[axis])))
+    return false;
+  return keysOfKind(table)?.includes(key) ?? (key in table.keys || key === "blocks");
+}
+
+/**
+ * The axes that a kind holds, and those of which one runs.
+ * @param {Table} table
+ */
+export function axisChoices(table) {
+  const keys = keysOfKind(table);
+  if (!keys) return { held: Object.keys(table.axes), running: [] };
+  const axes = keys.filter((key) => key in AXES);
+  if (table.keys.kind === "saturation") return { held: [], running: axes };
+  if (keys.includes("property")) return { held: ["pressures"], running: ["temperatures"] };
   return { held: axes.slice(0, 1), running: axes.slice(1) };
 }
 
-export class TableForm {
-  /**
-   * @param {Tree} grid
-   * @param {number} index
-   * @param {() => void} changed
-   * @param {() => void} redraw
-   */
-  constructor(grid, index, changed, redraw) {
-    this.grid = grid;
-    this.index = index;
-    /** @type {Tree} */
-    this.table = grid.table[index];
-    this.changed = changed;
-    this.redraw = redraw;
-  }
+/** @param {Table} table */
+export function axesInUse(table) {
+  const { held, running } = axisChoices(table);
+  return running.length > 0 ? [...held, table.running[table.keys.kind] ?? running[0]] : held;
+}
 
-  draw() {
-    const kinds = vocabulary.kinds.map(({ names }) => /** @type {Choice} */ ([names[0], word(names[0])]));
-    const kind = {
-      ...this.#bind("kind"),
-      get: () => kindOf(this.table)?.names[0] ?? this.table.kind,
-      set: this.#setKind,
-    };
-    const whole = element(
-      "fieldset",
-      {},
-      element("legend", {}, `${word("table")} ${this.index + 1}`),
-      selectField(word("kind"), kind, kinds),
-      ...(this.table.blocks ? [this.#blocks()] : this.#axes()),
-      this.#takes("file") && this.#dataFile(),
-      this.#takes("axes") && this.#named("axes", vocabulary.diagrams),
-      this.#takes("property") && this.#property(),
-      this.#takes("properties") && this.#properties(),
-      this.#details(),
-      this.grid.table.length > 1 && box("buttons", button(word("removeTable"), this.#remove)),
-    );
-    whole.dataset.key = `table.${this.index}`;
-    return whole;
-  }
+/** @param {Table} table */
+export function blocksInUse(table) {
+  return takes(table, "blocks") ? table.blocks : [];
+}
 
-  /** @param {string} key */
-  #bind(key) {
-    return bind(this.table, key, this.changed, `table.${this.index}.${key}`);
-  }
+/**
+ * Those that are ticked, in view or not.
+ * @param {Tree} form
+ * @param {Table} table
+ * @returns {string[]}
+ */
+export function tickedProperties(form, table) {
+  return table.keys.properties ?? factsOf(form)?.properties ?? [];
+}
 
-  /** @param {string} key */
-  #takes(key) {
-    return kindOf(this.table)?.keys.includes(key);
-  }
+/**
+ * @param {Tree} form
+ * @param {Table} table
+ */
+export function shownProperties(form, table) {
+  const offered = offeredProperties(table.keys.kind === "saturation", table.order);
+  return { offered, chosen: offered.filter((name) => tickedProperties(form, table).includes(name)) };
+}
 
-  /** Drops what the new kind does not take, and supplies what it needs. */
-  #setKind = (/** @type {string} */ kind) => {
-    const table = this.table;
-    table.kind = kind;
-    const { held, running } = axesOf(table);
-    const runs = running.find((key) => key in table) ?? running[0];
-    for (const key of Object.keys(table)) {
-      const isOwn =
-        key in AXES
-          ? [...held, runs].includes(key)
-          : this.#takes(key) || ["kind", "number", "title"].includes(key);
-      if (!isOwn || key === "blocks") delete table[key];
-    }
-    if (held[0] === "pressures" || runs === "pressures") table.pressures ??= ["1 atm"];
-    if (this.#takes("property")) table.property ??= "rho";
-    if (this.#takes("axes")) table.axes ??= "p-h";
-    if (this.#takes("charts")) table.charts &&= this.#takes("property") ? true : table.charts;
-    this.redraw();
+/**
+ * @param {Tree} form
+ * @param {Table} table
+ * @returns {string[]}
+ */
+function columnsOf(form, table) {
+  return takes(table, "property")
+    ? [table.keys.property ?? USUAL_KEYS.property]
+    : shownProperties(form, table).chosen;
+}
+
+/**
+ * Those that are ticked, in view or not.
+ * @param {Tree} form
+ * @param {Table} table
+ * @returns {string[]}
+ */
+export function tickedCharts(form, table) {
+  return table.keys.charts === true ? columnsOf(form, table) : table.keys.charts || [];
+}
+
+/**
+ * A chart is of a column, or of the T or p that the table computes.
+ * @param {Tree} form
+ * @param {Table} table
+ */
+export function shownCharts(form, table) {
+  const ticked = tickedCharts(form, table);
+  const given = axesInUse(table).map((key) => AXES[key]);
+  const isComputed = (/** @type {string} */ name) =>
+    given.length > 0 ? !given.includes(name) : ticked.includes(name);
+  const computed = table.keys.kind === "saturation" ? ["p"] : ["T", "p"].filter(isComputed);
+  const offered = [...computed, ...columnsOf(form, table)];
+  return { offered, chosen: ticked.filter((name) => offered.includes(name)) };
+}
+
+/**
+ * The keys that fix its states.
+ * @param {Tree} form
+ * @param {Table} table
+ * @param {boolean} isExplicit whether every number has its unit
+ */
+export function stateKeys(form, table, isExplicit = false) {
+  const keysOf = (/** @type {Axes} */ axes) => {
+    const entries = axesInUse(table).map((key) => [
+      key,
+      itemsOf(axes[key], scaleOf(form, AXES[key], { isExplicit })),
+    ]);
+    return Object.fromEntries(entries.filter(([, items]) => items.length > 0));
   };
+  /** @type {Tree} */
+  const keys = { kind: table.keys.kind, ...keysOf(table.axes) };
+  if (blocksInUse(table).length > 0) keys.blocks = table.blocks.map(keysOf);
+  for (const key of PLAIN_KEYS.filter((own) => takes(table, own)))
+    keys[key] = table.keys[key] ?? USUAL_KEYS[key];
+  return keys;
+}
 
-  #remove = () => {
-    this.grid.table.splice(this.index, 1);
-    this.redraw();
+/**
+ * The keys that say what is shown of each state.
+ * @param {Tree} form
+ * @param {Table} table
+ */
+export function columnKeys(form, table) {
+  const { properties, charts } = table.keys;
+  const drawn = Array.isArray(charts) ? shownCharts(form, table).chosen : undefined;
+  return {
+    properties: takes(table, "properties") && properties ? shownProperties(form, table).chosen : undefined,
+    charts: takes(table, "charts") && drawn?.length !== 0 ? (drawn ?? charts) : undefined,
   };
+}
 
-  #axes() {
-    const { held, running } = axesOf(this.table);
-    const fields = held.map((key) => this.#axis(key));
-    if (running.length === 0) return fields;
-    const runs = running.find((key) => key in this.table) ?? running[0];
-    const set = (/** @type {string} */ key) => {
-      delete this.table[runs];
-      this.table[key] = [];
-      this.redraw();
-    };
-    const choices = running.map(
-      (key) => /** @type {Choice} */ ([key, propertyNamed(AXES[key][0])?.title ?? key]),
+/**
+ * An axis that a block leaves blank is the table's.
+ * @param {Tree} keys as `stateKeys` gives them
+ * @param {Table} table
+ * @param {string} key
+ * @param {string} path of the table
+ * @returns {Problem[]}
+ */
+function problemsOfAxis(keys, table, key, path) {
+  const own = axisProblems(table.axes[key], `${path}.${key}`);
+  if (blocksInUse(table).length === 0)
+    return keys[key] ? own : [prompt(`${path}.${key}`, word("enterValues"))];
+  const ofBlocks = table.blocks.flatMap((block, index) => {
+    const field = `${path}.blocks.${index}.${key}`;
+    const isGiven = keys[key] || keys.blocks[index][key];
+    return isGiven ? axisProblems(block[key], field) : [prompt(field, word("enterValues"))];
+  });
+  return [...own, ...ofBlocks];
+}
+
+/**
+ * @param {Tree} form
+ * @param {Table} table
+ * @param {string} path
+ * @returns {Problem[]}
+ */
+export function tableProblems(form, table, path) {
+  if (!table.keys.kind) return [prompt(`${path}.kind`, word("chooseFromList"))];
+  const keys = stateKeys(form, table);
+  const problems = axesInUse(table).flatMap((key) => problemsOfAxis(keys, table, key, path));
+  if (takes(table, "file"))
+    problems.push(
+      ...(keys.file
+        ? lacking(form, keys.file, `${path}.file`)
+        : [prompt(`${path}.file`, word("chooseStates"))]),
     );
-    if (running.length > 1) fields.push(selectField(word("running"), { get: () => runs, set }, choices));
-    return [...fields, this.#axis(runs)];
-  }
-
-  /** @param {string} key */
-  #axis(key) {
-    const [property, unitKey] = AXES[key];
-    const units = unitChoices(property);
-    const written = this.grid.units?.[unitKey];
-    const isMolar = this.grid.units?.basis && !["T", "p"].includes(property);
-    const unit = units.find(([name]) => name === written)?.[1] ?? written ?? (isMolar ? "" : units[0][1]);
-    return axisField(
-      [propertyNamed(property)?.title, unit].filter(Boolean).join(", "),
-      this.#bind(key),
-      this.redraw,
-    );
-  }
-
-  #blocks() {
-    const replace = () => this.#setKind(this.table.kind);
-    return field(
-      word("blocks"),
-      `table.${this.index}.blocks`,
-      box("row", hint(word("blocksKept")), button(word("replace"), replace)),
-    );
-  }
-
-  #dataFile() {
-    const choose = fileButton(word("chooseFile"), "", async (file) => {
-      await addFile(file);
-      this.table.file = file.name;
-      this.redraw();
-    });
-    return field(
-      word("statesFile"),
-      `table.${this.index}.file`,
-      box("row", hint(this.table.file ?? ""), choose),
-    );
-  }
-
-  /**
-   * @param {string} key
-   * @param {string[][]} options the names of each
-   */
-  #named(key, options) {
-    const get = () => options.find((names) => isNamed(names, this.table[key]))?.[0] ?? this.table[key];
-    return selectField(
-      word(key),
-      { ...this.#bind(key), get },
-      options.map(([name]) => [name, word(name)]),
-    );
-  }
-
-  #property() {
-    const get = () => propertyNamed(this.table.property)?.names[0] ?? this.table.property;
-    return selectField(
-      word("property"),
-      { ...this.#bind("property"), get },
-      propertyChoices(listedProperties()),
-    );
-  }
-
-  #properties() {
-    const offered = listedProperties(kindOf(this.table)?.names[0] === "saturation");
-    const binding = this.#bind("properties");
-    const set = (/** @type {string[]} */ names) => {
-      // A property that is no longer listed cannot be drawn.
-      const isKept = (/** @type {string} */ chart) =>
-        ["T", "p", ...names].some((name) => propertyNamed(name) === propertyNamed(chart));
-      if (Array.isArray(this.table.charts)) this.table.charts = this.table.charts.filter(isKept);
-      binding.set(names);
-      this.redraw();
-    };
-    return propertiesField(
-      word("properties"),
-      { ...binding, set },
-      offered,
-      offered.filter((own) => own.is_standard),
-    );
-  }
-
-  #charts() {
-    const binding = this.#bind("charts");
-    if (this.#takes("property") || this.table.charts === true) return tickField(word("charts"), binding);
-    const names = this.table.properties;
-    const isListed = (/** @type {import("./fields.js").Property} */ own) =>
-      names ? [names].flat().some((name) => isNamed(own.names, name)) : own.is_standard;
-    return propertiesField(word("charts"), binding, vocabulary.properties.filter(isListed), []);
-  }
-
-  #details() {
-    return folded(
-      word("tableDetails"),
-      this.#takes("charts") && this.#charts(),
-      this.#takes("show") && this.#named("show", vocabulary.shows),
-      this.#takes("saturation_rows") && tickField(word("saturationRows"), this.#bind("saturation_rows")),
-      this.#takes("fixed_points") && tickField(word("fixedPoints"), this.#bind("fixed_points")),
-      this.#takes("sheet") && textField(word("sheet"), this.#bind("sheet")),
-      box(
-        "row",
-        textField(word("number"), this.#bind("number")),
-        textField(word("title"), this.#bind("title")),
-      ),
-    );
-  }
+  if (columnKeys(form, table).properties?.length === 0)
+    problems.push(prompt(`${path}.properties`, word("tickAProperty")));
+  return problems;
 }

@@ -1,194 +1,244 @@
 // The job "Tables": the form of a grid, its preview and its downloads.
 
-import { Desk } from "./api.js";
-import { box, button, element, fileButton, folded, hint, redraw } from "./dom.js";
-import {
-  bind,
-  linesField,
-  referenceField,
-  select,
-  selectField,
-  textField,
-  tickField,
-  unitChoices,
-  vocabulary,
-  within,
-} from "./fields.js";
-import { fluidField, templateField, usualTemplate } from "./fluids.js";
-import { addFile, files, removeFile, state } from "./store.js";
-import { TableForm } from "./table.js";
+import { ask } from "./api.js";
+import { Desk } from "./desk.js";
+import { box, button, fileButton, folded, labelled } from "./dom.js";
+import { at, bind, quantityField, select, textField, tickField } from "./fields.js";
+import { adopt, fileAt, filesSection, mayName } from "./files.js";
+import { fluidField, referenceField, templateField } from "./fluids.js";
+import { ANCHOR, ARGUMENTS, OWN_REFERENCE, nameOfDocuments, requestOf, sourceOf } from "./grid.js";
+import { beforeStep, historyButtons } from "./history.js";
+import { laboratorySection } from "./laboratory.js";
+import { formFrom } from "./opening.js";
+import { setTitleOfDocument, tieCaptions, titleOfDocument } from "./standard.js";
+import { page, state } from "./store.js";
+import { TableForm, setStatesFile, strangeField } from "./table-form.js";
+import { takes } from "./table.js";
+import { gridText } from "./toml.js";
+import { argumentUnits, otherUnits, scaleOf } from "./units.js";
+import { vocabulary } from "./vocabulary.js";
 import { word } from "./words.js";
 
+/** @typedef {import("./api.js").Problem} Problem */
+/** @typedef {import("./contents.js").OwnFile} OwnFile */
 /** @typedef {import("./store.js").Tree} Tree */
-/** @typedef {import("./fields.js").Choice} Choice */
+/** @typedef {import("./table.js").Table} Table */
 
-const desk = new Desk();
+const FIRST_GRID = {
+  fluid: "ethanol",
+  units: { temperature: "°C" },
+  table: [
+    {
+      kind: "isobars",
+      pressures: [0.101325],
+      temperatures: [{ from: 15, to: 25, step: 1 }],
+      properties: ["rho", "cp", "w", "mu", "lambda"],
+      charts: ["rho"],
+    },
+  ],
+};
 
-function firstTable() {
-  return {
-    kind: "isobars",
-    pressures: ["1 atm"],
-    temperatures: { from: 15, to: 25, step: 1 },
-    properties: ["rho", "cp", "w", "mu", "lambda"],
-    charts: ["rho"],
-  };
+/** The text that the program last made of the form, and the fields that it was made of. */
+let lastWritten = { fields: "", text: "" };
+
+const desk = new Desk({
+  route: "preview",
+  request: () => requestOf(state.tables),
+  heard: ({ fields }, { text }) => text && (lastWritten = { fields: JSON.stringify(fields), text }),
+});
+
+/** @param {Tree} earlier */
+function firstForm(earlier = {}) {
+  return { ...formFrom(structuredClone(FIRST_GRID), earlier), template: earlier.template };
 }
 
-function firstForm() {
-  const grid = {
-    fluid: "ethanol",
-    template: usualTemplate(),
-    units: { temperature: "°C" },
-    table: [firstTable()],
-  };
-  return { name: "grid.toml", original: "", grid };
+/**
+ * @param {string} name
+ * @param {OwnFile | string} source a file, or the name of a built-in grid
+ * @returns {Promise<Problem[]>}
+ */
+async function open(name, source) {
+  const builtIn = typeof source === "string" ? source : undefined;
+  const reply = await ask("open", { name, built_in: builtIn }, typeof source === "string" ? [] : [source]);
+  if (reply.problems) return reply.problems;
+  beforeStep(builtIn ? "pickingStandard" : "opening", "tables");
+  const form = formFrom(reply.usual, state.tables);
+  form.template ??= builtIn ? state.tables.template : "gost-ru";
+  state.tables = { ...form, builtIn, source: { name, text: reply.original, comments: reply.comments } };
+  tieCaptions(state.tables);
+  desk.clear();
+  return [];
 }
 
-function changed() {
-  desk.refresh(async () => desk.show(await desk.ask("preview", state.tables)));
+/** @param {string} name */
+async function openStandard(name) {
+  const problems = await open(`${name}.toml`, name);
+  page.redraw();
+  desk.notify(problems.map((problem) => ({ problem, className: "problem" })));
 }
 
-/** @param {Tree} fields which file to open */
-async function open(fields) {
-  const reply = await desk.ask("open", fields);
-  if (reply.problems) return desk.say(reply.problems);
-  state.tables = { name: fields.name, ...reply };
-  draw();
-}
-
-/** @param {File} file */
-async function openFile(file) {
-  await addFile(file);
-  await open({ name: file.name });
-  removeFile(file.name);
+/** A form with blanks or faults is saved too, and so is one whose program has stopped. */
+function save() {
+  const { fields } = requestOf(state.tables);
+  const comments = sourceOf(state.tables)?.comments;
+  const isWritten = lastWritten.fields === JSON.stringify(fields);
+  const substitute = () =>
+    new Blob([isWritten ? lastWritten.text : gridText(fields.grid, fields.origins, comments)]);
+  desk.download("save", { fields, files: [] }, fields.name, substitute);
 }
 
 function fileButtons() {
-  const { name } = state.tables;
-  const standards = select({ get: () => "", set: (own) => open({ name: `${own}.toml`, built_in: own }) }, [
+  const standards = select({ get: () => "", set: openStandard }, [
     ["", word("standardTables")],
-    ...vocabulary.grids,
+    ...vocabulary().grids,
   ]);
-  standards.ariaLabel = word("standardTables");
   const begin = () => {
-    state.tables = firstForm();
-    draw();
+    beforeStep("beginning");
+    state.tables = firstForm(state.tables);
+    page.redraw();
   };
-  const save = () => desk.download("save", state.tables, name);
   return [
     box(
       "buttons",
-      fileButton(word("openGrid"), ".toml,.txt", openFile),
+      fileButton(word("openGrid"), ".toml,.txt", (files) => page.take(files, { kind: "grid" })),
       button(word("saveGrid"), save),
       button(word("newGrid"), begin),
     ),
-    box("field", standards),
+    box("field", labelled(word("standardTables"), standards)),
+  ];
+}
+
+/** @param {Tree} form */
+function addTable(form) {
+  /** @type {Table} */
+  const copy = structuredClone(form.tables.at(-1));
+  const keys = { ...copy.keys, number: undefined, title: undefined };
+  form.tables.push({ ...copy, keys, origin: undefined, standard: undefined, strange: [], isForCsv: false });
+  page.redraw();
+}
+
+/** @param {Tree} form */
+function documentFields(form) {
+  const title = {
+    path: "title",
+    get: () => titleOfDocument(form),
+    set: (/** @type {string} */ text) => setTitleOfDocument(form, text),
+  };
+  return folded(
+    "document",
+    word("document"),
+    textField(word("documentTitle"), title),
+    textField(word("date"), bind(form.keys, "date"), word("dateExample")),
+    templateField(form),
+    tickField(word("compact"), bind(form.keys, "compact"), true),
+  );
+}
+
+/** @param {Tree} form */
+function originFields(form) {
+  const anchor = Object.entries(ANCHOR).map(([key, property]) =>
+    quantityField(property, bind(form.anchor, key, `reference.${key}`), scaleOf(form, property)),
+  );
+  return [
+    referenceField(form, form.keys, [[OWN_REFERENCE, word("ownReference")]]),
+    form.keys.reference === OWN_REFERENCE && box("row", ...anchor),
+  ];
+}
+
+/** @param {Tree} form */
+function uncertaintyFields(form) {
+  const fields = Object.entries(ARGUMENTS).map(([key, property]) => {
+    const binding = bind(form.uncertainties, key, `argument_uncertainty.${key}`);
+    return quantityField(
+      word("uncertaintyOf", property),
+      binding,
+      scaleOf(form, property, { isDifference: true }),
+    );
+  });
+  const propagate = tickField(word("propagate"), bind(form.keys, "propagate"));
+  return at(
+    "argument_uncertainty",
+    folded("uncertainty", word("inputUncertainty"), box("row", ...fields), propagate),
+  );
+}
+
+/** @param {Tree} form */
+function offerDownloads(form) {
+  /** @type {Table[]} */
+  const tables = form.tables;
+  const table = Math.max(
+    0,
+    tables.findIndex((own) => own.isForCsv),
+  );
+  const set = (/** @type {string} */ chosen) =>
+    tables.forEach((own, index) => (own.isForCsv = index === Number(chosen)));
+  const list = select(
+    { get: () => table, set },
+    tables.map((_, index) => [String(index), word("csvOf", index + 1)]),
+  );
+  const download = (/** @type {string} */ format) => {
+    const request = requestOf(form);
+    const stem = nameOfDocuments(form) + (format === "csv" && tables.length > 1 ? `-${table + 1}` : "");
+    desk.download("build", { ...request, fields: { ...request.fields, format, table } }, `${stem}.${format}`);
+  };
+  desk.offer(
+    word("download"),
+    ["xlsx", "pdf", "docx", "csv"],
+    download,
+    tables.length > 1 && labelled(word("csvTable"), list),
+  );
+}
+
+function draw() {
+  const form = state.tables;
+  offerDownloads(form);
+  return [
+    historyButtons(),
+    ...fileButtons(),
+    strangeField(form, "strange"),
+    fluidField(form),
+    argumentUnits(form.units),
+    ...form.tables.map((/** @type {Table} */ _, /** @type {number} */ index) =>
+      new TableForm(form, index).draw(),
+    ),
+    box(
+      "buttons",
+      button(word("addTable"), () => addTable(form)),
+    ),
+    documentFields(form),
+    laboratorySection(form),
+    otherUnits(form.units, ...originFields(form)),
+    uncertaintyFields(form),
+    filesSection(form),
   ];
 }
 
 /**
- * @param {string} key
- * @param {string} property
- * @param {Choice[]} first
+ * The table that waits for this file, or that has an earlier copy of it, or that has none yet.
+ * @param {OwnFile} file
  */
-function unitField(key, property, first = []) {
-  return selectField(word(key), within(bind(state.tables.grid, "units", draw), key), [
-    ...first,
-    ...unitChoices(property),
-  ]);
+function tableFor(file) {
+  const form = state.tables;
+  /** @type {Table[]} */
+  const tables = form.tables.filter((/** @type {Table} */ table) => takes(table, "file"));
+  const naming = tables.filter((table) => mayName(table.keys.file, file));
+  const isWaiting = (/** @type {Table} */ table) => !fileAt(form, table.keys.file);
+  return naming.find(isWaiting) ?? naming[0] ?? tables.find(isWaiting);
 }
 
-function otherUnits() {
-  /** @type {Choice[]} */
-  const usual = [["", word("usualUnit")]];
-  const basis = within(bind(state.tables.grid, "units", draw), "basis");
-  return folded(
-    word("otherUnits"),
-    box(
-      "row",
-      selectField(word("basis"), basis, [
-        ["", word("mass")],
-        ["molar", word("molar")],
-      ]),
-      unitField("density", "rho", usual),
-    ),
-    box("row", unitField("enthalpy", "h", usual), unitField("entropy", "s", usual)),
-    box("row", unitField("viscosity", "mu"), unitField("conductivity", "lambda")),
-    referenceField(bind(state.tables.grid, "reference", changed)),
-  );
+/** @param {OwnFile} file */
+function placeFor(file) {
+  const form = state.tables;
+  const table = file.kind === "data" ? tableFor(file) : undefined;
+  if (table) return () => setStatesFile(form, table, file);
+  if (file.kind === "logo" && mayName(form.letterhead.logo, file))
+    return () => adopt(form, form.letterhead, "logo", file);
 }
 
-/** @param {Tree} grid */
-function uncertainties(grid) {
-  const section = bind(grid, "argument_uncertainty", changed);
-  const row = box(
-    "row",
-    textField(word("uTemperature"), within(section, "temperature")),
-    textField(word("uPressure"), within(section, "pressure")),
-  );
-  const whole = folded(
-    word("uncertainty"),
-    row,
-    tickField(word("propagate"), bind(grid, "propagate", changed)),
-  );
-  whole.dataset.key = section.key;
-  return whole;
-}
+/** @type {import("./jobs.js").Job} */
+export const tables = { desk, draw, firstForm, placeFor };
 
-/** @param {Tree} grid */
-function documentFields(grid) {
-  const attach = fileButton(word("attach"), "", (file) => addFile(file).then(draw));
-  return folded(
-    word("document"),
-    linesField(word("heading"), bind(grid, "heading", changed), word("headingExample")),
-    textField(word("documentTitle"), bind(grid, "title", changed)),
-    textField(word("date"), bind(grid, "date", changed), word("dateExample")),
-    linesField(word("signatures"), bind(grid, "signatures", changed), word("signaturesExample")),
-    templateField(bind(grid, "template", changed)),
-    tickField(word("compact"), bind(grid, "compact", changed), true),
-    box("buttons", attach),
-    hint([...files.keys()].join(", ") || word("attachHint")),
-  );
+/** @param {OwnFile} file */
+export function openGrid(file) {
+  return open(file.path, file);
 }
-
-/** @param {Tree[]} tables */
-function offerDownloads(tables) {
-  const numbers = tables.map((_, index) => new Option(`${word("table")} ${index + 1}`, String(index)));
-  const csvTable = element(
-    "select",
-    { ariaLabel: word("csvTable"), title: word("csvTable"), hidden: tables.length < 2 },
-    ...numbers,
-  );
-  desk.offer(word("download"), ["xlsx", "pdf", "docx", "csv"], (format) => {
-    const table = Number(csvTable.value);
-    const stem = state.tables.name.replace(/\.[^.]*$/, "") + (format === "csv" ? `-${table + 1}` : "");
-    desk.download("build", { ...state.tables, format, table }, `${stem}.${format}`);
-  });
-  desk.toolbar.append(csvTable);
-}
-
-function draw() {
-  state.tables ??= firstForm();
-  const { grid } = state.tables;
-  /** @type {Tree[]} */
-  const tables = (grid.table = [grid.table ?? []].flat());
-  const addTable = () => {
-    tables.push(structuredClone(tables.at(-1) ?? firstTable()));
-    delete tables.at(-1)?.number;
-    draw();
-  };
-  redraw(desk.form, [
-    ...fileButtons(),
-    fluidField(bind(grid, "fluid", changed)),
-    box("row", unitField("temperature", "T"), unitField("pressure", "p")),
-    ...tables.map((_, index) => new TableForm(grid, index, changed, draw).draw()),
-    box("buttons", button(word("addTable"), addTable)),
-    documentFields(grid),
-    otherUnits(),
-    uncertainties(grid),
-  ]);
-  offerDownloads(tables);
-  changed();
-}
-
-export const tables = { desk, draw };

@@ -1,29 +1,38 @@
 // The job "Verify": published values against computed ones.
 
-import { Desk } from "./api.js";
-import { hint, redraw } from "./dom.js";
-import { bind } from "./fields.js";
-import { fluidField, templateField, usualTemplate } from "./fluids.js";
-import { remember, state } from "./store.js";
+import { Desk } from "./desk.js";
+import { hint } from "./dom.js";
+import { filesSection } from "./files.js";
+import { factsOf, fluidField, fluidPrompts } from "./fluids.js";
+import { historyButtons } from "./history.js";
+import { offerRecord, recordFields } from "./record.js";
+import { state } from "./store.js";
 import { word } from "./words.js";
 
-const desk = new Desk();
-
-function changed() {
-  desk.refresh(async () => desk.show(await desk.ask("verify", state.verify)));
+function request() {
+  const form = state.verify;
+  return { fields: { fluid: form.fluid }, files: form.files, problems: form.fluid ? fluidPrompts(form) : [] };
 }
+
+const desk = new Desk({ route: "verify", request });
 
 function draw() {
-  state.verify ??= { fluid: "ethanol", template: usualTemplate() };
-  redraw(desk.form, [
-    fluidField(bind(state.verify, "fluid", changed), [["", word("allFluids")]]),
-    templateField(bind(state.verify, "template", remember)),
+  const form = state.verify;
+  offerRecord(desk, () => ({
+    route: "verify-report",
+    form,
+    record: form,
+    title: word("verifyRecord"),
+    subject: factsOf(form)?.name ?? word("allFluids"),
+  }));
+  return [
+    historyButtons(),
+    fluidField(form, [["", word("allFluids")]]),
     hint(word("verifyIntroduction")),
-  ]);
-  const save = (/** @type {string} */ format) =>
-    desk.download("verify-report", { ...state.verify, format }, `verification.${format}`);
-  desk.offer(word("downloadRecord"), ["pdf", "xlsx", "docx"], save);
-  changed();
+    ...recordFields(form, form),
+    filesSection(form),
+  ];
 }
 
-export const verify = { desk, draw };
+/** @type {import("./jobs.js").Job} */
+export const verify = { desk, draw, firstForm: () => ({ fluid: "ethanol", files: [] }) };

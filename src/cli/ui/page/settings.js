@@ -1,0 +1,148 @@
+// What the user has settled about one checked table. None of it passes to another table unasked.
+
+import { localised, sentQuantity, unitLabel } from "./quantity.js";
+import { scaleOf } from "./units.js";
+import { titleOf } from "./vocabulary.js";
+import { word } from "./words.js";
+
+/** @typedef {import("./store.js").Tree} Tree */
+/**
+ * @typedef {object} Correction
+ * @property {string | null} sheet null in a text file
+ * @property {string} column its number, or its head
+ * @property {string} name of what it holds; empty to leave it out
+ * @property {string} unit empty for that of its head
+ */
+/**
+ * @typedef {object} Settings
+ * @property {import("./quantity.js").Quantity} [temperature]
+ * @property {import("./quantity.js").Quantity} [pressure]
+ * @property {string} [tolerance]
+ * @property {string} [phase]
+ * @property {string} [property]
+ * @property {string} [propertyUnit]
+ * @property {string} [reference]
+ * @property {Correction[]} corrections
+ * @property {string[]} skipped sheets
+ * @property {string[]} ignored labels of numbers beside a table
+ * @property {string[]} disregarded words that are not about the values
+ */
+
+export const PHASES = ["liquid", "gas", "saturated-liquid", "saturated-vapour"];
+
+/** @returns {Settings} */
+export function blankSettings() {
+  return { corrections: [], skipped: [], ignored: [], disregarded: [] };
+}
+
+/**
+ * Sets what a column holds, or with no `naming` leaves that to its head.
+ * @param {Settings} settings
+ * @param {string | null} sheet
+ * @param {string} column
+ * @param {{ name: string, unit: string }} [naming]
+ */
+export function correct(settings, sheet, column, naming) {
+  const others = settings.corrections.filter((own) => own.sheet !== sheet || own.column !== column);
+  settings.corrections = naming ? [...others, { sheet, column, ...naming }] : others;
+}
+
+/**
+ * Applies a setting that the program has advised.
+ * @param {Tree} form
+ * @param {string | null} sheet
+ * @param {{ kind: string, value: string, column: string }} setting
+ */
+export function applyAdvice(form, sheet, { kind, value, column }) {
+  const [name, unit = ""] = value.split(":");
+  if (kind === "column") correct(form.settings, sheet, column, { name, unit });
+  else if (kind === "fluid") form.fluid = value;
+  else if (kind === "disregard") form.settings.disregarded.push(value);
+  else if (kind === "ignore") form.settings.ignored.push(value);
+  else form.settings[kind] = value;
+}
+
+/**
+ * The settings as the program takes them.
+ * @param {Tree} form
+ * @param {Settings} settings
+ */
+export function sentSettings(form, settings) {
+  const quantity = (/** @type {"temperature" | "pressure"} */ key, /** @type {string} */ property) =>
+    sentQuantity(settings[key], scaleOf(form, property, { isExplicit: true }));
+  const place = (/** @type {Correction} */ { sheet, column }) =>
+    sheet === null ? column : `${sheet}!${column}`;
+  const naming = (/** @type {string} */ name, unit = "") => (unit ? `${name}:${unit}` : name);
+  const corrections = settings.corrections.filter(
+    ({ sheet }) => sheet === null || !settings.skipped.includes(sheet),
+  );
+  return {
+    temperature: quantity("temperature", "T"),
+    pressure: quantity("pressure", "p"),
+    tolerance: settings.tolerance,
+    phase: settings.phase,
+    property: settings.property && naming(settings.property, settings.propertyUnit),
+    reference: settings.reference,
+    columns: corrections
+      .filter((own) => own.name)
+      .map((own) => `${place(own)}=${naming(own.name, own.unit)}`),
+    ignored: [...corrections.filter((own) => !own.name).map(place), ...settings.ignored],
+    skipped_sheets: settings.skipped,
+    disregarded: settings.disregarded,
+  };
+}
+
+/**
+ * The property in a column's name, such as `rho` in `u_rho′`.
+ * @param {string} name
+ */
+export function propertyIn(name) {
+  return name.replace(/^u_/, "").replace(/(_s|′|″| .*)$/, "");
+}
+
+/**
+ * A column's name in words.
+ * @param {string} name
+ */
+export function meaningOf(name) {
+  if (name === "" || name === "phase") return word(name || "notUsed");
+  if (name === "T_s" || name === "p_s") return word(name);
+  const title = titleOf(propertyIn(name));
+  const isVapour = /″|gas|vapour/.test(name);
+  const side = isVapour ? "gas" : /′|liquid/.test(name) ? "liquid" : "";
+  const phase = /′|″|saturated/.test(name) ? PHASES[isVapour ? 3 : 2] : side;
+  const whole = phase ? `${title} (${word(phase).toLowerCase()})` : title;
+  return name.startsWith("u_") ? `${word("uncertainty")}: ${whole}` : whole;
+}
+
+/** @param {Correction} correction */
+export function correctionText({ sheet, column, name, unit }) {
+  const label = unitLabel(propertyIn(name), unit === "degC" ? "°C" : unit);
+  const place = [sheet, word("columnNamed", column)].filter(Boolean).join(", ");
+  return `${place} — ${[meaningOf(name), label].filter(Boolean).join(", ")}`;
+}
+
+/**
+ * Each setting in a few words.
+ * @param {Settings} settings
+ */
+export function summaryOf(settings) {
+  const quantity = (/** @type {string} */ property, /** @type {Settings["pressure"]} */ own) => {
+    if (!own?.text.trim()) return "";
+    const unit = /\p{L}/u.test(own.text) ? "" : ` ${unitLabel(property, own.unit)}`;
+    return `${property} = ${localised(own.text)}${unit}`;
+  };
+  const { tolerance, phase, property, reference } = settings;
+  return [
+    quantity("T", settings.temperature),
+    quantity("p", settings.pressure),
+    tolerance && `${word("tolerance")}: ${tolerance}`,
+    phase && `${word("phase")}: ${PHASES.includes(phase) ? word(phase).toLowerCase() : phase}`,
+    property && `${word("property")}: ${titleOf(property)}`,
+    reference && word("reference"),
+    ...settings.corrections.map(correctionText),
+    ...settings.skipped.map((sheet) => word("sheetLeftOut", sheet)),
+    ...settings.ignored.map((label) => word("labelIgnored", label)),
+    ...settings.disregarded.map((words) => word("wordsDisregarded", words)),
+  ].filter((text) => typeof text === "string" && text !== "");
+}
