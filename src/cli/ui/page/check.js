@@ -48,7 +48,11 @@ function heard(_request, reply) {
   const names = (reply.sheets ?? []).map((/** @type {Sheet} */ sheet) => sheet.name);
   form.sheets = [...new Set([...form.sheets, ...names, ...form.settings.skipped])];
   form.heads = reply.heads ?? form.heads;
-  for (const problem of reply.problems ?? []) problem.isPrompt = STILL_TO_ENTER.includes(problem.id);
+  for (const problem of reply.problems ?? []) {
+    problem.isPrompt = STILL_TO_ENTER.includes(problem.id);
+    // The user has never seen the name that pasted cells are sent under.
+    if (!form.file && problem.file === checkedFile(form)?.path) delete problem.file;
+  }
 }
 
 /** @param {Tree} advice */

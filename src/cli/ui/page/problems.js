@@ -28,7 +28,8 @@ export function prompt(field, fault = word("enterValue")) {
 /** @param {Problem} problem */
 export function problemText(problem, className = problem.isPrompt ? "prompt" : "problem") {
   const { fault, remedy, file, line, key } = problem;
-  const place = file && line && !key ? ` (${file}, ${word("line")} ${line})` : "";
+  const where = [file, `${word("line")} ${line}`].filter(Boolean).join(", ");
+  const place = line && !key && !problem.isPrompt ? ` (${where})` : "";
   const text = element(
     "p",
     { className },

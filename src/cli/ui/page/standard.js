@@ -30,8 +30,7 @@ function hasStandardWords(title) {
  * @param {Tree} form
  */
 export function tieCaptions(form) {
-  const isStandard = (/** @type {Tree} */ keys) =>
-    Boolean(form.builtIn) || hasStandardWords(keys.title);
+  const isStandard = (/** @type {Tree} */ keys) => Boolean(form.builtIn) || hasStandardWords(keys.title);
   for (const table of /** @type {Table[]} */ (form.tables)) {
     table.standard = { states: statesOf(form, table) };
     if (!isStandard(table.keys)) continue;
