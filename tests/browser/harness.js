@@ -59,6 +59,7 @@ beforeEach(async () => {
   folder = mkdtempSync(join(tmpdir(), "thermotab-"));
   faults = [];
   context = await browser.newContext({ locale: "ru-RU", viewport: { width: 1280, height: 720 } });
+  context.setDefaultTimeout(Number(process.env.WAIT ?? 30000));
   await openTab();
   await shows("789,42");
 });
@@ -77,7 +78,10 @@ export const sees = (text) => page.getByText(text).first().waitFor();
 export const result = () => page.locator(".result:not(.stale)[aria-busy=false]");
 /** Waits for a current result that has this text. */
 export const shows = (text) => result().filter({ hasText: text }).waitFor();
-export const verdictIs = (verdict) => result().and(page.locator(`.${verdict}`)).waitFor();
+export const verdictIs = (verdict) =>
+  result()
+    .and(page.locator(`.${verdict}`))
+    .waitFor();
 export const beside = (path, text, kind = "problem") =>
   page.locator(`[data-key='${path}'] .${kind}`, { hasText: text }).first().waitFor();
 
@@ -88,7 +92,9 @@ export async function holds(name, value) {
 /** The name above a field, which has its unit. */
 export const nameOf = (path) => page.locator(`[data-key='${path}'] .name`).first().textContent();
 export const optionsOf = (name) =>
-  field(name).locator("option").evaluateAll((options) => options.map((option) => option.value));
+  field(name)
+    .locator("option")
+    .evaluateAll((options) => options.map((option) => option.value));
 
 export const caseFile = (name) => join(project, "tests/data/cases", name);
 export const written = (name) => readFileSync(join(folder, name));
@@ -113,7 +119,9 @@ export const saved = async () => (await downloaded("Сохранить")).bytes.
 /** `file` is a path, or a name and a text. */
 export async function choose(name, file, index = 0) {
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(name).nth(index).click()]);
-  await chooser.setFiles(Array.isArray(file) ? { name: file[0], mimeType: "", buffer: Buffer.from(file[1]) } : file);
+  await chooser.setFiles(
+    Array.isArray(file) ? { name: file[0], mimeType: "", buffer: Buffer.from(file[1]) } : file,
+  );
 }
 
 export async function drop(...paths) {
