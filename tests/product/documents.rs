@@ -2,7 +2,7 @@
 
 use calamine::Data;
 
-use crate::folder::{Folder, assert_holds, grid};
+use crate::folder::{Folder, assert_holds, grid, project};
 use crate::outputs::{assert_pdf_holds, part, pdf_pages, sheets, workbook_text};
 
 const ONE_STATE: &str = "kind = 'isotherms'; temperatures = 300; pressures = 0.101325";
@@ -77,6 +77,33 @@ fn a_users_template_states_only_what_differs() {
         &part(&workbook, "xl/worksheets/sheet2.xml"),
         &["<autoFilter", "paperSize=\"8\"", "landscape"],
     );
+}
+
+#[test]
+fn a_grid_names_its_logo_with_no_template() {
+    let folder = Folder::with_grid(&grid("ethanol", "logo = 'art/logo.png'", ONE_STATE));
+    folder
+        .run("build my.toml")
+        .refuses(&["my.toml:2", "logo.png"]);
+    folder.write(
+        "art/logo.png",
+        std::fs::read(project("tests/data/cases/logo.png")).unwrap(),
+    );
+    let (workbook, pdf) = build(&folder);
+    assert_holds(&part(&workbook, "xl/drawings/drawing1.xml"), &["<xdr:pic>"]);
+    assert_holds(&String::from_utf8_lossy(&pdf), &["/Image"]);
+}
+
+#[test]
+fn a_record_of_verification_has_its_number_and_date() {
+    let folder = Folder::new();
+    folder
+        .run("verify ethanol --report r.pdf --template gost-ru --number 17/26 --date 2026-12-21")
+        .exits(0);
+    assert_pdf_holds(&folder.bytes("r.pdf"), &["№ 17/26", "21.12.2026"]);
+    folder
+        .run("verify ethanol --date 31.02.2026")
+        .refuses(&["31.02.2026"]);
 }
 
 #[test]
