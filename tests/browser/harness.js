@@ -59,7 +59,6 @@ beforeEach(async () => {
   folder = mkdtempSync(join(tmpdir(), "thermotab-"));
   faults = [];
   context = await browser.newContext({ locale: "ru-RU", viewport: { width: 1280, height: 720 } });
-  context.setDefaultTimeout(Number(process.env.WAIT ?? 30000));
   await openTab();
   await shows("789,42");
 });

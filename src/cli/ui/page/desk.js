@@ -206,7 +206,18 @@ export class Desk {
     const field = fieldAt(this.form, problem.field);
     if (!field) return problemText(problem);
     const name = field.querySelector(".name, legend, summary")?.textContent ?? "";
-    return button(word(problem.isPrompt ? "fillField" : "mendField", name), () => goTo(field), "link");
+    const text = word(problem.isPrompt ? "fillField" : "mendField", name) + this.#whichTable(field);
+    return button(text, () => goTo(field), "link");
+  }
+
+  /**
+   * Several tables have fields of the same names.
+   * @param {HTMLElement} field
+   */
+  #whichTable(field) {
+    const index = /^table\.(\d+)\./.exec(field.dataset.key ?? "")?.[1];
+    const areSeveral = this.form.querySelector('[data-key="table.1"]');
+    return index && areSeveral ? ` (${word("table").toLowerCase()} ${Number(index) + 1})` : "";
   }
 
   #noticeTexts() {
