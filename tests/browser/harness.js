@@ -73,7 +73,7 @@ export const field = (name) => page.getByLabel(name, { exact: true });
 export const button = (name) => page.getByRole("button", { name, exact: true });
 export const press = (name) => button(name).click();
 export const unfold = (title) => page.locator("summary", { hasText: title }).first().click();
-export const sees = (text) => page.getByText(text).first().waitFor();
+export const sees = (text) => page.getByText(text).filter({ visible: true }).first().waitFor();
 export const result = () => page.locator(".result:not(.stale)[aria-busy=false]");
 /** Waits for a current result that has this text. */
 export const shows = (text) => result().filter({ hasText: text }).waitFor();
