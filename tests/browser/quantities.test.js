@@ -143,8 +143,8 @@ test("a standard's title and number go with its states, and with its fluid", asy
   await pickStandard();
   await field("Давление: Значения").first().fill("0,1; 7");
   await sees("Номер и название из стандарта сняты");
-  await shows("Таблица Б.2");
-  assert.doesNotMatch(await result().textContent(), /В\.1|в однофазной области|Этанол\. Контрольные/);
+  await shows(/Таблица Б.2.*Таблица 2 — Свойства в однофазной области/s);
+  assert.doesNotMatch(await result().textContent(), /Таблица В\.1|Этанол\. Контрольные/);
   await field("Давление: Значения").first().fill("0,1; 1; 5; 10");
   await shows("Таблица В.1");
 
