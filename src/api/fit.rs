@@ -78,6 +78,7 @@ impl Fit {
             &self.report(&template.0).record(date).finish(),
             format,
             &mut writer,
+            &(),
         )
     }
 

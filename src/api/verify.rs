@@ -141,6 +141,7 @@ impl<'f> Verification<'f> {
                 .finish(),
             format,
             &mut writer,
+            &(),
         )
     }
 

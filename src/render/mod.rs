@@ -19,6 +19,7 @@ use std::io::Write;
 use crate::document::{Document, Style, Table};
 use crate::error::Result;
 use crate::message::problems;
+use crate::progress::Progress;
 
 problems! {
     in render;
@@ -61,12 +62,13 @@ pub(crate) fn write(
     document: &Document<'_>,
     kind: Kind,
     writer: &mut (dyn Write + Send),
+    progress: &dyn Progress,
 ) -> Result<Vec<char>> {
     check_size(document.style, document.tables(), kind)?;
     match kind {
         Kind::Pdf => pdf::write(document, writer),
         Kind::Xlsx => xlsx::write(document, writer).map(|()| Vec::new()),
-        Kind::Docx => docx::write(document, writer).map(|()| Vec::new()),
+        Kind::Docx => docx::write(document, writer, progress).map(|()| Vec::new()),
     }
 }
 

@@ -1,4 +1,4 @@
-//! Grids with any columns, units, titles and paper, for the tests of each format's geometry.
+//! Grids with any columns, units, titles and paper, for the tests of each format's geometry; and stopping.
 
 use proptest::prelude::*;
 use proptest::sample::{select, subsequence};
@@ -83,4 +83,22 @@ pub(super) fn any_grid() -> impl Strategy<Value = String> {
             tables.concat()
         )
     })
+}
+
+#[test]
+fn a_word_document_stops_between_its_pictures() {
+    struct Cancelled;
+    impl crate::Progress for Cancelled {
+        fn is_cancelled(&self) -> bool {
+            true
+        }
+    }
+    let grid = load(
+        "fluid = 'ethanol'\n[[table]]\nkind = 'diagram'\naxes = 'p-T'",
+        "extends = 'plain'",
+    );
+    let monitor = crate::table::Monitor::default();
+    let document = crate::table::document(&grid, &monitor).unwrap();
+    let outcome = super::write(&document, super::Kind::Docx, &mut Vec::new(), &Cancelled);
+    assert!(matches!(outcome, Err(crate::Error::Cancelled)));
 }

@@ -47,10 +47,14 @@ impl<'a> Monitor<'a> {
         }
     }
 
+    pub(crate) fn progress(&self) -> &'a dyn Progress {
+        self.progress.unwrap_or(&())
+    }
+
     /// Fails once the caller has asked to stop.
     fn record(&self, states: usize, notes: Notes) -> Result<()> {
         self.notes.fetch_or(notes.0, Ordering::Relaxed);
-        progress::advance(self.progress.unwrap_or(&()), states)
+        progress::advance(self.progress(), states)
     }
 
     /// The notes that have arisen.

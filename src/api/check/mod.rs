@@ -225,6 +225,7 @@ impl<'f> Check<'f> {
             &self.record(template, date, number, &()),
             format,
             &mut writer,
+            &(),
         )
     }
 

@@ -203,7 +203,10 @@ impl Grid {
                 };
                 render::csv::write(records, writer)?;
             }
-            _ => return write_document(&table::document(&self.0, monitor)?, format, writer),
+            _ => {
+                let document = table::document(&self.0, monitor)?;
+                return write_document(&document, format, writer, monitor.progress());
+            }
         }
         Ok(Vec::new())
     }
@@ -213,11 +216,12 @@ pub(crate) fn write_document(
     document: &Document<'_>,
     format: Format,
     writer: &mut (dyn Write + Send),
+    progress: &dyn Progress,
 ) -> Result<Vec<Warning>> {
     let kind = format
         .kind()
         .ok_or_else(|| messages::not_for_documents(format.extension()))?;
-    Ok(render::write(document, kind, writer)?
+    Ok(render::write(document, kind, writer, progress)?
         .into_iter()
         .map(Warning::MissingCharacter)
         .collect())

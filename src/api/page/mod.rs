@@ -81,6 +81,7 @@ impl Check<'_> {
             &self.record(template, date, number, progress),
             format,
             writer,
+            progress,
         )
     }
 }

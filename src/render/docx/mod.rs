@@ -12,6 +12,7 @@ use super::drawing::{ChartDrawing, png};
 use crate::document::{Block, Document, Picture, Rich, Style, Table};
 use crate::error::Result;
 use crate::limits;
+use crate::progress::{self, Progress};
 use text::{field, paragraph, runs, styled, twips};
 
 /// English metric units in a point.
@@ -44,7 +45,11 @@ fn check_totals([rows, cells]: [usize; 2]) -> Result<()> {
     }
 }
 
-pub(super) fn write(document: &Document<'_>, writer: &mut dyn Write) -> Result<()> {
+pub(super) fn write(
+    document: &Document<'_>,
+    writer: &mut dyn Write,
+    progress: &dyn Progress,
+) -> Result<()> {
     let (style, labels) = (document.style, &document.style.labels);
     let mut body = Body {
         style,
@@ -88,6 +93,8 @@ pub(super) fn write(document: &Document<'_>, writer: &mut dyn Write) -> Result<(
             Block::Signatures => body.signatures(),
         }
         if let Some(drawing) = ChartDrawing::of(block, style) {
+            // Pictures are slow to draw and evaluate no states, so nothing else would hear a request to stop.
+            progress::advance(progress, 0)?;
             let (height, caption) = (drawing.plot_height(), drawing.chart.caption(labels, figure));
             let size = [drawing.width(), height + drawing.surround()];
             body.picture(
