@@ -85,11 +85,11 @@ impl Host for InMemory {
     }
 }
 
-fn last_part(path: &str) -> &str {
+pub(crate) fn last_part(path: &str) -> &str {
     path.rsplit(['/', '\\']).next().unwrap_or(path)
 }
 
-fn within(limit: u64, length: u64) -> io::Result<()> {
+pub(crate) fn within(limit: u64, length: u64) -> io::Result<()> {
     if length > limit {
         Err(ErrorKind::FileTooLarge.into())
     } else {

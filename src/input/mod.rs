@@ -17,6 +17,8 @@ pub(crate) use date::parse_date;
 pub(crate) use encoding::decode;
 pub(crate) use folder::{File, Folder};
 pub use host::{Disk, Host, InMemory};
+#[cfg(feature = "cli")]
+pub(crate) use host::{last_part, within};
 pub(crate) use number::{Number, parse_number, parse_printed, parse_quantity, parse_unit};
 pub(crate) use source::Source;
 pub(crate) use suggest::{choose, close_to, suggest, suggest_among};

@@ -22,7 +22,6 @@ use time::Date;
 
 use crate::api::grid::{Format, Template, Warning, write_document};
 use crate::compare::check::{Findings, Report};
-use crate::document::Document;
 use crate::error::Error;
 use crate::fluid::Fluid;
 use crate::fluid::budget::Rule;
@@ -221,25 +220,19 @@ impl<'f> Check<'f> {
         number: Option<&str>,
         mut writer: impl Write + Send,
     ) -> Result<Vec<Warning>, Error> {
-        write_document(
-            &self.record(template, date, number, &()),
-            format,
-            &mut writer,
-            &(),
-        )
+        self.write_report_with_progress(format, (template, date, number), &mut writer, &())
     }
 
-    /// `progress` may cancel the writing of its rows.
-    pub(super) fn record<'a>(
-        &'a self,
-        template: &'a Template,
-        date: Option<Date>,
-        number: Option<&str>,
-        progress: &'a dyn Progress,
-    ) -> Document<'a> {
-        self.report(&template.0)
-            .record(date, number, progress)
-            .finish()
+    /// `progress` hears no steps, and may cancel.
+    pub(crate) fn write_report_with_progress(
+        &self,
+        format: Format,
+        (template, date, number): (&Template, Option<Date>, Option<&str>),
+        writer: &mut (dyn Write + Send),
+        progress: &dyn Progress,
+    ) -> Result<Vec<Warning>, Error> {
+        let record = self.report(&template.0).record(date, number, progress);
+        write_document(&record.finish(), format, writer, progress)
     }
 
     fn report<'a>(&'a self, template: &'a spec::Template) -> Report<'a> {

@@ -3,17 +3,13 @@
 mod advice;
 mod files;
 
-use std::io::Write;
-
 use serde_json::{Value, json};
-use time::Date;
 
 use super::check::{Check, Options};
-use super::grid::{Format, Grid, Template, Warning, write_document};
-use crate::error::{Error, Problem};
+use super::grid::Grid;
+use crate::error::Problem;
 use crate::fluid::Fluid;
 use crate::message::Message;
-use crate::progress::Progress;
 use crate::quantity::Property;
 use crate::spec::Shift;
 pub(crate) use crate::spec::names::{usual_key, usual_name, usual_unit};
@@ -67,21 +63,5 @@ impl Check<'_> {
     pub(crate) fn heads(&self) -> Vec<&[String]> {
         let tables = self.findings.account.heads.iter();
         tables.map(|(_, heads)| &heads[..]).collect()
-    }
-
-    /// As [`write_report`](Self::write_report). `progress` may cancel.
-    pub(crate) fn write_report_with_progress(
-        &self,
-        format: Format,
-        (template, date, number): (&Template, Option<Date>, Option<&str>),
-        writer: &mut (dyn Write + Send),
-        progress: &dyn Progress,
-    ) -> Result<Vec<Warning>, Error> {
-        write_document(
-            &self.record(template, date, number, progress),
-            format,
-            writer,
-            progress,
-        )
     }
 }

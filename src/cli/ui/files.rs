@@ -7,6 +7,7 @@ use std::path::Path;
 use axum::body::Bytes;
 
 use crate::Host;
+use crate::input::{last_part, within};
 
 /// A path finds the file that was sent under it, or else the only one of its last part.
 #[derive(Default)]
@@ -37,9 +38,7 @@ impl Files {
 impl Host for Files {
     fn read(&self, path: &Path, limit: u64) -> io::Result<Vec<u8>> {
         let bytes = self.find(path).ok_or(ErrorKind::NotFound)?;
-        if bytes.len() as u64 > limit {
-            return Err(ErrorKind::FileTooLarge.into());
-        }
+        within(limit, bytes.len() as u64)?;
         Ok(bytes.to_vec())
     }
 
@@ -50,8 +49,4 @@ impl Host for Files {
 
 pub(super) fn with_slashes(path: &str) -> String {
     path.replace('\\', "/")
-}
-
-fn last_part(path: &str) -> &str {
-    path.rsplit('/').next().unwrap_or(path)
 }

@@ -64,7 +64,7 @@ impl Job {
         Fluid::open(name, &self.submission.files).at("fluid")
     }
 
-    /// Large downloads take turns, so that together they need the memory of one.
+    /// Large downloads take turns, which bounds the memory that they take together.
     fn turn(&self, is_large: bool) -> Result<Option<MutexGuard<'static, ()>>, Error> {
         let is_large = is_large || self.submission.files.total_length() > LARGE_FILES;
         is_large.then(|| self.progress.take_turn()).transpose()
