@@ -1,14 +1,14 @@
 // The job "Check": a user's table against the equations.
 
 import { Desk, documentOf } from "./desk.js";
-import { box, button, crossButton, element, folded, hint, openSections } from "./dom.js";
+import { box, button, element, folded, hint, openSections, removableLine } from "./dom.js";
 import { bind, field, quantityField, selectField, textField } from "./fields.js";
 import { filesSection, lastPart } from "./files.js";
 import { fluidField, fluidPrompts, referenceField } from "./fluids.js";
 import { beforeStep, historyButtons } from "./history.js";
 import { prompt, sentence } from "./problems.js";
 import { offerRecord, recordFields } from "./record.js";
-import { PHASES, applyAdvice, blankSettings, correctionText } from "./settings.js";
+import { PHASES, applyAdvice, blankSettings, listedSettings } from "./settings.js";
 import { sheetView } from "./sheet.js";
 import { checkedFile, earlierOffer, requestWith, setTable, sourceField } from "./source.js";
 import { page, state } from "./store.js";
@@ -103,24 +103,16 @@ const desk = new Desk({ route: "check", request, heard, view });
 
 /**
  * The settings that have no field of their own, each with a way to take it back.
- * @param {Tree} settings
+ * @param {import("./settings.js").Settings} settings
  */
 function correctionsField(settings) {
-  const lines = (/** @type {string} */ key, /** @type {(item: any) => string} */ describe) =>
-    settings[key].map((/** @type {unknown} */ item, /** @type {number} */ index) => {
-      const remove = () => {
-        settings[key].splice(index, 1);
-        page.redraw();
-      };
-      const text = sentence(describe(item));
-      return box("item", element("span", {}, text), crossButton(word("removeCorrection", text), remove));
-    });
-  const all = [
-    ...lines("corrections", correctionText),
-    ...lines("skipped", (sheet) => word("sheetLeftOut", sheet)),
-    ...lines("ignored", (label) => word("labelIgnored", label)),
-    ...lines("disregarded", (words) => word("wordsDisregarded", words)),
-  ];
+  const all = listedSettings(settings).map(({ text, remove }) => {
+    const takeBack = () => {
+      remove();
+      page.redraw();
+    };
+    return removableLine(word("removeCorrection", sentence(text)), takeBack, sentence(text));
+  });
   return all.length > 0 ? field(word("corrections"), "corrections", ...all) : undefined;
 }
 
@@ -178,7 +170,7 @@ function draw() {
   const form = state.check;
   const { settings, record } = form;
   const subject = form.file ? lastPart(form.file.path).replace(/\.[^.]*$/, "") : word("pastedCells");
-  offerRecord(desk, () => ({ route: "check-report", form, record, title: word("checkRecord"), subject }));
+  offerRecord(desk, { route: "check-report", form, record, title: word("checkRecord"), subject });
   return [
     historyButtons(),
     fluidField(form),

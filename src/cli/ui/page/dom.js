@@ -58,6 +58,16 @@ export function crossButton(label, remove) {
 }
 
 /**
+ * A line of a list, with a cross that removes it.
+ * @param {string} label of the cross
+ * @param {() => void} remove
+ * @param {...Child} children
+ */
+export function removableLine(label, remove, ...children) {
+  return box("item", element("span", {}, ...children), crossButton(label, remove));
+}
+
+/**
  * @param {string} label
  * @param {string} accept
  * @param {(files: File[]) => void} take

@@ -1,6 +1,6 @@
 // The files of one job. Each is known by the path that its form writes.
 
-import { box, crossButton, element, fileButton, hint } from "./dom.js";
+import { box, element, fileButton, hint, removableLine } from "./dom.js";
 import { at } from "./fields.js";
 import { beforeStep } from "./history.js";
 import { prompt } from "./problems.js";
@@ -86,11 +86,7 @@ export function sizeText(bytes) {
  */
 export function fileLine(file, remove) {
   const about = element("small", {}, `${word(`${file.kind}File`)}, ${sizeText(file.size)}`);
-  return box(
-    "item",
-    element("span", {}, file.path, " ", about),
-    crossButton(word("removeFile", file.path), remove),
-  );
+  return removableLine(word("removeFile", file.path), remove, file.path, " ", about);
 }
 
 /** @param {Holder} holder */

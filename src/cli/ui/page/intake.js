@@ -6,6 +6,7 @@ import { adopt, sizeText } from "./files.js";
 import { beforeStep } from "./history.js";
 import { JOBS } from "./jobs.js";
 import { setLogo } from "./laboratory.js";
+import { refusals } from "./problems.js";
 import { page, state } from "./store.js";
 import { openGrid } from "./tables.js";
 import { LANGUAGES } from "./vocabulary.js";
@@ -24,11 +25,6 @@ import { word } from "./words.js";
 const LARGEST_FILE = LARGEST_BODY - (64 << 10);
 /** Only a table of data can be larger. */
 const LARGEST_IDENTIFIED = 2 << 20;
-
-/** @param {Problem[]} problems */
-function refusals(problems) {
-  return problems.map((problem) => ({ problem, className: "problem" }));
-}
 
 /**
  * A file that the program cannot tell is what its button asked for.
@@ -61,7 +57,7 @@ async function identify(file, wanted) {
  */
 async function describeFluid(file) {
   file.facts = {};
-  for (const language of LANGUAGES) {
+  for (const language of Object.keys(LANGUAGES)) {
     const reply = await ask("fluid", { fluid: file.path }, [file], { language });
     if (reply.mayPass) return reply.problems;
     if (!reply.problems) file.facts[language] = /** @type {any} */ (reply);

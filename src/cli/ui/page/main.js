@@ -10,10 +10,8 @@ import { setLogo } from "./laboratory.js";
 import { problemText } from "./problems.js";
 import { setTable } from "./source.js";
 import { page, remember, state } from "./store.js";
-import { fetchVocabularies } from "./vocabulary.js";
+import { LANGUAGES, fetchVocabularies } from "./vocabulary.js";
 import { word } from "./words.js";
-
-const LANGUAGES = { ru: "Русский", en: "English" };
 
 const header = element("header", {});
 const banner = box("banner");

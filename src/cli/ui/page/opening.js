@@ -73,7 +73,7 @@ const GRID_SHAPES = {
  * @param {Tree} units
  * @returns {Table}
  */
-export function tableFrom(written, units) {
+function tableFrom(written, units) {
   const [{ blocks = [], ...fitting }, strange] = sorted(written, TABLE_SHAPES);
   const axesOf = (/** @type {Tree} */ own) => {
     const given = Object.keys(AXES).filter((key) => key in own);

@@ -41,6 +41,14 @@ export function problemText(problem, className = problem.isPrompt ? "prompt" : "
 }
 
 /**
+ * Problems as notices of a desk.
+ * @param {Problem[]} problems
+ */
+export function refusals(problems) {
+  return problems.map((problem) => ({ problem, className: "problem" }));
+}
+
+/**
  * The field of this path, or of the nearest path that holds it.
  * @param {Element} form
  * @param {string | null | undefined} path

@@ -38,11 +38,10 @@ export function recordFields(form, record) {
 
 /**
  * @param {import("./desk.js").Desk} desk
- * @param {() => Offer} offer
+ * @param {Offer} offer
  */
-export function offerRecord(desk, offer) {
+export function offerRecord(desk, { route, form, record, title, subject }) {
   desk.offer(word("downloadRecord"), ["pdf", "xlsx", "docx"], (format) => {
-    const { route, form, record, title, subject } = offer();
     const { number = "", date = "" } = record;
     const { fields, files, problems = [] } = desk.job.request();
     const request = {

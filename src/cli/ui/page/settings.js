@@ -116,10 +116,25 @@ export function meaningOf(name) {
 }
 
 /** @param {Correction} correction */
-export function correctionText({ sheet, column, name, unit }) {
+function correctionText({ sheet, column, name, unit }) {
   const label = unitLabel(propertyIn(name), unit === "degC" ? "°C" : unit);
   const place = [sheet, word("columnNamed", column)].filter(Boolean).join(", ");
   return `${place} — ${[meaningOf(name), label].filter(Boolean).join(", ")}`;
+}
+
+/**
+ * The items of the settings that are lists, in words.
+ * @param {Settings} settings
+ */
+export function listedSettings(settings) {
+  const described = (/** @type {any[]} */ list, /** @type {(item: any) => string} */ describe) =>
+    list.map((item, index) => ({ text: describe(item), remove: () => list.splice(index, 1) }));
+  return [
+    ...described(settings.corrections, correctionText),
+    ...described(settings.skipped, (sheet) => word("sheetLeftOut", sheet)),
+    ...described(settings.ignored, (label) => word("labelIgnored", label)),
+    ...described(settings.disregarded, (words) => word("wordsDisregarded", words)),
+  ];
 }
 
 /**
@@ -140,9 +155,6 @@ export function summaryOf(settings) {
     phase && `${word("phase")}: ${PHASES.includes(phase) ? word(phase).toLowerCase() : phase}`,
     property && `${word("property")}: ${titleOf(property)}`,
     reference && word("reference"),
-    ...settings.corrections.map(correctionText),
-    ...settings.skipped.map((sheet) => word("sheetLeftOut", sheet)),
-    ...settings.ignored.map((label) => word("labelIgnored", label)),
-    ...settings.disregarded.map((words) => word("wordsDisregarded", words)),
+    ...listedSettings(settings).map(({ text }) => text),
   ].filter((text) => typeof text === "string" && text !== "");
 }

@@ -5,6 +5,7 @@ import { box, button, crossButton, element, fileButton, hint, labelled } from ".
 import { at } from "./fields.js";
 import { fileLine } from "./files.js";
 import { beforeStep } from "./history.js";
+import { refusals } from "./problems.js";
 import { blankSettings, sentSettings, summaryOf } from "./settings.js";
 import { page, state } from "./store.js";
 import { word } from "./words.js";
@@ -130,11 +131,7 @@ async function reuse(desk, form) {
   const misfits = (reply.problems ?? []).filter(
     (/** @type {Tree} */ own) => reply.mayPass || MISFITS.includes(own.id),
   );
-  desk.notify(
-    misfits
-      .slice(0, 1)
-      .map(({ fault }) => ({ problem: { fault, remedy: word("notReused") }, className: "problem" })),
-  );
+  desk.notify(refusals(misfits.slice(0, 1).map(({ fault }) => ({ fault, remedy: word("notReused") }))));
   if (misfits.length > 0) return;
   beforeStep("reusing", "check");
   Object.assign(state.check, { settings, earlier: undefined });

@@ -2,7 +2,7 @@
 
 import { axisField } from "./axis-field.js";
 import { AXES } from "./axis.js";
-import { box, button, crossButton, element, fileButton, folded, hint } from "./dom.js";
+import { box, button, crossButton, element, fileButton, folded, hint, removableLine } from "./dom.js";
 import { at, bind, field, following, selectField, textField, tickField, withUsual } from "./fields.js";
 import { adopt, dropFile, fileAt } from "./files.js";
 import { factsOf } from "./fluids.js";
@@ -44,7 +44,7 @@ export function strangeField(holder, path) {
       page.redraw();
     };
     const text = `${entry.key} = ${valueText(entry.value)}`;
-    return box("item", element("span", {}, text), crossButton(word("removeEntry", entry.key), remove));
+    return removableLine(word("removeEntry", entry.key), remove, text);
   };
   return holder.strange.length > 0 && field(word("strange"), path, ...holder.strange.map(line));
 }

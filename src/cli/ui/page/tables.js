@@ -10,6 +10,7 @@ import { ANCHOR, ARGUMENTS, OWN_REFERENCE, nameOfDocuments, requestOf, sourceOf 
 import { beforeStep, historyButtons } from "./history.js";
 import { laboratorySection } from "./laboratory.js";
 import { formFrom } from "./opening.js";
+import { refusals } from "./problems.js";
 import { setTitleOfDocument, tieCaptions, titleOfDocument } from "./standard.js";
 import { page, state } from "./store.js";
 import { TableForm, setStatesFile, strangeField } from "./table-form.js";
@@ -74,7 +75,7 @@ async function open(name, source) {
 async function openStandard(name) {
   const problems = await open(`${name}.toml`, name);
   page.redraw();
-  desk.notify(problems.map((problem) => ({ problem, className: "problem" })));
+  desk.notify(refusals(problems));
 }
 
 /** A form with blanks or faults is saved too, and so is one whose program has stopped. */

@@ -18,13 +18,13 @@ const desk = new Desk({ route: "verify", request });
 
 function draw() {
   const form = state.verify;
-  offerRecord(desk, () => ({
+  offerRecord(desk, {
     route: "verify-report",
     form,
     record: form,
     title: word("verifyRecord"),
     subject: factsOf(form)?.name ?? word("allFluids"),
-  }));
+  });
   return [
     historyButtons(),
     fluidField(form, [["", word("allFluids")]]),

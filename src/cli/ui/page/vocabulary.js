@@ -39,7 +39,8 @@ import { state } from "./store.js";
  * @property {string[]} standard_titles
  */
 
-export const LANGUAGES = ["ru", "en"];
+/** Each by its code, with its own name. */
+export const LANGUAGES = { ru: "Русский", en: "English" };
 
 /** @type {Record<string, Vocabulary>} */
 const vocabularies = {};
@@ -49,7 +50,7 @@ const vocabularies = {};
  * @returns {Promise<import("./api.js").Problem | undefined>}
  */
 export async function fetchVocabularies() {
-  for (const language of LANGUAGES) {
+  for (const language of Object.keys(LANGUAGES)) {
     const reply = await ask("vocabulary", {}, [], { language });
     if (reply.problems) return reply.problems[0];
     vocabularies[language] = /** @type {Vocabulary} */ (reply);
