@@ -12,8 +12,21 @@ const PAUSE: Duration = Duration::from_millis(25);
 /// A job that was just abandoned may still hold its place, so a new one waits for so many pauses.
 const PAUSES_FOR_A_PLACE: usize = 120;
 
-/// Held by the one large job that may take memory.
 static TURN: Mutex<()> = Mutex::new(());
+
+/// Held by the one large job that may take memory.
+pub(super) struct Turn {
+    _lock: MutexGuard<'static, ()>,
+}
+
+/// glibc keeps what a thread has freed for that thread, and the next job runs on another.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+impl Drop for Turn {
+    fn drop(&mut self) {
+        // SAFETY: it only gives the system back pages that are free, and any thread may call it.
+        unsafe { libc::malloc_trim(0) };
+    }
+}
 
 /// A job holds its place for as long as this lives.
 #[derive(Default)]
@@ -27,11 +40,15 @@ pub(super) struct Work {
 
 impl Work {
     /// Waits until no other large job runs, or until this one is cancelled.
-    pub(super) fn take_turn(&self) -> Result<MutexGuard<'static, ()>, Error> {
+    pub(super) fn take_turn(&self) -> Result<Turn, Error> {
         while !self.is_cancelled() {
             match TURN.try_lock() {
-                Ok(turn) => return Ok(turn),
-                Err(TryLockError::Poisoned(turn)) => return Ok(turn.into_inner()),
+                Ok(lock) => return Ok(Turn { _lock: lock }),
+                Err(TryLockError::Poisoned(lock)) => {
+                    return Ok(Turn {
+                        _lock: lock.into_inner(),
+                    });
+                }
                 Err(TryLockError::WouldBlock) => thread::sleep(PAUSE),
             }
         }

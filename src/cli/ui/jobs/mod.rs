@@ -11,7 +11,7 @@ mod tables;
 mod verify;
 
 use std::io::Write;
-use std::sync::{Arc, MutexGuard};
+use std::sync::Arc;
 
 use serde::Deserialize;
 use serde_json::Value;
@@ -19,7 +19,7 @@ use serde_json::Value;
 use super::request::Submission;
 use super::transfer::{Download, Spool};
 use super::wording;
-use super::work::Work;
+use super::work::{Turn, Work};
 use crate::{Date, Error, Fluid, Format, Language, Message, Progress, Warning};
 use failure::AtField;
 pub(super) use failure::Failure;
@@ -65,7 +65,7 @@ impl Job {
     }
 
     /// Large downloads take turns, which bounds the memory that they take together.
-    fn turn(&self, is_large: bool) -> Result<Option<MutexGuard<'static, ()>>, Error> {
+    fn turn(&self, is_large: bool) -> Result<Option<Turn>, Error> {
         let is_large = is_large || self.submission.files.total_length() > LARGE_FILES;
         is_large.then(|| self.progress.take_turn()).transpose()
     }
