@@ -27,6 +27,7 @@
 //! ```
 
 mod api;
+mod audit;
 #[cfg(feature = "cli")]
 mod cli;
 mod compare;
@@ -34,14 +35,22 @@ mod document;
 mod error;
 mod fitting;
 mod fluid;
+mod fluid_file;
+mod formula;
+mod helmholtz;
+mod import;
 mod input;
+mod lanes;
 mod limits;
 mod message;
+mod model;
 mod progress;
 mod quantity;
 mod render;
 mod spec;
+mod state;
 mod table;
+mod uncertainty;
 
 pub use api::grid::*;
 pub use api::{check, fit, point, verify};
@@ -51,11 +60,13 @@ pub use api::{check, fit, point, verify};
 pub use cli::run as run_command_line;
 pub use error::{Error, Problem};
 pub use fluid::api::*;
-pub use fluid::import::Import;
+pub use import::Import;
 pub use input::{Disk, Host, InMemory};
 pub use message::{Language, Message};
 pub use progress::Progress;
 pub use quantity::{Phase, Property};
+pub use state::values::*;
+pub use state::{Inputs, Note, State};
 pub use time::Date;
 
 /// Settings for property tests that run the same cases every time.

@@ -3,27 +3,32 @@
 use std::fs;
 use std::path::Path;
 
-/// Each module, and what it may use besides `error`, `limits`, `message`, `progress` and `quantity`.
-const LAYERS: [(&str, &[&str]); 10] = [
-    ("quantity", &[]),
-    ("input", &[]),
-    ("document", &[]),
-    ("fluid", &["input"]),
-    ("render", &["document"]),
-    ("spec", &["input", "fluid", "document"]),
-    ("table", &["input", "fluid", "document", "spec"]),
-    ("compare", &["input", "fluid", "document", "spec", "table"]),
-    (
-        "fitting",
-        &["input", "fluid", "document", "spec", "table", "compare"],
-    ),
-    (
-        "api",
-        &[
-            "input", "fluid", "document", "spec", "table", "render", "compare", "fitting",
-        ],
-    ),
+/// Each module, and what it may use besides those of `EVERYWHERE`.
+///
+/// Nothing above `fluid` may use a kind of equation or a file format, but for the tools of that very kind.
+#[rustfmt::skip]
+const LAYERS: [(&str, &str); 19] = [
+    ("quantity", ""),
+    ("lanes", ""),
+    ("document", ""),
+    ("render", "document"),
+    ("state", ""),
+    ("input", "state"),
+    ("formula", "input lanes"),
+    ("model", "state formula"),
+    ("fluid_file", "input state formula lanes"),
+    ("uncertainty", "state fluid_file lanes"),
+    ("helmholtz", "state model fluid_file formula lanes uncertainty"),
+    ("audit", "input state model fluid_file lanes helmholtz"),
+    ("fluid", "input state model fluid_file formula lanes uncertainty helmholtz audit"),
+    ("import", "input fluid fluid_file"),
+    ("spec", "input state fluid document"),
+    ("table", "input state fluid document spec"),
+    ("compare", "input state fluid document spec table"),
+    ("fitting", "input state fluid document spec table compare fluid_file formula helmholtz audit"),
+    ("api", "input state fluid document spec table render compare fitting"),
 ];
+const EVERYWHERE: &str = "error limits message progress quantity";
 
 /// The modules that a file or folder names, outside its tests.
 fn used(path: &Path) -> Vec<String> {
@@ -45,22 +50,26 @@ fn used(path: &Path) -> Vec<String> {
         .split("crate::")
         .skip(1);
     paths
-        .map(|path| path.chars().take_while(char::is_ascii_alphabetic).collect())
+        .map(|path| {
+            path.chars()
+                .take_while(|c| c.is_ascii_alphabetic() || *c == '_')
+                .collect()
+        })
         .collect()
 }
 
 #[test]
 fn no_module_uses_one_above_it() {
     for (module, below) in LAYERS {
-        for name in used(
-            &Path::new(env!("CARGO_MANIFEST_DIR"))
-                .join("src")
-                .join(module),
-        ) {
-            let is_allowed = below
-                .iter()
-                .chain(&[module, "error", "limits", "message", "progress", "quantity"])
-                .any(|known| *known == name);
+        let folder = Path::new(env!("CARGO_MANIFEST_DIR"))
+            .join("src")
+            .join(module);
+        let file = Some(folder.with_extension("rs")).filter(|file| file.exists());
+        for name in used(&file.unwrap_or(folder)) {
+            let mut allowed = [module, below, EVERYWHERE]
+                .into_iter()
+                .flat_map(|names| names.split(' '));
+            let is_allowed = allowed.any(|known| known == name);
             assert!(is_allowed, "{module} uses {name}");
         }
     }

@@ -7,7 +7,7 @@ use time::Date;
 
 use crate::api::grid::{Format, Template, Warning, write_document};
 use crate::error::Error;
-use crate::fitting::{self, Fitted, Report};
+use crate::fitting::{self, FitRecord, Fitted};
 pub use crate::fitting::{Options, Weights};
 use crate::fluid::Fluid;
 use crate::input::{Folder, Host, data};
@@ -49,7 +49,7 @@ impl Fit {
 
     /// The text of its file.
     pub fn text(&self) -> &str {
-        &self.0.fluid.source.text
+        &self.0.fluid.sources().toml.text
     }
 
     /// Which columns and units were taken, each with the file that it is about.
@@ -82,8 +82,8 @@ impl Fit {
         )
     }
 
-    fn report<'a>(&'a self, template: &'a spec::Template) -> Report<'a> {
-        Report {
+    fn report<'a>(&'a self, template: &'a spec::Template) -> FitRecord<'a> {
+        FitRecord {
             presenter: Presenter::new(&self.0.fluid, template),
             fitted: &self.0,
         }

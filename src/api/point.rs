@@ -15,15 +15,16 @@ use std::io::Write;
 
 use crate::document::Table;
 use crate::error::{Error, Problem};
-use crate::fluid::budget::Rule;
-use crate::fluid::inputs::Pair;
-use crate::fluid::{Fluid, Range, State};
-use crate::input::data::{Given, Locus};
+use crate::fluid::Propagation;
+use crate::fluid::{Fluid, Range};
+use crate::input::data::{Given, WrittenInputs};
 use crate::input::{Number, Source, parse_quantity, parse_unit};
 use crate::message::{Language, problems};
 use crate::quantity::{Property, Unit, UnitSystem};
 use crate::render::{html, json, text};
-use crate::spec::{self, Axis, Kind, PointMaker, Points, Shift, Show, TableSpec, Template};
+use crate::spec::{self, Axis, ChosenOrigin, Kind, PointMaker, Points, Show, TableSpec, Template};
+use crate::state::Pair;
+use crate::state::State;
 use crate::table::{self, Monitor, Presenter};
 
 problems! {
@@ -65,8 +66,8 @@ impl Query {
 /// The states that fit a [`Query`].
 pub struct Answer<'f> {
     fluid: &'f Fluid,
-    shift: Option<Shift>,
-    rule: Rule,
+    origin: Option<ChosenOrigin>,
+    propagation: Propagation,
     typed: Source,
     /// In the units that were chosen or typed, and in the default ones.
     views: [(UnitSystem, TableSpec); 2],
@@ -76,15 +77,15 @@ pub struct Answer<'f> {
 impl<'f> Answer<'f> {
     /// Finds the states.
     pub fn new(fluid: &'f Fluid, query: &Query) -> Result<Self, Error> {
-        let shift = query
+        let origin = query
             .reference
             .as_deref()
-            .map_or(Ok(None), |text| Shift::parse(text, fluid))?;
+            .map_or(Ok(None), |text| ChosenOrigin::parse(text, fluid))?;
         let uncertainties =
             [&query.temperature_uncertainty, &query.pressure_uncertainty].map(Option::as_deref);
-        let rule = Rule {
+        let propagation = Propagation {
             propagates: query.propagates,
-            ..spec::parse_rule(uncertainties)?
+            ..spec::parse_propagation(uncertainties)?
         };
         let (given, properties) = read(fluid, query)?;
         let mut units = UnitSystem::default();
@@ -97,7 +98,7 @@ impl<'f> Answer<'f> {
                 PointMaker {
                     fluid,
                     units: &units,
-                    shift,
+                    origin,
                 },
                 &given,
                 &properties,
@@ -113,15 +114,15 @@ impl<'f> Answer<'f> {
         let typed = Source::from_text("<command line>", &words.join(", "));
         let states = table::point_states(
             Presenter {
-                rule,
+                propagation,
                 ..Presenter::new(fluid, &Template::default())
             },
             &views[0].1,
         );
         Ok(Self {
             fluid,
-            shift,
-            rule,
+            origin,
+            propagation,
             typed,
             views,
             states,
@@ -171,8 +172,8 @@ impl<'f> Answer<'f> {
     fn presenter<'a>(&'a self, template: &'a Template, units: &'a UnitSystem) -> Presenter<'a> {
         Presenter {
             units,
-            shift: self.shift,
-            rule: self.rule,
+            origin: self.origin,
+            propagation: self.propagation,
             ..Presenter::new(self.fluid, template)
         }
     }
@@ -221,7 +222,7 @@ fn read(fluid: &Fluid, query: &Query) -> Result<(Vec<Given>, Vec<Property>), Err
         }
     }
     if properties.is_empty() {
-        properties = fluid.default_properties();
+        properties = fluid.sources().default_properties();
         properties.extend(is_saturation.then_some(Property::HeatOfVaporisation));
     }
     if problems.is_empty() {
@@ -251,12 +252,12 @@ fn table_of(
     let (fluid, first) = (maker.fluid, given[0]);
     let (kind_name, kind) = match given.get(1) {
         Some(&second) => {
-            let point = maker.point(Locus::Pair([first, second], None))?;
+            let point = maker.point(WrittenInputs::of_pair([first, second], None))?;
             if let Some((range, _)) =
                 fluid.range_left(point.inputs, fluid.evaluator().one(point.inputs).outcome())
             {
                 return Err(range
-                    .shifted(Shift::origin(maker.shift, second.property))
+                    .shifted(ChosenOrigin::offset(maker.origin, second.property))
                     .problem(second.number.value, second.unit));
             }
             ("points", Kind::Points(Points::new(vec![point], None)))

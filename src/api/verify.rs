@@ -16,10 +16,10 @@ use std::io::Write;
 use time::Date;
 
 use crate::api::grid::{Format, Template, Warning, write_document};
-use crate::compare::control::{Report, Trial};
+use crate::compare::control::{VerificationRecord, VerifiedFluid};
 use crate::error::Error;
 use crate::fluid::Fluid;
-pub use crate::fluid::audit::{Condition, Finding};
+pub use crate::fluid::{Condition, Finding};
 use crate::message::{Language, problems};
 use crate::progress::Progress;
 use crate::render::{html, text};
@@ -35,7 +35,7 @@ problems! {
 
 /// The published figures of some fluids against the computed ones.
 pub struct Verification<'f> {
-    trials: Vec<Trial<'f>>,
+    findings: Vec<VerifiedFluid<'f>>,
     number: Option<String>,
 }
 
@@ -68,7 +68,7 @@ impl<'f> Verification<'f> {
             return Err(no_fluids().into());
         }
         Ok(Self {
-            trials: Trial::of_each(fluids, progress)?,
+            findings: VerifiedFluid::of_each(fluids, progress)?,
             number: None,
         })
     }
@@ -81,19 +81,19 @@ impl<'f> Verification<'f> {
 
     /// In the order of the fluids.
     pub fn results(&self) -> impl Iterator<Item = FluidResult<'_>> {
-        self.trials.iter().map(|trial| FluidResult {
-            fluid: trial.fluid,
-            published: trial.count(),
-            differences: trial.differences(),
-            audit: &trial.audit,
+        self.findings.iter().map(|verified| FluidResult {
+            fluid: verified.fluid,
+            published: verified.count(),
+            differences: verified.differences(),
+            audit: &verified.audit,
         })
     }
 
     /// How many figures differ beyond what is declared, and conditions are failed.
     pub fn failures(&self) -> usize {
-        self.trials
+        self.findings
             .iter()
-            .map(|trial| trial.differences() + trial.faults())
+            .map(|verified| verified.differences() + verified.faults())
             .sum()
     }
 
@@ -145,9 +145,9 @@ impl<'f> Verification<'f> {
         )
     }
 
-    fn report<'a>(&'a self, template: &'a spec::Template) -> Report<'a> {
-        Report {
-            trials: &self.trials,
+    fn report<'a>(&'a self, template: &'a spec::Template) -> VerificationRecord<'a> {
+        VerificationRecord {
+            findings: &self.findings,
             template,
         }
     }

@@ -1,7 +1,7 @@
 //! The terms of a fitted equation as a table, with every digit of its file.
 
 use crate::document::{Cell, Column, Figure, Rich, Row, Table};
-use crate::fluid::file::write::{self, Term};
+use crate::formula::Formula;
 use crate::table::Presenter;
 
 /// The keys of a fluid file's terms, each with the head of its column.
@@ -21,21 +21,17 @@ const HEADS: [(&str, &str); 12] = [
 ];
 
 /// None for what a term of its kind lacks, or leaves at the usual value.
-fn number(term: &Term, key: &str) -> Option<f64> {
-    let found = term.iter().find(|(own, _)| *own == key);
-    found.map(|(_, number)| *number)
+fn number(term: &Formula, key: &str) -> Option<f64> {
+    term.number(key)
+        .filter(|number| !matches!((key, number), ("g" | "g_tau", 1.0)))
 }
 
 pub(super) fn table(presenter: Presenter<'_>) -> Table<'static> {
-    let (labels, residual) = (presenter.labels(), &presenter.fluid.file.residual);
-    let mut terms: Vec<Term> = residual.power.iter().map(write::power).collect();
-    terms.extend(
-        residual
-            .gaussian
-            .iter()
-            .chain(&residual.gao)
-            .map(write::gaussian),
-    );
+    let (labels, formulas) = (presenter.labels(), presenter.fluid.formulas());
+    let residual = formulas.iter().filter(|formula| formula.name == "residual");
+    // The non-analytic terms have no power of δ, and are not fitted.
+    let (terms, non_analytic): (Vec<_>, Vec<_>) =
+        residual.partition(|term| term.number("d").is_some());
     let mut used = HEADS.to_vec();
     used.retain(|(key, _)| terms.iter().any(|term| number(term, key).is_some()));
 
@@ -51,19 +47,17 @@ pub(super) fn table(presenter: Presenter<'_>) -> Table<'static> {
         rows.push(Row::Entry(cells));
     }
 
-    let (t, rho) = presenter.fluid.file.reducing_point();
-    let mut notes = vec![labels.fill(
-        "fit_terms",
-        &[("T", presenter.number(t)), ("rho", presenter.number(rho))],
-    )];
+    let [t, rho] = ["T_r", "rho_r"].map(|name| {
+        let number = formulas.iter().find_map(|formula| formula.number(name));
+        presenter.number(number.unwrap_or(f64::NAN))
+    });
+    let mut notes = vec![labels.fill("fit_terms", &[("T", t), ("rho", rho)])];
+    let any_has = |key: &str| terms.iter().any(|term| term.number(key).is_some());
     let kinds = [
-        (
-            residual.power.iter().any(|term| term.m != 0.0),
-            "fit_terms_in_tau",
-        ),
-        (!residual.gaussian.is_empty(), "fit_terms_gaussian"),
-        (!residual.gao.is_empty(), "fit_terms_gao"),
-        (!residual.non_analytic.is_empty(), "fit_terms_non_analytic"),
+        (any_has("m"), "fit_terms_in_tau"),
+        (any_has("eta"), "fit_terms_gaussian"),
+        (any_has("b"), "fit_terms_gao"),
+        (!non_analytic.is_empty(), "fit_terms_non_analytic"),
     ];
     notes.extend(
         kinds

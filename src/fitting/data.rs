@@ -4,15 +4,15 @@ use std::collections::HashMap;
 
 use super::{Options, messages};
 use crate::error::{Problem, Result};
-use crate::fluid::inputs::Pair;
-use crate::fluid::{Fluid, Place};
+use crate::fluid::Fluid;
 use crate::input::File;
-use crate::input::data::{self, Entry, Locus, Reading, Reason, Request, Series, Sink};
+use crate::input::data::{self, Entry, Reading, Reason, Request, Series, Sink, WrittenInputs};
 use crate::limits;
 use crate::message::{Argument, Message};
-use crate::quantity::Phase;
 use crate::quantity::Property::{self, *};
-use crate::spec::inputs_at;
+use crate::quantity::{Phase, decimal};
+use crate::state::values::CriticalPoint;
+use crate::state::{Inputs, Pair, wet_vapour};
 
 /// One state in so many is kept out of the fit.
 const KEPT_OUT_ONE_IN: usize = 10;
@@ -47,11 +47,12 @@ pub(crate) struct Datum {
     pub weight: f64,
 }
 
-#[derive(Default)]
 pub(crate) struct Data {
+    /// As the starting file states it. It divides liquids from gases while the saturation line is not in place.
+    pub critical: CriticalPoint,
     pub sets: Vec<Set>,
     pub values: Vec<Datum>,
-    pub places: Vec<Place>,
+    pub places: Vec<Inputs>,
     /// For each place.
     is_kept_out: Vec<bool>,
     /// The name and the SHA-256 of each file.
@@ -74,7 +75,19 @@ fn standard_weight(property: Property) -> Option<f64> {
 
 impl Data {
     pub(super) fn read(start: &Fluid, files: &[File], options: &Options) -> Result<Self> {
-        let mut data = Self::default();
+        let mut data = Self {
+            critical: start
+                .constants()
+                .stated_critical
+                .ok_or_else(messages::other_kind)?,
+            sets: Vec::new(),
+            values: Vec::new(),
+            places: Vec::new(),
+            is_kept_out: Vec::new(),
+            files: Vec::new(),
+            remarks: Vec::new(),
+            omissions: Vec::new(),
+        };
         for file in files {
             let mut reader = Reader {
                 start,
@@ -85,9 +98,9 @@ impl Data {
                 last: None,
                 unused: HashMap::new(),
             };
-            let account = data::read(file, &Request::default(), &mut reader)?;
+            let file_summary = data::read(file, &Request::default(), &mut reader)?;
             reader.note_unused();
-            for gap in account
+            for gap in file_summary
                 .ledger
                 .left_out
                 .iter()
@@ -101,7 +114,7 @@ impl Data {
                 }
                 data.omissions.push((file.name(), problem.fault().clone()));
             }
-            data.remarks.extend(account.remarks);
+            data.remarks.extend(file_summary.remarks);
             data.files.push((file.name(), file.sha256()));
         }
         // Evenly many, at places that the seed chooses.
@@ -122,11 +135,44 @@ impl Data {
 
     /// F of eq. (4) for every value; not-a-number where the equation gives none.
     pub(super) fn deviations(&self, fluid: &Fluid) -> Vec<f64> {
-        let states = fluid.at_places(&self.places);
+        let states = fluid.evaluator().extrapolated(&self.places);
         let deviation =
             |datum: &Datum| (datum.value - states[datum.place].get(datum.property)) / datum.scale;
         self.values.iter().map(deviation).collect()
     }
+
+    /// Their least and greatest temperature, and their greatest pressure, if an equation can be made of them.
+    pub(super) fn range(&self, start: &Fluid) -> Result<([f64; 2], f64), Problem> {
+        let is_density = |datum: &Datum| matches!(datum.property, Density | SpecificVolume);
+        if !self.values.iter().any(is_density) {
+            return Err(messages::no_densities());
+        }
+        let ([mut low, mut high], mut highest) = ([f64::MAX, f64::MIN], 0.0_f64);
+        for datum in &self.values {
+            let place = self.places[datum.place];
+            let t = decimal::round(temperature(place, start), 4);
+            (low, high) = (low.min(t), high.max(t));
+            let measured = (datum.property == Pressure).then_some(datum.value);
+            highest = highest.max(place.value(Pressure).or(measured).unwrap_or(0.0));
+        }
+        let critical = self.critical.get(Temperature);
+        if low >= high || low >= 0.99 * critical || highest == 0.0 {
+            return Err(messages::narrow_range(low, high, critical));
+        }
+        // Rounding must leave no datum outside.
+        let given = self
+            .places
+            .iter()
+            .filter_map(|place| place.value(Temperature));
+        let ends = given.fold([low, high], |[low, high], t| [low.min(t), high.max(t)]);
+        Ok((ends, highest))
+    }
+}
+
+/// As given, or else by this fluid's saturation line.
+pub(super) fn temperature(place: Inputs, fluid: &Fluid) -> f64 {
+    let by_line = || fluid.evaluator().extrapolated(&[place])[0].t();
+    place.value(Temperature).unwrap_or_else(by_line)
 }
 
 struct Reader<'a> {
@@ -135,8 +181,8 @@ struct Reader<'a> {
     file: String,
     first_set: usize,
     data: &'a mut Data,
-    /// The locus of the last place, which the values of one row share.
-    last: Option<Locus>,
+    /// The written of the last place, which the values of one row share.
+    last: Option<WrittenInputs>,
     /// How many values each set has that are not fitted.
     unused: HashMap<usize, usize>,
 }
@@ -167,7 +213,7 @@ impl Reader<'_> {
         let series = &self.data.sets[set].series;
         let mut property = series.property;
         let unit = series.unit;
-        let molar_mass = self.start.molar_mass();
+        let molar_mass = self.start.kg_per_kmol();
         let Some(mut weight) =
             standard_weight(property).filter(|_| series.uncertainty_in_percent.is_none())
         else {
@@ -180,21 +226,18 @@ impl Reader<'_> {
             None => own.number.value * value.abs() / 100.0,
         });
         let mut place = self.place(&reading)?;
-        if let (Temperature, Place::Boiling { p, is_vapour }) = (property, place) {
+        if let (Temperature, Some(p), Some(side)) = (property, place.value(Pressure), place.side())
+        {
             // A boiling point is a value of p_s.
-            spread = spread.map(|kelvins| kelvins * self.start.saturation_slope(value));
-            (property, place, value) = (
-                Pressure,
-                Place::Saturated {
-                    t: value,
-                    is_vapour,
-                },
-                p,
-            );
+            let nearest = self.start.saturation_range(Temperature).clamp(value);
+            let slope =
+                wet_vapour::saturation_slope(&self.start.saturated_at(Temperature, nearest));
+            spread = spread.map(|kelvins| kelvins * slope);
+            (property, place, value) = (Pressure, Inputs::saturated(Temperature, value, side), p);
             self.last = None;
         }
         let is_signed = matches!(property, Enthalpy | SecondVirialCoefficient);
-        if !(value > 0.0 || is_signed) || !self.start.may_have(place) {
+        if !(value > 0.0 || is_signed) || !self.may_be(place) {
             return Err(messages::impossible(cell));
         }
         let scale = self.scale(property, value, place);
@@ -216,63 +259,54 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn place(&self, reading: &Reading) -> Result<Place, Problem> {
+    /// The fit takes states by T with p or ρ, and saturated phases.
+    fn place(&self, reading: &Reading) -> Result<Inputs, Problem> {
         let unread = |reason: Reason| messages::unread(reading.cell.to_string(), reason.message());
-        let inputs = inputs_at(reading.locus, self.start, None)
-            .ok_or_else(|| unread(reading.locus.lack()))?;
-        let [(_, first), (_, second)] = inputs.given();
-        let is_vapour = match reading.locus {
-            Locus::Pair(_, Some(phase)) if phase != Phase::Supercritical => {
-                Some(!phase.is_condensed())
-            }
-            _ => None,
-        };
-        match inputs.pair() {
-            Pair::TemperaturePressure => Ok(Place::Pressure {
-                t: first,
-                p: second,
-                is_vapour,
-            }),
-            Pair::TemperatureDensity => Ok(Place::Density {
-                t: first,
-                rho: second,
-            }),
-            Pair::TemperatureQuality if second.fract() == 0.0 => Ok(Place::Saturated {
-                t: first,
-                is_vapour: second > 0.0,
-            }),
-            Pair::PressureQuality if second.fract() == 0.0 => Ok(Place::Boiling {
-                p: first,
-                is_vapour: second > 0.0,
-            }),
-            _ => Err(unread(Reason::NoArgument)),
+        let inputs = reading
+            .inputs
+            .in_base_units(self.start.kg_per_kmol())
+            .map_err(unread)?;
+        let is_single = matches!(
+            inputs.pair,
+            Pair::TemperaturePressure | Pair::TemperatureDensity
+        );
+        (is_single || inputs.side().is_some())
+            .then_some(inputs)
+            .ok_or_else(|| unread(Reason::NoArgument))
+    }
+
+    /// Whether there could be such a state, whatever the range says.
+    fn may_be(&self, place: Inputs) -> bool {
+        let [first, second] = place.values;
+        match place.side() {
+            Some(_) => first > 0.0 && first <= self.data.critical.get(place.pair.properties()[0]),
+            None => first > 0.0 && second > 0.0,
         }
     }
 
     /// A measured density settles on which side of saturation its row lies.
-    fn index_of(&mut self, place: Place, reading: &Reading, density: Option<f64>) -> usize {
-        let is_by_pressure = matches!(reading.locus.given(), [given] if given.property == Pressure);
-        let is_boiling_point = is_by_pressure && matches!(place, Place::Saturated { .. });
-        if self.last != Some(reading.locus) {
+    fn index_of(&mut self, place: Inputs, reading: &Reading, density: Option<f64>) -> usize {
+        let is_boiling_point = reading.inputs.pair != place.pair;
+        if self.last != Some(reading.inputs) {
             self.data.places.push(place);
         }
-        self.last = Some(reading.locus).filter(|_| !is_boiling_point);
-        if let (Some(Place::Pressure { is_vapour, .. }), Some(rho)) =
-            (self.data.places.last_mut(), density)
-        {
-            *is_vapour = Some(rho < self.start.file.critical_density());
+        self.last = Some(reading.inputs).filter(|_| !is_boiling_point);
+        if let (Some(last), Some(rho)) = (self.data.places.last_mut(), density) {
+            let is_gas = rho < self.data.critical.density.0;
+            *last = last.in_phase(if is_gas { Phase::Gas } else { Phase::Liquid }, [0.0; 2]);
         }
         self.data.places.len() - 1
     }
 
     /// The value itself, as in eq. (4), unless its zero is arbitrary or it passes through one.
-    fn scale(&self, property: Property, value: f64, place: Place) -> f64 {
+    fn scale(&self, property: Property, value: f64, place: Inputs) -> f64 {
         match property {
             Enthalpy => {
-                let t = place.temperature(self.start);
-                t * self.start.homogeneous(t, 0.0).get(IsobaricHeatCapacity)
+                let t = temperature(place, self.start);
+                let ideal_gas = Pair::TemperatureDensity.with([t, 0.0]);
+                t * self.start.evaluator().extrapolated(&[ideal_gas])[0].get(IsobaricHeatCapacity)
             }
-            SecondVirialCoefficient => value.abs().max(1.0 / self.start.file.critical_density()),
+            SecondVirialCoefficient => value.abs().max(1.0 / self.data.critical.density.0),
             _ => value,
         }
     }

@@ -1,8 +1,9 @@
 //! The functional S of eq. (3): weighted deviations, and the standard's conditions as penalties.
 
 use super::data::Data;
-use super::form::{Form, Unknowns};
-use crate::fluid::audit::{self, Finding};
+use crate::audit::{self, Finding};
+use crate::fluid::Fluid;
+use crate::helmholtz::{Refit, Unknowns};
 
 /// What stands for F where the equation gives no value.
 const NO_VALUE: f64 = 1.0;
@@ -13,14 +14,14 @@ const FAILURE_WEIGHT: f64 = 0.1;
 const REMARK_WEIGHT: f64 = 1e-6;
 
 pub(super) struct Functional<'a> {
-    form: &'a Form,
+    form: &'a Refit,
     data: &'a Data,
     /// The sum of the weights, by which penalties keep their strength with more data.
     total_weight: f64,
 }
 
 impl<'a> Functional<'a> {
-    pub(super) fn new(form: &'a Form, data: &'a Data) -> Self {
+    pub(super) fn new(form: &'a Refit, data: &'a Data) -> Self {
         Self {
             form,
             data,
@@ -28,12 +29,17 @@ impl<'a> Functional<'a> {
         }
     }
 
+    /// None if they make no equation.
+    pub(super) fn fluid(&self, unknowns: &Unknowns) -> Option<Fluid> {
+        self.form.equation(unknowns).map(Fluid::on_trial)
+    }
+
     /// Each √W·F that changes smoothly with the coefficients. None if they make no equation.
     pub(super) fn terms(&self, unknowns: &Unknowns) -> Option<Vec<f64>> {
-        let fluid = self.form.trial(unknowns)?;
+        let fluid = self.fluid(unknowns)?;
         let mut terms = self.weighted(&self.data.deviations(&fluid));
         terms.extend(
-            audit::of_shape(&fluid)
+            audit::of_shape(fluid.helmholtz()?)
                 .iter()
                 .map(|finding| self.penalty(finding)),
         );
@@ -67,10 +73,10 @@ impl<'a> Functional<'a> {
 
     /// The rest of S: conditions that count states, and so have no slope for least squares to follow.
     pub(super) fn counted_penalties(&self, unknowns: &Unknowns) -> f64 {
-        let Some(fluid) = self.form.trial(unknowns) else {
+        let Some(equation) = self.form.equation(unknowns) else {
             return f64::INFINITY;
         };
-        audit::of_states(&fluid)
+        audit::of_states(&equation)
             .iter()
             .map(|finding| self.penalty(finding).powi(2))
             .sum()

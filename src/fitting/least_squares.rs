@@ -3,8 +3,8 @@
 use levenberg_marquardt::{LeastSquaresProblem, LevenbergMarquardt};
 use nalgebra::{DMatrix, DVector, Dyn, storage::Owned};
 
-use super::form::Unknowns;
 use super::functional::Functional;
+use crate::helmholtz::Unknowns;
 
 /// Of a coefficient, for its derivatives; and the least size that one is taken to have.
 const STEP: f64 = 1e-7;

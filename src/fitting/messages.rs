@@ -16,14 +16,6 @@ messages! {
         en: "The coefficients and the exponents of τ were fitted by thermotab to {count} values of {files}, starting from {start}, with the seed {seed}. This is no reference equation, and no uncertainty is claimed for it.",
         ru: "Коэффициенты и показатели степени τ подобраны программой thermotab по значениям ({count}) из {files}; исходное уравнение — {start}, начальное число — {seed}. Это не справочное уравнение, и неопределенность для него не заявляется.",
     }
-    fitted_source() {
-        en: "fitted to measurements as section 3.1 of GOST R 8.947 describes",
-        ru: "подобрано по результатам измерений, как описано в разделе 3.1 ГОСТ Р 8.947",
-    }
-    inherited_origin(description) {
-        en: "the ideal gas has the h and s of the starting equation, whose reference state was this: {description}",
-        ru: "h и s идеального газа те же, что в исходном уравнении, начало отсчета которого таково: {description}",
-    }
 }
 
 problems! {
@@ -37,6 +29,10 @@ problems! {
     too_many(limit) {
         en: "the data have more than the limit of {limit} values" => "thin them out",
         ru: "значений в данных больше предела в {limit}" => "проредите данные",
+    }
+    other_kind() {
+        en: "only an equation for the Helmholtz energy can be fitted" => "start from a pure fluid",
+        ru: "подобрать можно только уравнение для энергии Гельмгольца" => "возьмите за исходное чистое вещество",
     }
     no_densities() {
         en: "too few data: there is no density among them" => "add p–ρ–T data, without which no equation of state is fixed",

@@ -3,12 +3,11 @@
 //! ```text
 //! data files ─► data ─► functional ◄─ least squares (coefficients) ◄─ random search (exponents)
 //!                           │
-//!                         form: the fluid file of any coefficients
+//!                         `helmholtz::Refit`: the equation of any coefficients
 //! ```
 
 mod coefficients;
 mod data;
-mod form;
 mod functional;
 mod least_squares;
 mod messages;
@@ -16,9 +15,10 @@ mod record;
 mod region;
 mod search;
 
-use crate::error::Result;
+use crate::audit::Finding;
+use crate::error::{Problem, Result};
 use crate::fluid::Fluid;
-use crate::fluid::audit::{self, Finding};
+use crate::helmholtz::Refit;
 use crate::input::{File, Source};
 use crate::message::{Argument, Language};
 use crate::progress::Progress;
@@ -26,9 +26,8 @@ use crate::quantity::decimal;
 use crate::spec::Template;
 use data::Data;
 pub use data::Weights;
-use form::Form;
 use functional::Functional;
-pub(crate) use record::Report;
+pub(crate) use record::FitRecord;
 
 /// Fewer values than this for each coefficient and exponent would be fitted with their errors.
 const VALUES_PER_UNKNOWN: usize = 3;
@@ -78,7 +77,7 @@ pub(crate) fn fit(
     progress: &dyn Progress,
 ) -> Result<Fitted> {
     let data = Data::read(start, files, options)?;
-    let form = Form::new(start, &data, options)?;
+    let form = refit(start, &data, options)?;
     let first = form.start();
     let count = data.fitted().count();
     let needed = VALUES_PER_UNKNOWN * 2 * first.coefficients.len();
@@ -86,14 +85,17 @@ pub(crate) fn fit(
         return Err(messages::too_few(count, needed, first.coefficients.len()).into());
     }
     let functional = Functional::new(&form, &data);
-    let before = data.deviations(&form.trial(&first).ok_or_else(messages::bad_start)?);
+    let before = data.deviations(&functional.fluid(&first).ok_or_else(messages::bad_start)?);
     let best = search::search(&functional, first, options, progress)?.rounded();
 
-    let covered = region::covered_by(&data, &form.trial(&best).ok_or_else(messages::no_equation)?);
+    let covered = region::covered_by(
+        &data,
+        &functional.fluid(&best).ok_or_else(messages::no_equation)?,
+    );
     let text = form.text(&best, &covered);
     let fluid = Fluid::load(Source::from_text(&options.file_name, &text))
         .map_err(|_| messages::no_equation())?;
-    let audit = audit::audit(&fluid);
+    let audit = fluid.audit();
     let failed: Vec<&Finding> = audit
         .iter()
         .filter(|finding| finding.is_failure())
@@ -117,6 +119,25 @@ pub(crate) fn fit(
         audit,
         weights: options.weights,
     })
+}
+
+/// The starting equation over the range of the data, in a file that names them.
+fn refit(start: &Fluid, data: &Data, options: &Options) -> Result<Refit, Problem> {
+    let equation = start.helmholtz().ok_or_else(messages::other_kind)?;
+    let range = data.range(start)?;
+    // Asterisks and braces would be read as markup.
+    let plain = |name: &str| name.replace(['*', '{', '}'], "·");
+    let files = Argument::list(data.files.iter().map(|(name, _)| plain(name)));
+    let start_name = plain(&start.sources().toml.file_name());
+    let fitted = messages::fitted_to(data.fitted().count(), files, start_name, options.seed);
+    let mut comments = vec![
+        "Fitted by `thermotab fit`. Its range is that of the data, and it claims no uncertainty."
+            .to_owned(),
+    ];
+    for (name, sha256) in &data.files {
+        comments.push(format!("SHA-256 of {name:?}: {sha256}"));
+    }
+    Refit::new(equation, range, &comments, &fitted).ok_or_else(messages::bad_start)
 }
 
 fn in_words(finding: &Finding) -> Argument {

@@ -1,6 +1,6 @@
 //! The report of a fit: deviations before and after, their charts, the coefficients, and the audit.
 
-use super::data::Datum;
+use super::data::{Datum, temperature};
 use super::{Fitted, coefficients};
 use crate::compare::control::audit;
 use crate::document::{
@@ -13,7 +13,7 @@ use crate::table::{Holdings, Presenter};
 const MOST_POINTS: usize = 1_000;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Report<'a> {
+pub(crate) struct FitRecord<'a> {
     pub presenter: Presenter<'a>,
     pub fitted: &'a Fitted,
 }
@@ -31,7 +31,7 @@ fn mean(values: impl ExactSizeIterator<Item = f64>) -> f64 {
     values.sum::<f64>() / count
 }
 
-impl<'a> Report<'a> {
+impl<'a> FitRecord<'a> {
     /// The indices of the values that are wanted, among those fitted or those kept out.
     fn chosen(&self, is_kept_out: bool, is_wanted: impl Fn(&Datum) -> bool) -> Vec<usize> {
         let data = &self.fitted.data;
@@ -137,7 +137,7 @@ impl<'a> Report<'a> {
                 .step_by(indices.len().div_ceil(MOST_POINTS).max(1));
             let point = |index: &usize| {
                 [
-                    data.places[data.values[*index].place].temperature(self.presenter.fluid),
+                    temperature(data.places[data.values[*index].place], self.presenter.fluid),
                     100.0 * deviations[*index],
                 ]
             };

@@ -1,9 +1,10 @@
 //! The region that the data cover, as boxes in T, p and ρ. Outside them the fitted equation says that it extrapolates.
 
 use super::data::Data;
-use crate::fluid::file::Zone;
-use crate::fluid::{Fluid, State};
+use crate::fluid::Fluid;
+use crate::fluid_file::Zone;
 use crate::quantity::decimal;
+use crate::state::State;
 
 /// Along each stretch of temperatures that has no gap, on one side of the critical density.
 const MOST_BOXES: usize = 8;
@@ -17,17 +18,18 @@ const DIGITS: i32 = 4;
 /// `fluid` gives whichever of T, p and ρ a measurement leaves out.
 pub(super) fn covered_by(data: &Data, fluid: &Fluid) -> Vec<Zone> {
     let mut states: Vec<[f64; 3]> = fluid
-        .at_places(&data.places)
+        .evaluator()
+        .extrapolated(&data.places)
         .iter()
         .map(State::place)
         .filter(|place| place.iter().all(|value| *value > 0.0))
         .collect();
     states.sort_by(|one, other| one[0].total_cmp(&other[0]));
-    let [coldest, hottest] = fluid.file.range.temperature;
+    let [coldest, hottest] = fluid.constants().temperatures;
     let widest_gap = WIDEST_GAP * (hottest - coldest);
     let (dense, thin): (Vec<_>, Vec<_>) = states
         .into_iter()
-        .partition(|[_, _, rho]| *rho > fluid.file.critical_density());
+        .partition(|[_, _, rho]| *rho > data.critical.density.0);
 
     let mut zones = Vec::new();
     for side in [dense, thin] {

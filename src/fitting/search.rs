@@ -6,10 +6,10 @@
 use fastrand::Rng;
 use rayon::prelude::*;
 
-use super::form::Unknowns;
 use super::functional::Functional;
 use super::{Options, least_squares, messages};
 use crate::error::Result;
+use crate::helmholtz::Unknowns;
 use crate::progress::{self, Progress};
 use crate::quantity::decimal;
 

@@ -81,6 +81,15 @@ impl Phase {
         found.map(|(phase, _)| *phase)
     }
 
+    /// The phase at pressure `p`, given p_s, which is not-a-number above the critical temperature.
+    pub(crate) fn at(p: f64, saturation_pressure: f64) -> Self {
+        match saturation_pressure {
+            p_s if p_s.is_nan() => Self::Supercritical,
+            p_s if p >= p_s => Self::Liquid,
+            _ => Self::Gas,
+        }
+    }
+
     pub(crate) fn is_saturated(self) -> bool {
         matches!(self, Self::SaturatedLiquid | Self::SaturatedVapour)
     }

@@ -3,6 +3,8 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
+use serde::{Deserialize, Deserializer, de};
+
 use super::{Dimension, fold};
 
 /// A property of a state. Each is given with the SI unit in which the library returns it.
@@ -258,6 +260,16 @@ impl Property {
                 self,
                 Self::HeatOfVaporisation | Self::SurfaceTension | Self::SecondVirialCoefficient
             )
+    }
+}
+
+/// By any name that a grid may use for it.
+impl<'de> Deserialize<'de> for Property {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        static NAMES: LazyLock<Vec<&str>> =
+            LazyLock::new(|| Property::all().map(Property::name).collect());
+        let name = String::deserialize(deserializer)?;
+        Self::from_name(&name).ok_or_else(|| de::Error::unknown_variant(&name, &NAMES))
     }
 }
 

@@ -35,9 +35,9 @@ const HOT: f64 = 100.0;
 
 /// `name` is how a grid beside the fluid file would call the fluid.
 pub(super) fn text(fluid: &Fluid, name: &str) -> String {
-    let mut on_line = fluid.default_properties();
+    let mut on_line = fluid.sources().default_properties();
     on_line.push(Property::HeatOfVaporisation);
-    if fluid.file.surface_tension.is_some() {
+    if fluid.sources().has_equation(Property::SurfaceTension) {
         on_line.push(Property::SurfaceTension);
     }
     let names: Vec<&str> = on_line.into_iter().map(Property::name).collect();
@@ -73,9 +73,13 @@ fn saturation_temperatures(fluid: &Fluid) -> Vec<f64> {
 
 /// The blocks of the table. Each isobar begins where the fluid has melted.
 fn isobars(fluid: &Fluid) -> Vec<String> {
-    let ((ends, max_pressure), critical) =
-        (fluid.file.range.stated(), fluid.critical_temperature());
-    let least = (LEAST_REDUCED_PRESSURE * fluid.critical_pressure()).min(ALWAYS_KEPT_PRESSURE);
+    let (ends, max_pressure) = fluid.constants().stated_range;
+    // With no critical point, the end of the range scales the steps, and every isobar is kept.
+    let [critical, critical_pressure, _] = fluid
+        .constants()
+        .critical
+        .map_or([ends[1], 0.0, 0.0], |point| point.place());
+    let least = (LEAST_REDUCED_PRESSURE * critical_pressure).min(ALWAYS_KEPT_PRESSURE);
     let mut pressures = PRESSURES.to_vec();
     pressures.retain(|p| {
         let is_telling = *p == Fluid::NORMAL_PRESSURE || *p >= least;

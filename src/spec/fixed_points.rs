@@ -41,8 +41,8 @@ impl FixedPoint {
             _ => fluid.saturation_range(property).clamp(rounded),
         };
         Some(Argument {
-            shown: unit.express(base, fluid.molar_mass()),
-            printed: decimal::round_significant(unit.express(rounded, fluid.molar_mass()), DIGITS),
+            shown: unit.express(base, fluid.kg_per_kmol()),
+            printed: decimal::round_significant(unit.express(rounded, fluid.kg_per_kmol()), DIGITS),
             base,
         })
     }
@@ -56,12 +56,10 @@ impl FixedPoint {
         match self {
             Self::Triple => on_line(
                 Property::Temperature,
-                fluid.file.triple_point.as_ref()?.temperature,
+                fluid.constants().triple?.temperature.kelvins(),
             ),
             Self::NormalBoiling => on_line(Property::Pressure, Fluid::NORMAL_PRESSURE),
-            Self::Critical if !fluid.reaches_critical_point() => None,
-            Self::Critical if argument == Property::Pressure => Some(fluid.critical_pressure()),
-            Self::Critical => Some(fluid.critical_temperature()),
+            Self::Critical => Some(fluid.constants().critical_in_range()?.get(argument)),
         }
     }
 }

@@ -2,11 +2,11 @@
 
 use super::keys::{GridKeys, TOP_KEYS, UnitKeys};
 use super::table::TableReader;
-use super::{GridSpec, Letterhead, Shift, Template, book, messages, rule};
+use super::{ChosenOrigin, GridSpec, Letterhead, Template, book, messages, propagation};
 use crate::error::Result;
 use crate::fluid::Fluid;
-use crate::fluid::budget::Rule;
-use crate::input::{FileKind, Folder, Host, Node, Report, Source, parse_date, parse_unit};
+use crate::fluid::Propagation;
+use crate::input::{FileKind, Folder, Host, Node, ProblemLog, Source, parse_date, parse_unit};
 use crate::limits;
 use crate::quantity::{Dimension, UnitSystem, fold};
 
@@ -51,10 +51,10 @@ impl GridSpec {
             }
             Some(FileKind::Grid) | None => {}
         }
-        let report = Report::new(source);
-        let tree = report.parse()?;
+        let log = ProblemLog::new(source);
+        let tree = log.parse()?;
         let spec = Self::read(tree.root(), template, Folder::of(source, host));
-        report.finish(spec)
+        log.finish(spec)
     }
 
     /// Whether a file in a folder is meant as a grid, sound or not.
@@ -106,19 +106,19 @@ impl GridSpec {
         // With a unit in doubt, every number would seem out of range.
         let sound_fluid = fluid.as_ref().filter(|_| units.is_some());
         let units = units.unwrap_or_default();
-        let shift = keys
+        let origin = keys
             .reference
             .zip(sound_fluid)
-            .and_then(|(node, fluid)| Shift::read(node, fluid, &units));
-        let rule = Rule {
+            .and_then(|(node, fluid)| ChosenOrigin::read(node, fluid, &units));
+        let propagation = Propagation {
             propagates: keys.propagate.and_then(Node::boolean).unwrap_or(false),
             ..keys
                 .argument_uncertainty
-                .and_then(|node| rule::read(node, &units))
+                .and_then(|node| propagation::read(node, &units))
                 .unwrap_or_default()
         };
         let is_compact = keys.compact.and_then(Node::boolean).unwrap_or(true);
-        let reader = TableReader::new(sound_fluid, &units, shift, folder);
+        let reader = TableReader::new(sound_fluid, &units, origin, folder);
         let tables: Vec<_> = table_nodes(root, keys.table)?
             .into_iter()
             .map(|node| reader.read(node))
@@ -133,8 +133,8 @@ impl GridSpec {
             title,
             date,
             units,
-            shift,
-            rule,
+            origin,
+            propagation,
             is_compact,
             tables,
             doubts,

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{Axis, FixedPoint, Points};
-use crate::fluid::inputs::Pair;
 use crate::quantity::Property;
+use crate::state::Pair;
 
 pub(crate) struct TableSpec {
     pub number: String,

@@ -10,8 +10,8 @@ mod messages;
 #[cfg(feature = "cli")]
 pub(crate) mod names;
 mod points;
+mod propagation;
 mod reference;
-mod rule;
 mod table;
 mod template;
 mod vocabulary;
@@ -19,7 +19,7 @@ mod vocabulary;
 use std::path::PathBuf;
 
 use crate::fluid::Fluid;
-use crate::fluid::budget::Rule;
+use crate::fluid::Propagation;
 use crate::input::{BuiltIn, Catalogue, FileKind, Source};
 use crate::message::Message;
 use crate::quantity::UnitSystem;
@@ -29,8 +29,8 @@ pub(crate) use fixed_points::FixedPoint;
 pub(crate) use keys::json_schema;
 pub(crate) use kinds::{Axes, Block, Kind, Lines, Show, TableSpec};
 pub(crate) use points::{DataFile, Point, PointMaker, Points, inputs_at};
-pub(crate) use reference::Shift;
-pub(crate) use rule::parse_rule;
+pub(crate) use propagation::parse_propagation;
+pub(crate) use reference::ChosenOrigin;
 pub(crate) use table::parse_property;
 pub(crate) use template::{Layout, Letterhead, TEMPLATES, Template};
 pub(crate) use vocabulary::vocabulary;
@@ -71,8 +71,8 @@ pub(crate) struct GridSpec {
     pub date: Option<time::Date>,
     pub units: UnitSystem,
     /// None for the fluid file's own reference state.
-    pub shift: Option<Shift>,
-    pub rule: Rule,
+    pub origin: Option<ChosenOrigin>,
+    pub propagation: Propagation,
     /// Whether what repeats is said once, and narrow tables stand in panels.
     pub is_compact: bool,
     pub tables: Vec<TableSpec>,
@@ -96,7 +96,11 @@ impl GridSpec {
 
     /// Every file that was read.
     pub(crate) fn inputs(&self) -> impl Iterator<Item = &PathBuf> {
-        let own = self.source.path.iter().chain(&self.fluid.source.path);
+        let own = self
+            .source
+            .path
+            .iter()
+            .chain(&self.fluid.sources().toml.path);
         own.chain(&self.template.paths)
             .chain(self.data_files().map(|points| &points.path))
     }

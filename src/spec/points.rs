@@ -2,15 +2,15 @@
 
 use std::path::PathBuf;
 
-use super::{Shift, axis, messages};
+use super::{ChosenOrigin, axis, messages};
 use crate::error::{Error, Problem, Result};
 use crate::fluid::Fluid;
-use crate::fluid::inputs::Inputs;
 use crate::input::Folder;
-use crate::input::data::{self, Account, Given, Locus, Reason, Request, Sheets, Sink, Wanted};
+use crate::input::data::{self, FileSummary, Reason, Request, Sheets, Sink, Wanted, WrittenInputs};
 use crate::limits;
 use crate::message::{Argument, Message};
 use crate::quantity::{Property, UnitSystem};
+use crate::state::Inputs;
 
 pub(crate) struct Points {
     /// None for states that were typed.
@@ -31,34 +31,21 @@ pub(crate) struct DataFile {
 #[derive(Clone, Copy)]
 pub(crate) struct Point {
     pub inputs: Inputs,
-    /// In the units of the output, and in the order of [`Inputs::given`].
+    /// In the units of the output, and in the order of the inputs' values.
     pub shown: [f64; 2],
     /// The same as a document prints them.
     pub printed: [f64; 2],
 }
 
-/// What a table's state is to the evaluator. `shift` is the table's origin of h and s.
-pub(crate) fn inputs_at(locus: Locus, fluid: &Fluid, shift: Option<Shift>) -> Option<Inputs> {
-    let in_base = |given: Given| {
-        let value = given.unit.to_base(given.number.value, fluid.molar_mass());
-        (given.property, value - Shift::origin(shift, given.property))
-    };
-    match locus {
-        Locus::Saturated(given, side) => {
-            Some(Inputs::saturated(given.property, in_base(given).1, side))
-        }
-        Locus::Pair([one, other], phase) => {
-            let inputs = Inputs::new(in_base(one), in_base(other)).ok()?;
-            let ordered = if one.property == Property::Temperature {
-                [one, other]
-            } else {
-                [other, one]
-            };
-            let rounding = ordered.map(|given| given.argument_in_base().1);
-            Some(phase.map_or(inputs, |phase| inputs.in_phase(phase, rounding)))
-        }
-        Locus::NoArgument | Locus::NoPhase(_) => None,
-    }
+/// What a table's state is to the evaluator. `origin` is the table's origin of h and s.
+pub(crate) fn inputs_at(
+    written: WrittenInputs,
+    fluid: &Fluid,
+    origin: Option<ChosenOrigin>,
+) -> Result<Inputs, Reason> {
+    let inputs = written.in_base_units(fluid.kg_per_kmol())?;
+    let second = inputs.pair.properties()[1];
+    Ok(inputs.moved(second, |_| -ChosenOrigin::offset(origin, second)))
 }
 
 /// Turns what the user wrote into points.
@@ -66,26 +53,22 @@ pub(crate) fn inputs_at(locus: Locus, fluid: &Fluid, shift: Option<Shift>) -> Op
 pub(crate) struct PointMaker<'a> {
     pub fluid: &'a Fluid,
     pub units: &'a UnitSystem,
-    pub shift: Option<Shift>,
+    pub origin: Option<ChosenOrigin>,
 }
 
 impl PointMaker<'_> {
-    pub(crate) fn point(&self, locus: Locus) -> Result<Point, Problem> {
+    pub(crate) fn point(&self, written: WrittenInputs) -> Result<Point, Problem> {
         let inputs =
-            inputs_at(locus, self.fluid, self.shift).ok_or_else(messages::no_state_in_row)?;
+            inputs_at(written, self.fluid, self.origin).map_err(|_| messages::no_state_in_row())?;
         let (mut shown, mut printed) = ([f64::NAN; 2], [f64::NAN; 2]);
-        for (slot, range) in self.fluid.ranges(inputs.pair()).iter().enumerate() {
-            if let Some(given) = locus
-                .given()
-                .iter()
-                .find(|given| given.property == range.property)
-            {
+        for (slot, range) in self.fluid.ranges(inputs.pair).iter().enumerate() {
+            if let Some(given) = written.values[slot] {
                 let (typed, unit) = (given.number.value, self.units.of(range.property));
                 let base = range.accept(typed, given.unit)?;
                 shown[slot] = if unit == given.unit {
                     typed + 0.0
                 } else {
-                    unit.express(base, self.fluid.molar_mass())
+                    unit.express(base, self.fluid.kg_per_kmol())
                 };
                 printed[slot] = axis::printed(shown[slot], typed);
             }
@@ -121,9 +104,9 @@ impl PointMaker<'_> {
             points: Vec::new(),
             problems: Vec::new(),
         };
-        let account = data::read(&file, &request, &mut rows)?;
-        let points = rows.finish(&file.name(), &account)?;
-        let remarks = account
+        let file_summary = data::read(&file, &request, &mut rows)?;
+        let points = rows.finish(&file.name(), &file_summary)?;
+        let remarks = file_summary
             .remarks
             .into_iter()
             .map(|(_, remark)| remark)
@@ -141,11 +124,11 @@ impl PointMaker<'_> {
 impl Points {
     /// There is at least one point.
     pub(crate) fn new(points: Vec<Point>, file: Option<DataFile>) -> Self {
-        let pair = points[0].inputs.pair();
+        let pair = points[0].inputs.pair;
         // A saturated phase that is named in words has no second number.
         let is_uniform = points
             .iter()
-            .all(|point| point.inputs.pair() == pair && !point.shown[1].is_nan());
+            .all(|point| point.inputs.pair == pair && !point.shown[1].is_nan());
         Self {
             file,
             given: if is_uniform {
@@ -167,13 +150,13 @@ struct Rows<'a> {
 }
 
 impl Sink for Rows<'_> {
-    fn state(&mut self, sheet: Option<&str>, line: u32, locus: Locus) {
+    fn state(&mut self, sheet: Option<&str>, line: u32, written: WrittenInputs) {
         if let Some(sheet) =
             sheet.filter(|sheet| self.sheets.last().is_none_or(|last| last != sheet))
         {
             self.sheets.push(sheet.to_owned());
         }
-        match self.maker.point(locus) {
+        match self.maker.point(written) {
             Ok(point) => self.points.push(point),
             Err(_) if self.problems.len() >= limits::PROBLEMS => {}
             Err(problem) => self
@@ -184,12 +167,12 @@ impl Sink for Rows<'_> {
 }
 
 impl Rows<'_> {
-    fn finish(mut self, name: &str, account: &Account) -> Result<Vec<Point>> {
+    fn finish(mut self, name: &str, file_summary: &FileSummary) -> Result<Vec<Point>> {
         if let [first, _, ..] = &self.sheets[..] {
             return Err(messages::several_sheets(name, Argument::list(&self.sheets), first).into());
         }
         // A table of points has no ledger, so states that were passed over must stop it.
-        for entry in account
+        for entry in file_summary
             .ledger
             .left_out
             .iter()

@@ -4,8 +4,8 @@ use super::axis::quantity;
 use super::keys::AnchorKeys;
 use super::messages;
 use crate::error::Problem;
+use crate::fluid::Anchor;
 use crate::fluid::Fluid;
-use crate::fluid::file::Anchor;
 use crate::input::{Node, choose, parse_quantity};
 use crate::quantity::{Property, Unit, UnitSystem};
 
@@ -41,8 +41,9 @@ pub(super) const REFERENCES: [(&str, Named); 4] = [
     ),
 ];
 
+/// An origin of h and s other than the fluid file's own.
 #[derive(Clone, Copy)]
-pub(crate) struct Shift {
+pub(crate) struct ChosenOrigin {
     pub anchor: Anchor,
     pub is_normal_boiling_point: bool,
     /// What is added to h and to s.
@@ -50,7 +51,7 @@ pub(crate) struct Shift {
     pub s: f64,
 }
 
-impl Shift {
+impl ChosenOrigin {
     /// The first name of each origin that has one.
     pub(crate) fn names() -> impl Iterator<Item = &'static str> {
         REFERENCES
@@ -59,7 +60,8 @@ impl Shift {
     }
 
     fn new(fluid: &Fluid, anchor: Anchor) -> Self {
-        let (h, s) = fluid.shift_to(anchor);
+        let [liquid, _] = fluid.saturated_at(Property::Temperature, anchor.temperature);
+        let (h, s) = anchor.offsets_from(&liquid);
         Self {
             anchor,
             is_normal_boiling_point: false,
@@ -69,10 +71,10 @@ impl Shift {
     }
 
     /// What an input of this property has had added to it.
-    pub(crate) fn origin(shift: Option<Self>, property: Property) -> f64 {
-        match (shift, property) {
-            (Some(shift), Property::Enthalpy) => shift.h,
-            (Some(shift), Property::Entropy) => shift.s,
+    pub(crate) fn offset(origin: Option<Self>, property: Property) -> f64 {
+        match (origin, property) {
+            (Some(origin), Property::Enthalpy) => origin.h,
+            (Some(origin), Property::Entropy) => origin.s,
             _ => 0.0,
         }
     }
@@ -167,7 +169,7 @@ fn in_base_unit(
     if property == Property::Temperature {
         return fluid.saturation_range(property).accept(typed, unit);
     }
-    let value = unit.to_base(typed, fluid.molar_mass());
+    let value = unit.to_base(typed, fluid.kg_per_kmol());
     if value.abs() <= LARGEST_ORIGIN {
         Ok(value)
     } else {

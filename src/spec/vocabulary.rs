@@ -5,8 +5,8 @@ use serde_json::{Value, json};
 use super::Template;
 use super::table::{DIAGRAMS, KINDS, SHOWS};
 use crate::document::{Rich, Script};
-use crate::fluid::inputs::Pair;
 use crate::quantity::{Language, Property, Unit};
+use crate::state::Pair;
 
 pub(crate) fn vocabulary(language: Language) -> Value {
     let template = Template::standard(language);

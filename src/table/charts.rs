@@ -3,9 +3,9 @@
 use super::curves::{self, LINEAR_RATIO};
 use super::{Measure, Presenter};
 use crate::document::{Axis, Chart, Rich, Series, Stroke};
-use crate::fluid::State;
 use crate::quantity::{Phase, Property};
 use crate::spec::{Argument, Kind, Lines, Point, TableSpec};
+use crate::state::State;
 
 /// Points of a file that a chart shows.
 const MOST_POINTS: usize = 2_000;

@@ -1,9 +1,10 @@
 //! States along a line, dense enough to draw, and where the line meets saturation.
 
 use super::Presenter;
-use crate::fluid::inputs::{Inputs, Pair};
-use crate::fluid::{Fluid, State};
+use crate::fluid::Fluid;
 use crate::quantity::{Phase, Property};
+use crate::state::State;
+use crate::state::{Inputs, Pair};
 
 /// Points on one curve.
 const STEPS: usize = 120;
@@ -22,8 +23,10 @@ pub(super) fn crosses(
     if last == state.phase || varied == Property::Quality || state.t().is_nan() {
         return false;
     }
+    let critical = fluid.constants().critical;
     let is_below_critical = constant == Property::Temperature
-        || constant == Property::Pressure && state.p() < fluid.critical_pressure();
+        || constant == Property::Pressure
+            && critical.is_none_or(|point| state.p() < point.get(constant));
     last == Phase::TwoPhase
         || state.phase == Phase::TwoPhase
         || is_below_critical && last.is_condensed() != state.phase.is_condensed()
@@ -78,7 +81,7 @@ pub(super) fn line(
         .collect();
     let jumps = inputs
         .first()
-        .is_some_and(|first| first.pair() == Pair::TemperaturePressure);
+        .is_some_and(|first| first.pair == Pair::TemperaturePressure);
     let (mut pieces, mut piece) = (Vec::new(), Vec::<State>::new());
     for kept in presenter.fluid.evaluator().without_shares(&inputs) {
         let outcome = kept.outcome();

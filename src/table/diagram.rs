@@ -6,11 +6,11 @@ use crate::document::{
     Stroke,
 };
 use crate::error::Result;
-use crate::fluid::State;
-use crate::fluid::audit::IdealCurve;
+use crate::fluid::IdealCurve;
 use crate::quantity::Property::{self, Density, Enthalpy, Entropy, Pressure, Quality, Temperature};
 use crate::quantity::decimal;
-use crate::spec::{Axes, Shift, round_values};
+use crate::spec::{Axes, ChosenOrigin, round_values};
+use crate::state::State;
 
 /// The window of a diagram, in multiples of the critical values.
 const PRESSURES: [f64; 2] = [2e-4, 8.0];
@@ -126,27 +126,26 @@ fn within(pieces: &Pieces, x: &Axis, y: &Axis) -> Pieces {
 impl<'a> Plot<'a> {
     pub(super) fn new(presenter: Presenter<'a>, axes: Axes) -> Self {
         let fluid = presenter.fluid;
-        let (line, critical) = (fluid.saturation_range(Pressure), fluid.critical_pressure());
-        let lowest = line.clamp(decimal::power_of_ten(decimal::order(
-            PRESSURES[0] * critical,
-        )));
-        let [coldest, _] = fluid.saturated_at(Pressure, lowest);
+        // With no critical point to scale it by, the window is the whole range.
+        let known = fluid.constants();
+        let critical = known
+            .critical
+            .map_or(known.max_pressure, |point| point.get(Pressure));
+        let hottest = known
+            .stated_critical
+            .map_or(f64::MAX, |point| HOTTEST * point.get(Temperature));
+        let [lowest, highest] = [0, 1].map(|end| {
+            decimal::power_of_ten(decimal::order(PRESSURES[end] * critical) + end as i32)
+        });
+        let lowest = fluid.saturation_range(Pressure).clamp(lowest);
+        // Just below the boiling point, or the last bit would decide whether the lowest isobar crosses the dome.
+        let coldest = fluid.saturated_at(Pressure, lowest)[0].t() * (1.0 - 1e-12);
         Self {
             presenter,
             axes,
             measures: coordinates(axes).map(|property| presenter.measure(property, None)),
-            temperatures: [
-                coldest.t(),
-                fluid
-                    .range(Temperature)
-                    .clamp(HOTTEST * fluid.file.critical.temperature),
-            ],
-            pressures: [
-                lowest,
-                fluid.range(Pressure).clamp(decimal::power_of_ten(
-                    decimal::order(PRESSURES[1] * critical) + 1,
-                )),
-            ],
+            temperatures: [coldest, hottest].map(|t| fluid.range(Temperature).clamp(t)),
+            pressures: [lowest, fluid.range(Pressure).clamp(highest)],
         }
     }
 
@@ -207,11 +206,9 @@ impl<'a> Plot<'a> {
             line.extend(self.of_quality(1.0).into_iter().rev());
         }
         let mut curves = vec![("saturation", Stroke::Boundary, self.project(&line))];
-        curves.extend(fluid.reaches_critical_point().then_some((
-            "critical-point",
-            Stroke::Circles,
-            critical,
-        )));
+        if fluid.constants().critical_in_range().is_some() {
+            curves.push(("critical-point", Stroke::Circles, critical));
+        }
         if self.axes == Axes::PressureTemperature {
             curves.push(("melting", Stroke::Line(4), vec![self.melting()]));
         }
@@ -255,8 +252,8 @@ impl<'a> Plot<'a> {
         let value = presenter
             .units
             .of(property)
-            .to_base(shown, presenter.fluid.molar_mass())
-            - Shift::origin(presenter.shift, property);
+            .to_base(shown, presenter.fluid.kg_per_kmol())
+            - ChosenOrigin::offset(presenter.origin, property);
         match property {
             Quality => self.project(&self.of_quality(value)),
             Pressure => self.project(

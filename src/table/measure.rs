@@ -4,14 +4,11 @@ use super::omitted::Omitted;
 use super::samples::Sample;
 use crate::document::{Band, Row};
 use crate::document::{Column, Digits, Figure, Labels, Rich};
-use crate::fluid::budget::Rule;
-use crate::fluid::file;
-use crate::fluid::file::Text;
-use crate::fluid::inputs::Evaluator;
-use crate::fluid::{Fluid, State};
+use crate::fluid::{self, Evaluator, Fluid, Propagation, Text};
 use crate::quantity::decimal;
 use crate::quantity::{Language, Phase, Property, Unit, UnitSystem};
-use crate::spec::{GridSpec, Shift, Template};
+use crate::spec::{ChosenOrigin, GridSpec, Template};
+use crate::state::State;
 
 /// The significant digits of an uncertainty that is computed: JCGM 100, 7.2.6.
 const UNCERTAINTY_DIGITS: i32 = 2;
@@ -22,8 +19,8 @@ pub(crate) struct Presenter<'a> {
     pub fluid: &'a Fluid,
     pub template: &'a Template,
     pub units: &'a UnitSystem,
-    pub shift: Option<Shift>,
-    pub rule: Rule,
+    pub origin: Option<ChosenOrigin>,
+    pub propagation: Propagation,
     /// Whether numbers keep the standards' form, as 0,12345·10² for 12,345.
     pub has_standard_look: bool,
     /// The columns that the table in hand leaves out.
@@ -36,8 +33,8 @@ impl<'a> Presenter<'a> {
             fluid: &grid.fluid,
             template: &grid.template,
             units: &grid.units,
-            shift: grid.shift,
-            rule: grid.rule,
+            origin: grid.origin,
+            propagation: grid.propagation,
             has_standard_look: !grid.is_compact,
             omitted: Omitted::default(),
         }
@@ -49,15 +46,15 @@ impl<'a> Presenter<'a> {
             fluid,
             template,
             units: &UnitSystem::BASE,
-            shift: None,
-            rule: Rule::default(),
+            origin: None,
+            propagation: Propagation::default(),
             has_standard_look: false,
             omitted: Omitted::default(),
         }
     }
 
     pub(crate) fn evaluator(&self) -> Evaluator<'a> {
-        self.fluid.evaluator().with_rule(self.rule)
+        self.fluid.evaluator().with_propagation(self.propagation)
     }
 
     pub(crate) fn labels(&self) -> &'a Labels {
@@ -74,7 +71,7 @@ impl<'a> Presenter<'a> {
     }
 
     pub(crate) fn fluid_name(&self) -> Rich {
-        let name = self.fluid.file.name.get(self.labels().language);
+        let name = self.fluid.sources().name.get(self.labels().language);
         // A prefix such as "n-" stays small.
         match name
             .split_once('-')
@@ -96,25 +93,26 @@ impl<'a> Presenter<'a> {
         property: Property,
         side: Option<Phase>,
     ) -> Measure {
-        let (molar_mass, template) = (self.fluid.molar_mass(), self.template);
+        let (molar_mass, template) = (self.fluid.kg_per_kmol(), self.template);
         let size = unit.size(molar_mass);
         let digits = self.value_digits(property, side).in_unit(size);
         // A percentage of what has an arbitrary zero means nothing.
         let is_absolute = match property {
             Property::Enthalpy => {
-                self.shift.is_some() || self.fluid.is_enthalpy_uncertainty_absolute()
+                self.origin.is_some() || self.fluid.sources().uncertainty.is_enthalpy_absolute
             }
-            Property::Entropy => self.shift.is_some(),
-            Property::InternalEnergy | Property::GibbsEnergy => self.rule.propagates,
+            Property::Entropy => self.origin.is_some(),
+            Property::InternalEnergy | Property::GibbsEnergy => self.propagation.propagates,
             Property::Temperature | Property::Quality => true,
             _ => false,
         };
         let asked = template.uncertainty_digits(property, side);
-        let stated = self.fluid.uncertainty_decimals(property);
+        let decimals = self.fluid.sources().uncertainty.decimals.get(&property);
+        let stated = decimals.map_or(0, |count| i32::from(*count));
         let uncertainty_digits = match asked.digits {
             Digits::Decimals(_)
                 if matches!(property, Property::Temperature | Property::Quality)
-                    || self.rule.has_arguments() =>
+                    || self.propagation.has_arguments() =>
             {
                 Digits::Significant(UNCERTAINTY_DIGITS)
             }
@@ -126,7 +124,7 @@ impl<'a> Presenter<'a> {
             {
                 Digits::Significant(UNCERTAINTY_DIGITS)
             }
-            Digits::Decimals(decimals) if self.fluid.has_standard_uncertainties() => {
+            Digits::Decimals(decimals) if self.fluid.sources().uncertainty.follows_a_standard => {
                 Digits::Decimals(decimals.max(stated))
             }
             // Authors' figures differ by orders of magnitude from one region to the next.
@@ -134,7 +132,7 @@ impl<'a> Presenter<'a> {
             Digits::Decimals(decimals) => Digits::AsStated(decimals.max(stated)),
             rule => rule,
         };
-        let shift = self.shift.filter(|_| property.has_origin());
+        let origin = self.origin.filter(|_| property.has_origin());
         Measure {
             property,
             side,
@@ -144,7 +142,7 @@ impl<'a> Presenter<'a> {
             uncertainty_digits,
             size,
             molar_mass,
-            shift,
+            origin,
             language: self.labels().language,
             rounds_to_uncertainty: template.rounds_to_uncertainty,
         }
@@ -163,12 +161,10 @@ impl<'a> Presenter<'a> {
     }
 
     fn suited_digits(&self, property: Property) -> Option<Digits> {
-        Some(
-            match *self.fluid.file.digits.get(&file::PropertyName(property))? {
-                file::Digits::Decimals(count) => Digits::Decimals(count.min(9).into()),
-                file::Digits::Significant(count) => Digits::Significant(count.clamp(1, 12).into()),
-            },
-        )
+        Some(match *self.fluid.sources().digits.get(&property)? {
+            fluid::Digits::Decimals(count) => Digits::Decimals(count.min(9).into()),
+            fluid::Digits::Significant(count) => Digits::Significant(count.clamp(1, 12).into()),
+        })
     }
 }
 
@@ -183,7 +179,7 @@ pub(crate) struct Measure {
     uncertainty_digits: Digits,
     size: f64,
     molar_mass: f64,
-    shift: Option<Shift>,
+    origin: Option<ChosenOrigin>,
     language: Language,
     rounds_to_uncertainty: bool,
 }
@@ -197,11 +193,11 @@ impl Measure {
     #[inline]
     pub(crate) fn value(&self, state: &State) -> f64 {
         let mut value = state.get(self.property);
-        if let Some(shift) = self.shift {
+        if let Some(origin) = self.origin {
             value += match self.property {
-                Property::Entropy => shift.s,
-                Property::GibbsEnergy => shift.h - state.t() * shift.s,
-                _ => shift.h,
+                Property::Entropy => origin.s,
+                Property::GibbsEnergy => origin.h - state.t() * origin.s,
+                _ => origin.h,
             };
             // At the origin itself, only rounding is left.
             value = if value.abs() < 1e-9 { 0.0 } else { value };

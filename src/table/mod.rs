@@ -18,9 +18,9 @@ use std::sync::atomic::{AtomicU32, Ordering};
 
 use crate::document::{Block, Dataset, Document, Rich, Table};
 use crate::error::Result;
-use crate::fluid::{Note, Notes};
 use crate::progress::{self, Progress};
 use crate::spec::{Axes, GridSpec, Kind, Layout, Show, TableSpec};
+use crate::state::{Note, Notes};
 pub(crate) use measure::{Measure, Presenter};
 use omitted::Omitted;
 pub(crate) use point::{budget_table, point_dataset, point_states, point_table};

@@ -2,10 +2,10 @@
 
 use super::{Measure, Presenter};
 use crate::document::{Cell, Content, Footnote, Labels, Lead, Marks, Rich};
-use crate::fluid::budget::ingredients;
-use crate::fluid::{Note, Notes, State};
+use crate::fluid::ingredients;
 use crate::quantity::{Language, Phase, Property};
 use crate::spec::{FixedPoint, Show};
+use crate::state::{Note, Notes, State};
 
 /// Keeps the notes that say something of the figures shown.
 pub(super) struct Relevance {
@@ -104,7 +104,7 @@ pub(super) fn side_mark(phase: Phase) -> Marks {
 
 impl Presenter<'_> {
     pub(super) fn head_marks(&self, property: Property) -> Marks {
-        if property.is_transport() && self.fluid.has_substitute_transport() {
+        if property.is_transport() && self.fluid.sources().has_substitute_transport {
             code_marks(Notes::of(Note::SubstituteTransport))
         } else {
             0
@@ -112,12 +112,13 @@ impl Presenter<'_> {
     }
 
     pub(crate) fn note_text(&self, note: Note) -> Rich {
-        let file = &self.fluid.file;
         let usual = self.labels().get(&format!("note_{}", note.code()));
-        match file.notes.get(&note) {
+        match self.fluid.sources().notes.get(&note) {
             Some(text) => self.words(text),
             // The standards' models have bounds of their own.
-            None if note == Note::CriticalRegion && !self.fluid.has_standard_uncertainties() => {
+            None if note == Note::CriticalRegion
+                && !self.fluid.sources().uncertainty.follows_a_standard =>
+            {
                 self.labels().get("note_soft_region")
             }
             None if note == Note::NoTransport => Rich::join(
@@ -137,7 +138,7 @@ impl Presenter<'_> {
         });
         if notes.is_empty()
             && properties.contains(&Property::SurfaceTension)
-            && self.fluid.file.surface_tension.is_none()
+            && !self.fluid.sources().has_equation(Property::SurfaceTension)
         {
             notes.push(self.labels().get("no_surface_tension"));
         }
@@ -147,10 +148,10 @@ impl Presenter<'_> {
     pub(super) fn reasons_for_absence(&self, is_wanted: impl Fn(Property) -> bool) -> Vec<Rich> {
         let mut reasons: Vec<Rich> = self
             .fluid
-            .file
+            .sources()
             .absent
             .iter()
-            .filter(|(name, _)| is_wanted(name.0))
+            .filter(|(property, _)| is_wanted(**property))
             .map(|(_, text)| self.words(text))
             .collect();
         reasons.dedup();
@@ -211,13 +212,10 @@ impl Presenter<'_> {
     pub(super) fn uncertainty_notes(&self, measures: &[Measure]) -> Vec<Rich> {
         let (rated, unrated): (Vec<&Measure>, Vec<&Measure>) =
             measures.iter().partition(|measure| self.is_rated(measure));
-        let meaning = self
-            .fluid
-            .file
-            .uncertainty
-            .as_ref()
+        let words = self.fluid.sources().uncertainty.words.as_ref();
+        let meaning = words
             .filter(|_| !rated.is_empty())
-            .map(|rules| self.words(&rules.meaning));
+            .map(|[meaning, _]| self.words(meaning));
         // Saturation rows among single-phase ones may have what those lack.
         let (rated_at_saturation, never_rated) = unrated.into_iter().partition(|measure| {
             measure.side.is_none()
@@ -235,7 +233,7 @@ impl Presenter<'_> {
             })
         };
         // A standard was read whole, so what it lacks is known. Of other sources only parts were seen.
-        let [never, off_line] = if self.fluid.has_standard_uncertainties() {
+        let [never, off_line] = if self.fluid.sources().uncertainty.follows_a_standard {
             ["no_uncertainty", "no_single_phase_uncertainty"]
         } else {
             ["no_figure", "no_single_phase_figure"]
@@ -254,7 +252,7 @@ impl Presenter<'_> {
         let is_stated = |property| self.fluid.has_uncertainty(property, measure.side);
         match (measure.property, ingredients(measure.property)) {
             (Property::Temperature, _) if measure.side.is_some() => {
-                self.rule.propagates && is_stated(Property::Pressure)
+                self.propagation.propagates && is_stated(Property::Pressure)
             }
             (Property::Temperature | Property::Pressure | Property::Quality, _)
                 if measure.side.is_none() =>
@@ -262,7 +260,9 @@ impl Presenter<'_> {
                 is_stated(Property::Density)
             }
             (property, []) => is_stated(property),
-            (_, parts) => self.rule.propagates && parts.iter().all(|(part, _)| is_stated(*part)),
+            (_, parts) => {
+                self.propagation.propagates && parts.iter().all(|(part, _)| is_stated(*part))
+            }
         }
     }
 }

@@ -5,9 +5,9 @@ use super::samples::{Sample, Samples};
 use super::{Monitor, Presenter};
 use crate::document::Rich;
 use crate::error::Result;
-use crate::fluid::{Note, Notes};
 use crate::quantity::Property;
 use crate::spec::TableSpec;
+use crate::state::{Note, Notes};
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Omitted {
@@ -28,7 +28,7 @@ impl Omitted {
         let mut listed = spec.listed_properties();
         listed.retain(|property| !given.contains(property));
         let plain = Presenter {
-            rule: Default::default(),
+            propagation: Default::default(),
             ..presenter
         };
         let (monitor, relevance) = (Monitor::default(), Relevance::new(&listed, spec.show));

@@ -3,12 +3,12 @@
 use super::notes::Relevance;
 use super::{Holdings, Measure, Monitor, Presenter, records};
 use crate::document::{Cell, Column, Dataset, Digits, Figure, Rich, Row, Table};
-use crate::fluid::budget::Budget;
-use crate::fluid::inputs::Inputs;
-use crate::fluid::{Notes, State};
+use crate::fluid::Budget;
 use crate::input::Source;
 use crate::quantity::{Phase, Property};
 use crate::spec::{Kind, Show, TableSpec};
+use crate::state::Inputs;
+use crate::state::{Notes, State};
 
 /// Of a line of the budget.
 const BUDGET_DIGITS: Digits = Digits::Significant(3);
@@ -116,7 +116,7 @@ fn given_cells(presenter: Presenter<'_>, measure: &Measure, state: &State) -> [C
     let value = crate::quantity::decimal::round_significant(measure.value(state), EXACT_DIGITS);
     let uncertainty = Some(measure.property)
         .filter(|property| property.is_argument())
-        .map_or(0.0, |argument| presenter.rule.of(argument));
+        .map_or(0.0, |argument| presenter.propagation.of(argument));
     [
         value
             .is_finite()
@@ -179,7 +179,7 @@ fn notes(
         ..Holdings::default()
     }));
     notes.extend(presenter.idle_arguments(&spec.kind.given()));
-    notes.extend(presenter.shift.map(|_| presenter.reference_state()));
+    notes.extend(presenter.origin.map(|_| presenter.reference_state()));
     notes.push(presenter.labels().get("purity_and_scale"));
     notes.extend(presenter.replacement());
     notes
@@ -190,7 +190,7 @@ pub(crate) fn budget_table(presenter: Presenter<'_>, spec: &TableSpec) -> Option
     let (labels, given) = (presenter.labels(), spec.kind.given());
     let arguments: Vec<Property> = Property::ARGUMENTS
         .into_iter()
-        .filter(|argument| given.contains(argument) && presenter.rule.of(*argument) > 0.0)
+        .filter(|argument| given.contains(argument) && presenter.propagation.of(*argument) > 0.0)
         .collect();
     arguments.first()?;
     let mut columns = vec![

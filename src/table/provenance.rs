@@ -4,11 +4,11 @@ use serde_json::{Value, json};
 
 use super::Presenter;
 use crate::document::{Draft, Figure, Rich};
-use crate::fluid::Notes;
-use crate::fluid::budget::ingredients;
+use crate::fluid::ingredients;
 use crate::input::Source;
 use crate::quantity::{Language, Property, decimal};
-use crate::spec::{DataFile, GridSpec, Shift, TableSpec};
+use crate::spec::{ChosenOrigin, DataFile, GridSpec, TableSpec};
+use crate::state::Notes;
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
@@ -51,8 +51,8 @@ impl<'a> Presenter<'a> {
         checksums: Vec<Rich>,
         holdings: &Holdings,
     ) -> Draft<'a> {
-        let (labels, source) = (self.labels(), &self.fluid.source);
-        let running_head = if self.fluid.is_built_in {
+        let (labels, source) = (self.labels(), &self.fluid.sources().toml);
+        let running_head = if self.fluid.sources().is_built_in {
             self.subject()
         } else {
             labels.get("head_user_file")
@@ -88,26 +88,29 @@ impl<'a> Presenter<'a> {
 
     pub(super) fn authority(&self) -> Rich {
         let (labels, fluid) = (self.labels(), self.fluid);
-        let file = [("file", Rich::from(fluid.source.file_name()))];
-        match (fluid.standard(labels.language), &fluid.file.citation) {
-            (Some(standard), _) => labels.fill("by_standard", &[("standard", standard.into())]),
-            (None, Some(citation)) if fluid.is_built_in => {
+        let file = [("file", Rich::from(fluid.sources().toml.file_name()))];
+        match (fluid.sources().standard(), &fluid.sources().citation) {
+            (Some(standard), _) => labels.fill(
+                "by_standard",
+                &[("standard", standard.get(labels.language).into())],
+            ),
+            (None, Some(citation)) if fluid.sources().is_built_in => {
                 labels.fill("by_equation", &[("citation", self.words(citation))])
             }
-            _ if fluid.file.fitted.is_some() => labels.fill("by_fitted_file", &file),
+            _ if fluid.sources().fitted.is_some() => labels.fill("by_fitted_file", &file),
             _ => labels.fill("by_user_file", &file),
         }
     }
 
     /// Says that today's built-in file was read in place of the user's earlier copy of it.
     pub(super) fn replacement(&self) -> Option<Rich> {
-        let sha256 = self.fluid.superseded_by.as_deref()?;
-        Some(self.checksum("superseded", &self.fluid.source.file_name(), sha256))
+        let sha256 = self.fluid.sources().superseded_by.as_deref()?;
+        Some(self.checksum("superseded", &self.fluid.sources().toml.file_name(), sha256))
     }
 
     /// What a summary must say of the fluid file: that it is the user's, or was replaced.
     pub(crate) fn file_notice(&self) -> Option<Rich> {
-        if self.fluid.is_built_in {
+        if self.fluid.sources().is_built_in {
             self.replacement()
         } else {
             Some(self.authority() + ".")
@@ -153,8 +156,8 @@ impl<'a> Presenter<'a> {
 
     /// The equations, the reference state and the meaning of the uncertainty.
     fn method(&self, holdings: &Holdings) -> Vec<Rich> {
-        let (labels, fluid, file) = (self.labels(), self.fluid, &self.fluid.file);
-        let (temperatures, max_pressure) = file.range.stated();
+        let (labels, sources) = (self.labels(), self.fluid.sources());
+        let (temperatures, max_pressure) = self.fluid.constants().stated_range;
         let [min, max] = temperatures.map(|t| self.number(t));
         let range = labels.fill(
             "range",
@@ -167,16 +170,16 @@ impl<'a> Presenter<'a> {
         let mut method = vec![self.subject() + ". " + range];
         method.push(labels.get("purity_and_scale"));
         method.extend(self.replacement());
-        method.extend((!fluid.is_built_in).then(|| labels.get("user_file_warning")));
-        method.extend(file.fitted.as_ref().map(|text| self.words(text)));
+        method.extend((!sources.is_built_in).then(|| labels.get("user_file_warning")));
+        method.extend(sources.fitted.as_ref().map(|text| self.words(text)));
         method.extend(self.sources(holdings));
         if holdings.properties.iter().any(|own| own.has_origin()) {
             method.push(self.reference_state());
         }
-        match &file.uncertainty {
+        match &sources.uncertainty.words {
             None => method.push(labels.get("no_uncertainties")),
-            Some(rules) if holdings.has_uncertainties => {
-                method.push(self.words(&rules.meaning) + " " + self.words(&rules.method))
+            Some([meaning, way]) if holdings.has_uncertainties => {
+                method.push(self.words(meaning) + " " + self.words(way))
             }
             Some(_) => {}
         }
@@ -194,41 +197,34 @@ impl<'a> Presenter<'a> {
 
     /// A sentence for each equation that the document rests on.
     fn sources(&self, holdings: &Holdings) -> Vec<Rich> {
-        let (file, mut sentences) = (&self.fluid.file, Vec::new());
+        let (sources, mut sentences) = (self.fluid.sources(), Vec::new());
         let mut cite = |label, source| {
             sentences.push(self.labels().fill(label, &[("source", self.words(source))]))
         };
-        cite("equation_of_state", &file.residual.source);
-        if let Some(model) = &file.viscosity
-            && holdings.rests_on(Property::Viscosity)
-        {
-            cite("viscosity", &model.source);
+        cite("equation_of_state", &sources.equation_of_state);
+        for (property, source) in &sources.equations {
+            let label = match property {
+                Property::Viscosity => "viscosity",
+                Property::ThermalConductivity => "conductivity",
+                _ => "surface_tension",
+            };
+            if holdings.rests_on(*property) {
+                cite(label, source);
+            }
         }
-        if let Some(model) = &file.conductivity
-            && holdings.rests_on(Property::ThermalConductivity)
-        {
-            cite("conductivity", &model.source);
-        }
-        if let Some(model) = &file.surface_tension
-            && holdings.rests_on(Property::SurfaceTension)
-        {
-            cite("surface_tension", &model.source);
-        }
-        if let Some(line) = &file.melting
-            && holdings.has_melting
-        {
-            cite("melting", &line.source);
+        if let Some(source) = sources.melting.as_ref().filter(|_| holdings.has_melting) {
+            cite("melting", source);
         }
         sentences
     }
 
     /// How the uncertainties are obtained that the source does not state.
     pub(super) fn derivation_rules(&self, holdings: &Holdings) -> Vec<Rich> {
-        let computed = holdings.has_computed_arguments && self.fluid.file.uncertainty.is_some();
+        let computed = holdings.has_computed_arguments && self.fluid.sources().has_uncertainties();
         let propagation = self
             .propagation_rule(holdings.properties.iter().copied())
-            .filter(|_| self.rule.propagates);
-        let saturation = (self.rule.propagates && !holdings.lacks_saturation_temperature)
+            .filter(|_| self.propagation.propagates);
+        let saturation = (self.propagation.propagates && !holdings.lacks_saturation_temperature)
             .then(|| self.labels().get("rule_saturation_temperature"));
         [
             computed.then(|| self.labels().get("rule_computed_arguments")),
@@ -255,12 +251,12 @@ impl<'a> Presenter<'a> {
     fn on_arguments(&self, label: &str, is_wanted: impl Fn(&Property) -> bool) -> Option<Rich> {
         let uncertain = Property::ARGUMENTS
             .into_iter()
-            .filter(|argument| self.rule.of(*argument) > 0.0 && is_wanted(argument));
+            .filter(|argument| self.propagation.of(*argument) > 0.0 && is_wanted(argument));
         let statements = uncertain.map(|argument| {
             Rich::markup("*U*(")
                 + self.measure(argument, None).symbol()
                 + ")\u{a0}= "
-                + self.difference(argument, self.rule.of(argument))
+                + self.difference(argument, self.propagation.of(argument))
         });
         let statements = Rich::join(statements, "; ");
         (!statements.is_empty()).then(|| self.labels().fill(label, &[("arguments", statements)]))
@@ -286,18 +282,15 @@ impl<'a> Presenter<'a> {
 
     pub(super) fn reference_state(&self) -> Rich {
         let labels = self.labels();
-        let Some(Shift {
+        let Some(ChosenOrigin {
             anchor,
             is_normal_boiling_point,
             ..
-        }) = self.shift
+        }) = self.origin
         else {
             return labels.fill(
                 "reference",
-                &[(
-                    "reference",
-                    self.words(&self.fluid.file.reference.description),
-                )],
+                &[("reference", self.words(&self.fluid.sources().reference))],
             );
         };
         let t = if is_normal_boiling_point {
@@ -348,9 +341,9 @@ impl<'a> Presenter<'a> {
             "date": date.map(|date| date.to_string()),
             "program": "thermotab",
             "version": VERSION,
-            "fluid": fluid.file.name.get(Language::English),
-            "standard": fluid.standard(Language::English),
-            "fluid_file": file(&fluid.source.file_name(), &fluid.source.sha256),
+            "fluid": fluid.sources().name.get(Language::English),
+            "standard": fluid.sources().standard().map(|name| name.get(Language::English)),
+            "fluid_file": file(&fluid.sources().toml.file_name(), &fluid.sources().toml.sha256),
             "grid_file": file(&grid.file_name(), &grid.sha256),
             "data_files": data.map(|data| file(&data.name, &data.sha256)).collect::<Vec<_>>(),
             "method": method.iter().map(Rich::text).collect::<Vec<_>>(),

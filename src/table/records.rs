@@ -54,9 +54,11 @@ fn rated_arguments(presenter: Presenter<'_>, kind: &Kind) -> Vec<Property> {
         Kind::Saturation {
             argument: Property::Pressure,
             ..
-        } if presenter.rule.propagates => Property::ARGUMENTS.into(),
+        } if presenter.propagation.propagates => Property::ARGUMENTS.into(),
         Kind::Saturation { .. } => vec![Property::Pressure],
-        _ if kind.lists_quality() || !presenter.rule.is_stated_only() => kind.computed_arguments(),
+        _ if kind.lists_quality() || !presenter.propagation.is_stated_only() => {
+            kind.computed_arguments()
+        }
         _ => Vec::new(),
     }
 }

@@ -7,10 +7,10 @@ use super::curves::{crosses, crossing};
 use super::notes::Relevance;
 use super::{Monitor, Presenter, in_order};
 use crate::error::Result;
-use crate::fluid::inputs::{Evaluator, Inputs};
-use crate::fluid::{BLOCK, Note, Notes, State};
+use crate::fluid::Evaluator;
 use crate::quantity::{Phase, Property};
 use crate::spec::{Argument, Block, FixedPoint, Kind, Lines, Point, TableSpec};
+use crate::state::{BLOCK, Inputs, Note, Notes, State};
 
 /// The inputs as the grid gives them, in the units of the output; not-a-number for one that it does not give.
 type Given = [(Property, f64); 2];
@@ -212,7 +212,7 @@ impl<'a> Samples<'a> {
                 continue;
             }
             let shown = self.argument(run[0].shown, run[0].printed);
-            for state in &self.presenter.fluid.critical_phases() {
+            for state in self.presenter.fluid.critical_phases().iter().flatten() {
                 emit(self.sample(
                     state,
                     [(argument, shown), (Property::Quality, f64::NAN)],
@@ -232,7 +232,7 @@ impl<'a> Samples<'a> {
         let inputs: Vec<Inputs> = points.iter().map(|point| point.inputs).collect();
         let mut index = 0;
         evaluator.evaluate(&inputs, |outcome| {
-            let [first, second] = inputs[index].pair().properties();
+            let [first, second] = inputs[index].pair.properties();
             let shown = self.argument(points[index].shown, points[index].printed);
             for state in outcome.rows() {
                 emit(self.sample(state, [(first, shown[0]), (second, shown[1])], 0, index));

@@ -18,12 +18,12 @@ struct Wine {
     folder: tempfile::TempDir,
 }
 
-type Trial = fn(&Wine) -> Result<()>;
+type WineCheck = fn(&Wine) -> Result<()>;
 
 pub fn run() -> Result<()> {
     let wine = Wine::prepare(&cross::release_binary(cross::WINDOWS)?)?;
     println!("{}", output(wine.command().arg("--version"))?.trim());
-    let trials: [(&str, Trial); 6] = [
+    let trials: [(&str, WineCheck); 6] = [
         ("the same documents, through Cyrillic paths", same_documents),
         ("wildcards under cmd", wildcards),
         ("a grid dropped on the program", dropped_grid),

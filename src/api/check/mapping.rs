@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Check, Options};
 use crate::error::Error;
-use crate::input::{Folder, Host, Report};
+use crate::input::{Folder, Host, ProblemLog};
 use crate::message::problems;
 
 const VERSION: u32 = 1;
@@ -54,9 +54,9 @@ impl Options {
     /// A table whose heads are not among the saved ones is then refused.
     pub fn with_mapping(self, path: impl AsRef<Path>, host: &dyn Host) -> Result<Self, Error> {
         let source = Folder::current(host).source(path)?;
-        let report = Report::new(&source);
-        let tree = report.parse()?;
-        let saved: Mapping = report.finish(tree.deserialize())?;
+        let log = ProblemLog::new(&source);
+        let tree = log.parse()?;
+        let saved: Mapping = log.finish(tree.deserialize())?;
         if saved.version != VERSION {
             return Err(other_version(saved.version)
                 .in_file(&source.name, None)
@@ -86,7 +86,7 @@ impl Check<'_> {
     pub fn mapping(&self) -> String {
         let options = self.options.clone();
         let mut heads = Vec::new();
-        for (_, own) in &self.findings.account.heads {
+        for (_, own) in &self.findings.file_summary.heads {
             heads.extend((!heads.contains(own)).then(|| own.clone()));
         }
         let mapping = Mapping {

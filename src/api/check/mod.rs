@@ -21,25 +21,25 @@ use std::path::Path;
 use time::Date;
 
 use crate::api::grid::{Format, Template, Warning, write_document};
-use crate::compare::check::{Findings, Report};
+use crate::compare::check::{CheckRecord, Findings};
 use crate::error::Error;
 use crate::fluid::Fluid;
-use crate::fluid::budget::Rule;
+use crate::fluid::Propagation;
 pub use crate::input::data::{Address, ColumnView, Ledger, LeftOut, Reason, SheetView};
 use crate::input::{File, Folder, Host, data};
 use crate::message::{Language, Message};
 use crate::progress::Progress;
 use crate::quantity::Property;
 use crate::render::{html, text};
-use crate::spec::{self, Shift};
+use crate::spec::{self, ChosenOrigin};
 use crate::table::Presenter;
 pub use options::Options;
 
 /// The result of comparing a table with the computed values.
 pub struct Check<'f> {
     fluid: &'f Fluid,
-    shift: Option<Shift>,
-    rule: Rule,
+    origin: Option<ChosenOrigin>,
+    propagation: Propagation,
     options: Options,
     pub(super) findings: Findings,
 }
@@ -110,11 +110,11 @@ impl<'f> Check<'f> {
         options: &Options,
         progress: &dyn Progress,
     ) -> Result<Self, Error> {
-        let (shift, rule) = (options.shift(fluid)?, options.rule()?);
+        let (origin, propagation) = (options.origin(fluid)?, options.propagation()?);
         let template = spec::Template::standard(Language::English);
         let presenter = Presenter {
-            shift,
-            rule,
+            origin,
+            propagation,
             ..Presenter::new(fluid, &template)
         };
         let findings = Findings::of(
@@ -127,8 +127,8 @@ impl<'f> Check<'f> {
         )?;
         Ok(Self {
             fluid,
-            shift,
-            rule,
+            origin,
+            propagation,
             options: options.clone(),
             findings,
         })
@@ -136,7 +136,7 @@ impl<'f> Check<'f> {
 
     /// What became of every number in the file.
     pub fn ledger(&self) -> &Ledger {
-        &self.findings.account.ledger
+        &self.findings.file_summary.ledger
     }
 
     /// Whether every number that may be a value was judged, and nothing that the file says of itself
@@ -168,18 +168,18 @@ impl<'f> Check<'f> {
 
     /// Which columns and units were taken, each with the file and sheet that it is about.
     pub fn remarks(&self) -> &[(String, Message)] {
-        &self.findings.account.remarks
+        &self.findings.file_summary.remarks
     }
 
     /// The first [`Options::viewed_rows`] of each sheet, as they were read.
     pub fn sheets(&self) -> &[SheetView] {
-        &self.findings.account.sheets
+        &self.findings.file_summary.sheets
     }
 
     /// The first values that disagree, the summary, the ledger and the headline, for a terminal.
     pub fn write_text(&self, language: Language, writer: &mut dyn Write) -> Result<(), Error> {
         let template = spec::Template::standard(language);
-        let report = Report {
+        let report = CheckRecord {
             has_flags: true,
             ..self.report(&template)
         };
@@ -235,13 +235,13 @@ impl<'f> Check<'f> {
         write_document(&record.finish(), format, writer, progress)
     }
 
-    fn report<'a>(&'a self, template: &'a spec::Template) -> Report<'a> {
+    fn report<'a>(&'a self, template: &'a spec::Template) -> CheckRecord<'a> {
         let presenter = Presenter {
-            shift: self.shift,
-            rule: self.rule,
+            origin: self.origin,
+            propagation: self.propagation,
             ..Presenter::new(self.fluid, template)
         };
-        Report {
+        CheckRecord {
             presenter,
             findings: &self.findings,
             has_flags: false,

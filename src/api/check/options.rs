@@ -3,12 +3,12 @@
 use crate::compare::check::Criterion;
 use crate::error::Problem;
 use crate::fluid::Fluid;
-use crate::fluid::budget::Rule;
+use crate::fluid::Propagation;
 use crate::input::data::{Given, Naming, Request, Sheets};
 use crate::input::{Number, parse_number, parse_quantity};
 use crate::message::problems;
 use crate::quantity::{Phase, Property, UnitSystem, fold};
-use crate::spec::{self, Shift};
+use crate::spec::{self, ChosenOrigin};
 
 problems! {
     in check_options;
@@ -77,14 +77,14 @@ pub struct Options {
 }
 
 impl Options {
-    pub(in crate::api) fn shift(&self, fluid: &Fluid) -> Result<Option<Shift>, Problem> {
+    pub(in crate::api) fn origin(&self, fluid: &Fluid) -> Result<Option<ChosenOrigin>, Problem> {
         self.reference
             .as_deref()
-            .map_or(Ok(None), |text| Shift::parse(text, fluid))
+            .map_or(Ok(None), |text| ChosenOrigin::parse(text, fluid))
     }
 
-    pub(super) fn rule(&self) -> Result<Rule, Problem> {
-        spec::parse_rule(
+    pub(super) fn propagation(&self) -> Result<Propagation, Problem> {
+        spec::parse_propagation(
             [&self.temperature_uncertainty, &self.pressure_uncertainty].map(Option::as_deref),
         )
     }

@@ -5,11 +5,11 @@ use std::io::{BufWriter, Write};
 use super::{Grid, messages};
 use crate::document::Document;
 use crate::error::{Error, Result};
-use crate::fluid::Note;
 use crate::message::{Language, Message};
 use crate::progress::Progress;
 use crate::render::{self, text::plain};
 use crate::spec;
+use crate::state::Note;
 use crate::table::{self, Monitor, Presenter};
 
 /// What to write.
@@ -155,7 +155,7 @@ impl Grid {
     pub fn doubts(&self) -> Vec<Message> {
         let of_fluid = self.0.fluid.warnings().iter().map(|problem| {
             messages::of_fluid(
-                &self.0.fluid.source.name,
+                &self.0.fluid.sources().toml.name,
                 problem.fault().clone(),
                 problem.remedy().clone(),
             )

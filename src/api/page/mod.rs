@@ -11,7 +11,7 @@ use crate::error::Problem;
 use crate::fluid::Fluid;
 use crate::message::Message;
 use crate::quantity::Property;
-use crate::spec::Shift;
+use crate::spec::ChosenOrigin;
 pub(crate) use crate::spec::names::{usual_key, usual_name, usual_unit};
 pub(crate) use advice::{Advice, Setting};
 pub(crate) use files::{Purpose, check_logo};
@@ -19,14 +19,18 @@ pub(crate) use files::{Purpose, check_logo};
 impl Fluid {
     /// What a form must know of it to convert units, and to offer only what can be computed.
     pub(crate) fn facts(&self) -> Value {
-        let origins = Shift::names().filter(|name| Shift::parse(name, self).is_ok());
-        let properties = self.default_properties().into_iter().map(Property::name);
+        let origins = ChosenOrigin::names().filter(|name| ChosenOrigin::parse(name, self).is_ok());
+        let properties = self
+            .sources()
+            .default_properties()
+            .into_iter()
+            .map(Property::name);
         json!({
-            "molar_mass": self.molar_mass(),
+            "molar_mass": self.kg_per_kmol(),
             "properties": properties.collect::<Value>(),
             "references": origins.collect::<Value>(),
-            "has_uncertainty_ranges": self.has_uncertainty_ranges(),
-            "has_uncertainties": self.file.uncertainty.is_some(),
+            "has_uncertainty_ranges": !self.sources().uncertainty.ranges.is_empty(),
+            "has_uncertainties": self.sources().has_uncertainties(),
         })
     }
 }
@@ -52,7 +56,7 @@ impl Grid {
 impl Options {
     /// Refuses what is wrong whatever the table.
     pub(crate) fn validate(&self, fluid: &Fluid) -> Result<(), Problem> {
-        self.shift(fluid)?;
+        self.origin(fluid)?;
         self.criterion()?;
         self.request(fluid).map(drop)
     }
@@ -61,7 +65,7 @@ impl Options {
 impl Check<'_> {
     /// The heads of each of its tables, for [`Options::expected_heads`].
     pub(crate) fn heads(&self) -> Vec<&[String]> {
-        let tables = self.findings.account.heads.iter();
+        let tables = self.findings.file_summary.heads.iter();
         tables.map(|(_, heads)| &heads[..]).collect()
     }
 }

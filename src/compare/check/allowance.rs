@@ -1,10 +1,10 @@
-//! Rule 4: an allowance is bounded. What one column's own digits and uncertainties may earn it.
+//! Propagation 4: an allowance is bounded. What one column's own digits and uncertainties may earn it.
 
 use std::collections::BTreeMap;
 
-use crate::fluid::State;
 use crate::input::Number;
 use crate::quantity::{Property, decimal};
+use crate::state::State;
 
 /// The share of a value past which it disagrees, whatever its digits or its own uncertainty.
 pub(super) const GROSS_SHARE: f64 = 0.1;

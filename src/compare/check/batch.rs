@@ -9,7 +9,8 @@ use super::verdict::{Comparison, Judge};
 use super::waiting::Waiting;
 use super::{Criterion, Tally, phases};
 use crate::error::Result;
-use crate::fluid::budget::{Rule, ingredients};
+use crate::fluid::Propagation;
+use crate::fluid::ingredients;
 use crate::input::data::{
     Entry, Fate, Field, Outline, Reading, Reason, Request, Series, Sink, Stated,
 };
@@ -69,22 +70,22 @@ impl<'a> Batches<'a> {
 
     fn judge_waiting(&mut self) {
         let plain = Presenter {
-            rule: Rule::default(),
+            propagation: Propagation::default(),
             ..self.presenter
         };
         self.leftovers.try_rows(&self.waiting, &self.outline, plain);
 
         let is_derived = |tally: &Tally| !ingredients(tally.series.property).is_empty();
-        let rule = Rule {
+        let propagation = Propagation {
             propagates: self.tallies.iter().any(is_derived),
-            ..self.presenter.rule
+            ..self.presenter.propagation
         };
         let presenter = Presenter {
-            rule,
+            propagation,
             ..self.presenter
         };
         let readings = std::mem::take(&mut self.waiting.readings);
-        let located = Located::at(readings.iter().map(|reading| reading.locus), presenter);
+        let located = Located::at(readings.iter().map(|reading| reading.inputs), presenter);
         let mut places: Vec<usize> = (0..readings.len()).collect();
         places.sort_by_key(|place| readings[*place].series);
         for places in places.chunk_by(|one, next| readings[*one].series == readings[*next].series) {
@@ -131,7 +132,7 @@ impl<'a> Batches<'a> {
         let mut moves = tally.moves;
         let insists_on_phase = self.request.phase.is_some();
         if column.settle(insists_on_phase, &mut moves) {
-            let located = Located::at(readings.iter().map(|reading| reading.locus), presenter);
+            let located = Located::at(readings.iter().map(|reading| reading.inputs), presenter);
             (comparisons, study) =
                 compare(&readings, (&located, &Vec::from_iter(0..readings.len())));
         }
@@ -144,7 +145,7 @@ impl<'a> Batches<'a> {
 
     /// Beside a T and a p that are far from the saturation line, an x is no vapour fraction.
     fn try_quality(&mut self, entry: &Entry<'_>) {
-        let has = |argument| entry.locus.input(argument).is_some();
+        let has = |argument| entry.inputs.input(argument).is_some();
         let inputs = entry
             .asides
             .iter()
@@ -153,7 +154,8 @@ impl<'a> Batches<'a> {
             if let Some((series, Property::Quality, _)) = field.quantity()
                 && Property::ARGUMENTS.into_iter().all(has)
             {
-                let is_on_line = phases::is_on_line(entry.locus, self.presenter.fluid, GROSS_SHARE);
+                let is_on_line =
+                    phases::is_on_line(entry.inputs, self.presenter.fluid, GROSS_SHARE);
                 self.tallies[series].sizes.add_verdict(is_on_line);
             }
         }

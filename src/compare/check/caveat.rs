@@ -1,7 +1,7 @@
 //! What the reader of a check must know beside its counts, and the setting that would settle it.
 
 use super::messages;
-use crate::input::data::{Account, Field, column_flag};
+use crate::input::data::{Field, FileSummary, column_flag};
 use crate::message::{Argument, Message};
 use crate::quantity::{Dimension, Phase, Property, Unit};
 
@@ -84,7 +84,7 @@ impl Place {
         &self,
         (property, phase): (Property, Option<Phase>),
         unit: &Unit,
-        account: &Account,
+        file_summary: &FileSummary,
     ) -> (&'static str, String) {
         let Field { index, head, .. } = &self.field;
         let has_only_this = |heads: &Vec<String>| {
@@ -92,7 +92,7 @@ impl Place {
                 |(at, other): (usize, &String)| (at == *index as usize) == (other == head);
             heads.iter().enumerate().all(is_right)
         };
-        let mut tables = account
+        let mut tables = file_summary
             .heads
             .iter()
             .filter(|(sheet, _)| *sheet == self.sheet);
@@ -101,7 +101,10 @@ impl Place {
         } else {
             head.clone()
         };
-        let sheet = self.sheet.as_deref().filter(|_| account.sheets.len() > 1);
+        let sheet = self
+            .sheet
+            .as_deref()
+            .filter(|_| file_summary.sheets.len() > 1);
         let column = column_flag(sheet, &column);
         (
             "--column",

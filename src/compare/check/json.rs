@@ -10,7 +10,7 @@ use crate::quantity::Phase;
 
 impl Findings {
     pub(crate) fn json(&self) -> Value {
-        let ledger = &self.account.ledger;
+        let ledger = &self.file_summary.ledger;
         let result = match (ledger.judged, self.disagreeing()) {
             (0, _) => "nothing-judged",
             (_, 0) => "agrees",

@@ -27,15 +27,15 @@ mod verdict;
 mod waiting;
 
 use crate::error::Result;
-use crate::fluid::budget::Rule;
+use crate::fluid::Propagation;
 use crate::input::File;
-use crate::input::data::{self, Account, Misfit, Request};
+use crate::input::data::{self, FileSummary, Misfit, Request};
 use crate::progress::Progress;
 use crate::table::Presenter;
 use batch::Batches;
 pub(crate) use caveat::{Caveats, Kind};
 use diagnosis::Doctor;
-pub(crate) use record::Report;
+pub(crate) use record::CheckRecord;
 pub(crate) use tally::Tally;
 pub(crate) use verdict::Criterion;
 
@@ -44,7 +44,7 @@ pub(crate) struct Findings {
     pub file: String,
     pub sha256: String,
     pub criterion: Criterion,
-    pub account: Account,
+    pub file_summary: FileSummary,
     /// One for each series that has values.
     pub tallies: Vec<Tally>,
     pub caveats: Caveats,
@@ -52,7 +52,7 @@ pub(crate) struct Findings {
 
 /// One reading of the file.
 struct Pass {
-    account: Account,
+    file_summary: FileSummary,
     tallies: Vec<Tally>,
     caveats: Caveats,
     /// The sheets and heads of tentative columns whose values are of another size.
@@ -69,16 +69,16 @@ impl Pass {
         progress: &dyn Progress,
     ) -> Result<Self> {
         let mut batches = Batches::new(presenter, criterion, keeps_all, request, progress);
-        let mut account = data::read(file, request, &mut batches)?;
+        let mut file_summary = data::read(file, request, &mut batches)?;
         let (mut tallies, leftovers, mut caveats) = batches.finish();
         let doctor = Doctor {
             presenter: Presenter {
-                rule: Rule::default(),
+                propagation: Propagation::default(),
                 ..presenter
             },
             tallies: &tallies,
         };
-        let diagnosed = doctor.diagnose(&account, &mut caveats);
+        let diagnosed = doctor.diagnose(&file_summary, &mut caveats);
         let misfit = |(index, tally): (usize, &Tally)| {
             let misfit = tally.sizes.misfit(&tally.series);
             let misfit = misfit.filter(|_| tally.is_tentative() && !diagnosed.contains(&index))?;
@@ -89,14 +89,14 @@ impl Pass {
             ))
         };
         let misfits = tallies.iter().enumerate().filter_map(misfit).collect();
-        leftovers.enter_in(&mut account, &mut caveats);
+        leftovers.enter_in(&mut file_summary, &mut caveats);
         tallies.retain(|tally| tally.count() > 0);
         for tally in &tallies {
-            tally.enter_in(&mut account.ledger);
+            tally.enter_in(&mut file_summary.ledger);
         }
-        account.close();
+        file_summary.close();
         Ok(Self {
-            account,
+            file_summary,
             tallies,
             caveats,
             misfits,
@@ -106,8 +106,8 @@ impl Pass {
     /// The request for a second reading, if the first has shown how the file is meant.
     fn amended(&self, request: &Request) -> Option<Request> {
         // A flag that some table needs was given for that table, and not against another's title.
-        let mut yielding = self.account.overruling_flags.clone();
-        yielding.retain(|flag| self.account.needed_flags.contains(flag));
+        let mut yielding = self.file_summary.overruling_flags.clone();
+        yielding.retain(|flag| self.file_summary.needed_flags.contains(flag));
         (!yielding.is_empty() || !self.misfits.is_empty()).then(|| Request {
             yielding,
             misfits: self.misfits.clone(),
@@ -131,14 +131,14 @@ impl Findings {
             drop(pass);
             pass = Pass::over(file, &request, presenter, &criterion, keeps_all, progress)?;
         }
-        if pass.tallies.is_empty() && pass.account.ledger.gaps() == 0 {
+        if pass.tallies.is_empty() && pass.file_summary.ledger.gaps() == 0 {
             return Err(messages::no_values().in_file(&file.name(), None).into());
         }
         Ok(Self {
             file: file.name(),
             sha256: file.sha256(),
             criterion,
-            account: pass.account,
+            file_summary: pass.file_summary,
             tallies: pass.tallies,
             caveats: pass.caveats,
         })
@@ -151,6 +151,7 @@ impl Findings {
     /// Whether every number that may be a value was judged, and nothing in the file speaks against that.
     pub(crate) fn is_complete(&self) -> bool {
         let mut caveats = self.caveats.all().iter();
-        self.account.ledger.gaps() == 0 && caveats.all(|caveat| caveat.kind != Kind::Contradiction)
+        self.file_summary.ledger.gaps() == 0
+            && caveats.all(|caveat| caveat.kind != Kind::Contradiction)
     }
 }

@@ -4,7 +4,7 @@ use super::allowance::GROSS_SHARE;
 use super::locate::Located;
 use super::verdict::{Comparison, Judge, Verdict};
 use crate::fluid::Fluid;
-use crate::input::data::{Locus, Reading};
+use crate::input::data::{Reading, WrittenInputs};
 use crate::quantity::{Phase, Property};
 use crate::table::Presenter;
 
@@ -22,8 +22,8 @@ pub(super) struct Moves {
 }
 
 /// Whether T and p lie on the line within their rounding, and a further share of p_s.
-pub(super) fn is_on_line(locus: Locus, fluid: &Fluid, blur: f64) -> bool {
-    let [Some(t), Some(p)] = Property::ARGUMENTS.map(|property| locus.input(property)) else {
+pub(super) fn is_on_line(written: WrittenInputs, fluid: &Fluid, blur: f64) -> bool {
+    let [Some(t), Some(p)] = Property::ARGUMENTS.map(|property| written.input(property)) else {
         return false;
     };
     let ((t, t_rounding), (p, p_rounding)) = (t.argument_in_base(), p.argument_in_base());
@@ -35,15 +35,6 @@ pub(super) fn is_on_line(locus: Locus, fluid: &Fluid, blur: f64) -> bool {
     let reach = p_rounding.min(GROSS_SHARE * p) + blur * p;
     let line = |t: f64| fluid.saturation_pressure(range.clamp(t));
     p + reach >= line(t - t_rounding) && p - reach <= line(t + t_rounding)
-}
-
-/// The locus as this saturated phase.
-pub(super) fn on_side(locus: Locus, side: Phase) -> Locus {
-    match locus {
-        Locus::Pair(both, _) => Locus::Pair(both, Some(side)),
-        Locus::Saturated(given, _) | Locus::NoPhase(given) => Locus::Saturated(given, side),
-        Locus::NoArgument => locus,
-    }
 }
 
 /// The values of one column, with what came of judging them as they stand.
@@ -70,11 +61,11 @@ impl Column<'_> {
     fn follow_names(&mut self, is_insisted: bool) -> usize {
         let mut count = 0;
         for (reading, comparison) in self.readings.iter_mut().zip(self.comparisons) {
-            if let Locus::Pair(_, Some(phase)) = reading.locus
+            if let Some(phase) = reading.inputs.phase
                 && comparison.is_other_phase
-                && (is_insisted || is_on_line(reading.locus, self.presenter.fluid, REACH_OF_NAME))
+                && (is_insisted || is_on_line(reading.inputs, self.presenter.fluid, REACH_OF_NAME))
             {
-                reading.locus = on_side(reading.locus, phase.saturated());
+                reading.inputs = reading.inputs.on_side(phase.saturated());
                 count += 1;
             }
         }
@@ -82,11 +73,9 @@ impl Column<'_> {
     }
 
     fn is_open(&self, index: usize) -> bool {
-        match self.readings[index].locus {
-            Locus::NoPhase(_) => true,
-            locus @ Locus::Pair(_, None) => is_on_line(locus, self.presenter.fluid, BLUR_OF_LINE),
-            _ => false,
-        }
+        let written = self.readings[index].inputs;
+        written.lacks_phase()
+            || written.phase.is_none() && is_on_line(written, self.presenter.fluid, BLUR_OF_LINE)
     }
 
     /// The index of the side that most values have, and how many were moved to it.
@@ -98,10 +87,10 @@ impl Column<'_> {
             .find(|index| self.is_open(*index))?;
         let (open, fixed): (Vec<usize>, Vec<usize>) = all.partition(|index| self.is_open(*index));
         let misses = Phase::SIDES.map(|side| {
-            let loci = open
+            let states = open
                 .iter()
-                .map(|index| on_side(self.readings[*index].locus, side));
-            let located = Located::at(loci, self.presenter);
+                .map(|index| self.readings[*index].inputs.on_side(side));
+            let located = Located::at(states, self.presenter);
             let miss = |(place, index): (usize, &usize)| {
                 self.judge
                     .miss(self.readings[*index].value, located.outcome(place))
@@ -122,10 +111,10 @@ impl Column<'_> {
         let mut count = 0;
         for index in open {
             let reading = &mut self.readings[index];
-            let is_unplaced = matches!(reading.locus, Locus::NoPhase(_));
+            let is_unplaced = reading.inputs.lacks_phase();
             let fails = self.comparisons[index].verdict != Verdict::Agrees;
             if is_unplaced || is_other_side(index) || fails && is_column_of_line {
-                reading.locus = on_side(reading.locus, Phase::SIDES[side]);
+                reading.inputs = reading.inputs.on_side(Phase::SIDES[side]);
                 count += 1;
             }
         }

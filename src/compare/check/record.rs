@@ -14,14 +14,14 @@ const NAMED_ROWS: usize = 20;
 const MOST_WITHOUT_CONTENTS: usize = 8;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Report<'a> {
+pub(crate) struct CheckRecord<'a> {
     pub presenter: Presenter<'a>,
     pub findings: &'a Findings,
     /// Whether a cause or a gap comes with its flag, as on the terminal.
     pub has_flags: bool,
 }
 
-impl<'a> Report<'a> {
+impl<'a> CheckRecord<'a> {
     pub(super) fn labels(&self) -> &'a Labels {
         self.presenter.labels()
     }
@@ -40,7 +40,7 @@ impl<'a> Report<'a> {
     /// Empty unless the file has several.
     pub(super) fn sheet_name(&self, sheet: Option<&str>) -> Rich {
         sheet
-            .filter(|_| self.findings.account.sheets.len() > 1)
+            .filter(|_| self.findings.file_summary.sheets.len() > 1)
             .unwrap_or_default()
             .into()
     }
@@ -126,12 +126,12 @@ impl<'a> Report<'a> {
             .checksum("checksum_data", &findings.file, &findings.sha256);
         // The summary states the rule of the uncertainties.
         let presenter = Presenter {
-            rule: Default::default(),
+            propagation: Default::default(),
             ..self.presenter
         };
         let mut draft = presenter.document(title, date, vec![checksum], &holdings);
         let journal = findings
-            .account
+            .file_summary
             .title
             .as_deref()
             .map(|title| Rich::from(format!("«{title}»")));
@@ -162,7 +162,7 @@ impl<'a> Report<'a> {
     /// What each column was taken for, in one paragraph.
     fn how_it_was_read(&self) -> Vec<Rich> {
         const MOST_REMARKS: usize = 30;
-        let (labels, remarks) = (self.labels(), &self.findings.account.remarks);
+        let (labels, remarks) = (self.labels(), &self.findings.file_summary.remarks);
         let shown = remarks
             .iter()
             .take(MOST_REMARKS)

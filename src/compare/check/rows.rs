@@ -5,10 +5,10 @@ use super::verdict::{Comparison, Verdict};
 use crate::compare::{beside, count};
 use crate::document::{Cell, Column, Digits, Figure, Rich, Row, RowSource};
 use crate::error::Result;
-use crate::fluid::BLOCK;
 use crate::input::Number;
 use crate::progress::{self, Progress};
 use crate::quantity::{Phase, Property, Unit, decimal};
+use crate::state::BLOCK;
 use crate::table::{Measure, Presenter};
 
 /// A stored number may have seventeen; a table has no room for them.
@@ -73,14 +73,13 @@ impl Rows<'_> {
         (property, unit): (Property, &Unit),
     ) -> Option<Number> {
         let given = comparison
-            .locus
+            .inputs
             .given()
-            .iter()
             .find(|given| given.property == property)?;
         if given.unit == unit {
             return Some(given.number);
         }
-        let molar_mass = self.presenter.fluid.molar_mass();
+        let molar_mass = self.presenter.fluid.kg_per_kmol();
         Some(Number::shortest(unit.express(
             given.unit.to_base(given.number.value, molar_mass),
             molar_mass,

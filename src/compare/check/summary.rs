@@ -2,13 +2,13 @@
 
 use super::caveat::{Caveat, Kind};
 use super::rows::deviation_cell;
-use super::{Report, Tally};
+use super::{CheckRecord, Tally};
 use crate::compare::{count, head};
 use crate::document::{Cell, Column, Rich, Row, Table};
-use crate::fluid::{Note, Notes};
 use crate::input::data::LeftOut;
 use crate::message::Voice;
 use crate::quantity::Property;
+use crate::state::{Note, Notes};
 
 /// Cells named in a row of the ledger.
 const NAMED_CELLS: usize = 8;
@@ -19,9 +19,9 @@ fn number(count: usize) -> Rich {
     count.to_string().into()
 }
 
-impl Report<'_> {
+impl CheckRecord<'_> {
     pub(crate) fn headline(&self) -> Rich {
-        let ledger = &self.findings.account.ledger;
+        let ledger = &self.findings.file_summary.ledger;
         let failed = self.findings.disagreeing();
         let label = match (ledger.judged, failed, self.findings.is_complete()) {
             (0, ..) => "check_void",
@@ -197,7 +197,7 @@ impl Report<'_> {
 
     /// What became of every number in the file.
     pub(crate) fn ledger(&self) -> Table<'static> {
-        let (labels, ledger) = (self.labels(), &self.findings.account.ledger);
+        let (labels, ledger) = (self.labels(), &self.findings.file_summary.ledger);
         let columns = vec![
             Column::prose(labels.get("ledger_fate")),
             head(labels, "count"),

@@ -4,9 +4,9 @@ use super::caveat::Place;
 use super::phases::Moves;
 use super::sizes::Sizes;
 use super::verdict::{Comparison, Verdict};
-use crate::fluid::Notes;
 use crate::input::data::{Address, Ledger, Reading, Reason, Role, Series};
 use crate::quantity::{Phase, Property, Unit};
+use crate::state::Notes;
 
 /// Rows that disagree which are kept when no report is wanted.
 const KEPT_FAILURES: usize = 1_000;
@@ -109,7 +109,7 @@ impl Tally {
             Verdict::Disagrees => self.disagreeing += 1,
             Verdict::NotJudged(reason) => self.leave_out(reason, comparison.cell),
         }
-        for given in comparison.locus.given() {
+        for given in comparison.inputs.given() {
             if self
                 .inputs
                 .iter()

@@ -1,11 +1,11 @@
 //! Whether one value agrees. `docs/checking.md` states the rule.
 
 use super::allowance::{Pairing, StatedError, Study, gross_bound};
-use crate::fluid::inputs::{Gap, Outcome};
-use crate::fluid::{Notes, State};
 use crate::input::Number;
-use crate::input::data::{Address, Locus, OwnUncertainty, Reading, Reason, Series};
+use crate::input::data::{Address, OwnUncertainty, Reading, Reason, Series, WrittenInputs};
 use crate::quantity::{Phase, Property, fold};
+use crate::state::{Gap, Outcome};
+use crate::state::{Notes, State};
 use crate::table::{Measure, Presenter};
 
 /// Lets a tie round either way.
@@ -49,7 +49,7 @@ pub(crate) enum Verdict {
 pub(crate) struct Comparison {
     pub cell: Address,
     pub is_hidden: bool,
-    pub locus: Locus,
+    pub inputs: WrittenInputs,
     pub given: Number,
     pub computed: f64,
     pub uncertainty: f64,
@@ -78,7 +78,7 @@ impl Judge {
     pub(super) fn new(presenter: Presenter<'_>, series: &Series, criterion: &Criterion) -> Self {
         Self {
             measure: presenter.measure_in(series.unit, series.property, series.side),
-            molar_mass: presenter.fluid.molar_mass(),
+            molar_mass: presenter.fluid.kg_per_kmol(),
             uncertainty_in_percent: series.uncertainty_in_percent,
             // A stated uncertainty has none of its own.
             is_digits: criterion.is_digits || series.uncertainty_in_percent.is_some(),
@@ -139,7 +139,7 @@ impl Judge {
         let mut comparison = Comparison {
             cell: reading.cell,
             is_hidden: reading.is_hidden,
-            locus: reading.locus,
+            inputs: reading.inputs,
             given: reading.value,
             computed: f64::NAN,
             uncertainty: f64::NAN,
@@ -237,9 +237,8 @@ impl Judge {
         comparison.leans_on_own =
             comparison.verdict == Verdict::Agrees && deviation > allowance(0.0);
         comparison.is_other_phase = matches!(
-            (comparison.locus, state.phase),
-            (Locus::Pair(_, Some(Phase::Liquid)), Phase::Gas)
-                | (Locus::Pair(_, Some(Phase::Gas)), Phase::Liquid)
+            (comparison.inputs.phase, state.phase),
+            (Some(Phase::Liquid), Phase::Gas) | (Some(Phase::Gas), Phase::Liquid)
         );
         comparison.is_condensed = state.phase.is_condensed();
         (

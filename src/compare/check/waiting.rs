@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use crate::fluid::BLOCK;
-use crate::input::data::{Aside, Entry, Locus, Reading};
+use crate::input::data::{Aside, Entry, Reading, WrittenInputs};
+use crate::state::BLOCK;
 
 #[derive(Default)]
 pub(super) struct Waiting {
     /// Each with its places in the three lists below.
-    rows: Vec<(Locus, [Range<usize>; 3])>,
+    rows: Vec<(WrittenInputs, [Range<usize>; 3])>,
     pub readings: Vec<Reading>,
     asides: Vec<Aside>,
     missing: Vec<(usize, bool)>,
@@ -18,7 +18,7 @@ pub(super) struct Waiting {
 
 /// As in [`Entry`].
 pub(super) struct WaitingRow<'a> {
-    pub locus: Locus,
+    pub inputs: WrittenInputs,
     pub readings: &'a [Reading],
     pub asides: &'a [Aside],
     pub missing: &'a [(usize, bool)],
@@ -48,7 +48,7 @@ impl Waiting {
         });
         self.remarks
             .extend(remarks.map(|(_, label)| (self.rows.len(), (*label).to_owned())));
-        self.rows.push((entry.locus, places));
+        self.rows.push((entry.inputs, places));
     }
 
     pub(super) fn is_full(&self) -> bool {
@@ -59,8 +59,8 @@ impl Waiting {
     pub(super) fn rows(&self) -> impl Iterator<Item = WaitingRow<'_>> {
         self.rows
             .iter()
-            .map(|(locus, [readings, asides, missing])| WaitingRow {
-                locus: *locus,
+            .map(|(written, [readings, asides, missing])| WaitingRow {
+                inputs: *written,
                 readings: &self.readings[readings.clone()],
                 asides: &self.asides[asides.clone()],
                 missing: &self.missing[missing.clone()],

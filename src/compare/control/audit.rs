@@ -1,7 +1,7 @@
 //! The audit of the equations as a table: a row for each fluid, a column for each condition.
 
 use crate::document::{Cell, Column, Digits, Figure, Rich, Row, Table};
-use crate::fluid::audit::Finding;
+use crate::fluid::Finding;
 use crate::quantity::decimal;
 use crate::table::Presenter;
 
@@ -9,8 +9,8 @@ use crate::table::Presenter;
 const DECIMALS: i32 = 4;
 
 /// There is at least one fluid.
-pub(crate) fn table(trials: &[(Presenter<'_>, &[Finding])]) -> Table<'static> {
-    let (first, conditions) = trials[0];
+pub(crate) fn table(audits: &[(Presenter<'_>, &[Finding])]) -> Table<'static> {
+    let (first, conditions) = audits[0];
     let labels = first.labels();
     let head = |finding: &Finding| labels.get(finding.condition.label());
     let mut columns = vec![Column::prose(labels.get("fluid"))];
@@ -30,7 +30,7 @@ pub(crate) fn table(trials: &[(Presenter<'_>, &[Finding])]) -> Table<'static> {
     bounds.push(Cell::default());
     let mut rows = vec![Row::Entry(bounds)];
     rows.extend(
-        trials
+        audits
             .iter()
             .map(|(presenter, findings)| row(*presenter, findings)),
     );

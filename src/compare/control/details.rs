@@ -1,11 +1,10 @@
 //! The figures of one source, each beside its computed value.
 
-use super::published::Locator;
 use super::record::VERDICTS;
 use super::{Outcome, Set, Verdict};
 use crate::compare::beside;
 use crate::document::{Cell, Column, Digits, Figure, Rich, Row, Table};
-use crate::fluid::file::Declared;
+use crate::fluid::Declared;
 use crate::quantity::Property;
 use crate::table::{Measure, Presenter};
 
@@ -53,26 +52,18 @@ impl Set<'_> {
 
 /// T, and whichever of p and ρ some row gives.
 fn arguments(presenter: Presenter<'_>, outcomes: &[&Outcome]) -> Vec<Measure> {
-    let (mut pressure, mut density) = (None, None);
-    for outcome in outcomes {
-        match outcome.published.at {
-            Locator::Pressure(_) | Locator::Boiling(..) => {
-                pressure = Some(presenter.measure(Property::Pressure, None))
-            }
-            Locator::Density(_, unit) => {
-                density = Some(presenter.measure_in(unit, Property::Density, None))
-            }
-            Locator::Saturated(_) => {}
-        }
+    let mut figures = outcomes.iter().map(|outcome| &outcome.published);
+    let mut arguments = vec![presenter.measure(Property::Temperature, None)];
+    if figures
+        .clone()
+        .any(|one| one.at.value(Property::Pressure).is_some())
+    {
+        arguments.push(presenter.measure(Property::Pressure, None));
     }
-    [
-        Some(presenter.measure(Property::Temperature, None)),
-        pressure,
-        density,
-    ]
-    .into_iter()
-    .flatten()
-    .collect()
+    if let Some(one) = figures.find(|one| one.at.value(Property::Density).is_some()) {
+        arguments.push(presenter.measure_in(one.density_unit, Property::Density, None));
+    }
+    arguments
 }
 
 fn row(presenter: Presenter<'_>, outcome: &Outcome, arguments: &[Measure]) -> Row {
@@ -83,13 +74,8 @@ fn row(presenter: Presenter<'_>, outcome: &Outcome, arguments: &[Measure]) -> Ro
     } = outcome;
     let mut cells: Vec<Cell> = Vec::new();
     for argument in arguments {
-        cells.push(match (argument.property, published.at) {
-            (Property::Temperature, Locator::Boiling(..)) => Cell::default(),
-            (Property::Temperature, _) => Figure::whole(published.t, 0).into(),
-            (Property::Pressure, Locator::Pressure(value) | Locator::Boiling(value, _))
-            | (Property::Density, Locator::Density(value, _)) => Figure::whole(value, 0).into(),
-            _ => Cell::default(),
-        });
+        let given = published.at.value(argument.property);
+        cells.push(given.map_or(Cell::default(), |value| Figure::whole(value, 0).into()));
     }
     let measure = published.measure(presenter);
     let column = if published.is_uncertainty {

@@ -8,18 +8,18 @@ mod record;
 use rayon::prelude::*;
 
 use crate::error::Result;
-use crate::fluid::audit::Finding;
-use crate::fluid::file::{Control, ControlPlace, Declared, PhaseName};
-use crate::fluid::{Fluid, Note, Place, State};
+use crate::fluid::Finding;
+use crate::fluid::{Control, Declared, Fluid};
 use crate::progress::{self, Progress};
-use crate::quantity::{Phase, Property, decimal};
+use crate::quantity::decimal;
 use crate::spec::Template;
+use crate::state::{Gap, Note, Pair, State};
 use crate::table::{Measure, Presenter};
-use published::{Locator, Published};
-pub(crate) use record::Report;
+use published::Published;
+pub(crate) use record::VerificationRecord;
 
 /// All that is found of one fluid, in no language yet.
-pub(crate) struct Trial<'f> {
+pub(crate) struct VerifiedFluid<'f> {
     pub fluid: &'f Fluid,
     sets: Vec<Set<'f>>,
     pub audit: Vec<Finding>,
@@ -45,12 +45,12 @@ enum Verdict {
     Differs,
 }
 
-impl<'f> Trial<'f> {
+impl<'f> VerifiedFluid<'f> {
     pub(crate) fn of_each(fluids: &'f [Fluid], progress: &dyn Progress) -> Result<Vec<Self>> {
         progress.expect(fluids.len() as u64);
         let try_one = |fluid| {
-            let trial = Self::of(fluid)?;
-            progress::advance(progress, 1).map(|()| trial)
+            let verified = Self::of(fluid)?;
+            progress::advance(progress, 1).map(|()| verified)
         };
         fluids.par_iter().map(try_one).collect()
     }
@@ -59,7 +59,7 @@ impl<'f> Trial<'f> {
         let template = Template::default();
         let presenter = Presenter::new(fluid, &template);
         let mut sets = Vec::new();
-        for control in &fluid.file.control {
+        for control in &fluid.sources().control {
             let figures = published::of(fluid, control)?.into_iter();
             let outcomes: Vec<Outcome> = figures
                 .map(|figure| judge(presenter, figure, &control.declared))
@@ -71,7 +71,7 @@ impl<'f> Trial<'f> {
         Ok(Self {
             fluid,
             sets,
-            audit: crate::fluid::audit::audit(fluid),
+            audit: fluid.audit(),
         })
     }
 
@@ -102,80 +102,55 @@ impl<'f> Trial<'f> {
 
 impl Published {
     fn measure(&self, presenter: Presenter<'_>) -> Measure {
-        let side = match self.at {
-            Locator::Saturated(side) | Locator::Boiling(_, side) => Some(side),
-            Locator::Pressure(_) | Locator::Density(..) => None,
-        };
-        presenter.measure_in(self.unit, self.property, side)
+        presenter.measure_in(self.unit, self.property, self.at.side())
     }
 
-    /// None outside the fluid's range.
-    fn state(&self, fluid: &Fluid) -> Option<State> {
-        let on_line = |argument: Property, value: f64, side: Phase| {
-            let value = fluid.saturation_range(argument).within(value)?;
-            Some(fluid.saturated_at(argument, value)[usize::from(side == Phase::SaturatedVapour)])
-        };
-
-        match self.at {
-            Locator::Pressure(p) => self.at_pressure(fluid, p),
-            // Papers check transport equations beyond the range of the equation of state too.
-            Locator::Density(rho, unit) => {
-                Some(fluid.homogeneous(self.t, unit.to_base(rho, fluid.molar_mass())))
+    /// A blank state outside the fluid's range.
+    fn state(&self, fluid: &Fluid) -> State {
+        let (mut evaluator, mut inputs) = (fluid.evaluator(), self.at);
+        // Papers check their equations at a density as one phase, inside the dome and out of range too.
+        if inputs.pair == Pair::TemperatureDensity {
+            inputs.values[1] = self
+                .density_unit
+                .to_base(inputs.values[1], fluid.kg_per_kmol());
+            return evaluator.extrapolated(&[inputs])[0];
+        }
+        let found = evaluator.one(inputs);
+        let state = *found.outcome().first();
+        let is_beyond = match found.outcome().states() {
+            Err(Gap::OutOfRange(_)) => {
+                let [temperatures, pressures] = fluid.ranges(inputs.pair);
+                inputs.values[0] > temperatures.max && pressures.within(inputs.values[1]).is_some()
             }
-            Locator::Saturated(side) => on_line(Property::Temperature, self.t, side),
-            Locator::Boiling(p, side) => on_line(Property::Pressure, p, side),
-        }
-    }
-
-    fn at_pressure(&self, fluid: &Fluid, p: f64) -> Option<State> {
-        let p = fluid.range(Property::Pressure).within(p)?;
-        let t = fluid.range(Property::Temperature).within(self.t);
-        let usual = t.map(|t| fluid.at_pressure(t, p));
-        // Papers check transport equations beyond their own range, and above that of the equation of state.
-        let is_beyond = usual.map_or(self.t > fluid.range(Property::Temperature).max, |state| {
-            state.notes.contains(Note::NoTransport) && state.get(self.property).is_nan()
-        });
-        let is_value = self.reading.is_some() && !self.is_uncertainty;
-        if !(is_beyond && is_value && self.property.is_transport()) {
-            return usual;
-        }
-        let place = Place::Pressure {
-            t: self.t,
-            p,
-            is_vapour: None,
+            _ => state.notes.contains(Note::NoTransport) && state.get(self.property).is_nan(),
         };
-        fluid.at_places(&[place]).pop()
+        // They check transport equations beyond their own range, and above that of the equation of state.
+        let is_transport_value =
+            self.property.is_transport() && self.reading.is_some() && !self.is_uncertainty;
+        match found.outcome().states() {
+            _ if is_beyond && is_transport_value && inputs.pair == Pair::TemperaturePressure => {
+                evaluator.extrapolated(&[inputs])[0]
+            }
+            // The row of dashes repeats what was given, which must not pass for a computed value.
+            Err(Gap::OutOfRange(_)) => State::outside_range([f64::NAN; 3]),
+            _ => state,
+        }
     }
 
     /// None if that difference is not of this figure.
     fn tolerance_by(&self, declared: &Declared) -> Option<f64> {
-        let is_alike = !self.is_uncertainty && declared.property.0 == self.property;
-        declared.tolerance_at(self.place()).filter(|_| is_alike)
-    }
-
-    fn place(&self) -> ControlPlace {
-        let mut place = ControlPlace {
-            t: Some(self.t),
-            ..ControlPlace::default()
-        };
-        match self.at {
-            Locator::Pressure(p) => place.p = Some(p),
-            Locator::Density(rho, _) => place.rho = Some(rho),
-            Locator::Saturated(side) => place.phase = Some(PhaseName(side)),
-            Locator::Boiling(p, side) => {
-                (place.t, place.p, place.phase) = (None, Some(p), Some(PhaseName(side)))
-            }
-        }
-        place
+        let is_alike = !self.is_uncertainty && declared.property == self.property;
+        declared.tolerance_at(self.at).filter(|_| is_alike)
     }
 }
 
 fn judge(presenter: Presenter<'_>, published: Published, declared: &[Declared]) -> Outcome {
     let measure = published.measure(presenter);
-    let computed = match published.state(presenter.fluid) {
-        Some(state) if published.is_uncertainty => measure.uncertainty(&state),
-        Some(state) => measure.value(&state),
-        None => f64::NAN,
+    let state = published.state(presenter.fluid);
+    let computed = if published.is_uncertainty {
+        measure.uncertainty(&state)
+    } else {
+        measure.value(&state)
     };
     let tolerance = declared
         .iter()

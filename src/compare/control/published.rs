@@ -3,30 +3,22 @@
 use std::collections::HashMap;
 
 use crate::error::Problem;
+use crate::fluid::Control;
 use crate::fluid::Fluid;
-use crate::fluid::file::Control;
 use crate::input::{Number, choose, parse_number, parse_printed};
 use crate::quantity::{Phase, Property, Unit, UnitSystem};
+use crate::state::{Inputs, Pair};
 
 #[derive(Clone, Copy)]
 pub(super) struct Published {
-    pub t: f64,
-    pub at: Locator,
+    /// With a density in `density_unit`, as its set prints it.
+    pub at: Inputs,
+    pub density_unit: &'static Unit,
     pub property: Property,
     pub is_uncertainty: bool,
     pub unit: &'static Unit,
     /// None for a printed dash.
     pub reading: Option<Number>,
-}
-
-/// What fixes a state besides its temperature.
-#[derive(Clone, Copy)]
-pub(super) enum Locator {
-    Pressure(f64),
-    Density(f64, &'static Unit),
-    Saturated(Phase),
-    /// A saturated phase at a pressure, with no temperature.
-    Boiling(f64, Phase),
 }
 
 type Line<'a> = HashMap<&'a str, &'a str>;
@@ -75,7 +67,7 @@ pub(super) fn of(fluid: &Fluid, control: &Control) -> Result<Vec<Published>, Pro
     let mut figures = Vec::new();
     if let Some(name) = &control.published {
         let (text, shape) = choose("published", name, &SETS)
-            .map_err(|problem| problem.in_file(&fluid.source.name, None))?;
+            .map_err(|problem| problem.in_file(&fluid.sources().toml.name, None))?;
         let mut lines = text.lines().map(|line| line.split(',').collect::<Vec<_>>());
         let heads = lines.next().unwrap_or_default();
         figures.extend(
@@ -87,31 +79,24 @@ pub(super) fn of(fluid: &Fluid, control: &Control) -> Result<Vec<Published>, Pro
         units.use_molar_basis();
     }
     for state in &control.states {
-        let t = state.t.unwrap_or(f64::NAN);
-        let side = state.phase.map(|phase| phase.0);
-        let at = match (state.p, state.rho, side) {
-            (Some(p), _, Some(side)) => Locator::Boiling(p, side),
-            (Some(p), _, None) => Locator::Pressure(p),
-            (None, Some(rho), _) => Locator::Density(rho, units.of(Property::Density)),
-            (None, None, Some(side)) => Locator::Saturated(side),
-            (None, None, None) => continue,
-        };
-        for (name, text) in &state.values {
-            let (reading, unit) = parse_printed(name.0.dimension(), text).unzip();
+        let Some(at) = state.inputs() else { continue };
+        for (&property, text) in &state.values {
+            let (reading, unit) = parse_printed(property.dimension(), text).unzip();
             figures.push(Published {
-                unit: unit.flatten().unwrap_or(units.of(name.0)),
+                density_unit: units.of(Property::Density),
+                unit: unit.flatten().unwrap_or(units.of(property)),
                 reading,
-                ..figure(t, at, name.0, false, "")
+                ..figure(at, property, false, "")
             });
         }
     }
     Ok(figures)
 }
 
-fn figure(t: f64, at: Locator, property: Property, is_uncertainty: bool, text: &str) -> Published {
+fn figure(at: Inputs, property: Property, is_uncertainty: bool, text: &str) -> Published {
     Published {
-        t,
         at,
+        density_unit: Unit::base(Property::Density.dimension()),
         property,
         is_uncertainty,
         unit: Unit::base(property.dimension()),
@@ -129,63 +114,38 @@ fn property(name: &str) -> Property {
 
 /// A value and its uncertainty on each line.
 fn listed(_: &[&str], line: &Line<'_>) -> Vec<Published> {
-    let at = match (
-        Phase::from_name(line["phase"]).filter(|phase| phase.is_saturated()),
-        line.get("rho"),
-    ) {
-        (Some(phase), _) => Locator::Saturated(phase),
-        (None, Some(rho)) => {
-            Locator::Density(number(rho), Unit::base(Property::Density.dimension()))
-        }
-        (None, None) => Locator::Pressure(number(line["p"])),
+    let t = number(line["T"]);
+    let side = Phase::from_name(line["phase"]).filter(|phase| phase.is_saturated());
+    let at = match (side, line.get("rho")) {
+        (Some(side), _) => Inputs::saturated(Property::Temperature, t, side),
+        (None, Some(rho)) => Pair::TemperatureDensity.with([t, number(rho)]),
+        (None, None) => Pair::TemperaturePressure.with([t, number(line["p"])]),
     };
-    let printed = [(false, line["value"]), (true, line["uncertainty"])]
+    [(false, line["value"]), (true, line["uncertainty"])]
         .into_iter()
-        .filter(|(_, text)| !text.is_empty());
-    printed
-        .map(|(is_uncertainty, text)| {
-            figure(
-                number(line["T"]),
-                at,
-                property(line["property"]),
-                is_uncertainty,
-                text,
-            )
-        })
+        .filter(|(_, text)| !text.is_empty())
+        .map(|(is_uncertainty, text)| figure(at, property(line["property"]), is_uncertainty, text))
         .collect()
 }
 
 /// Tables 2–6 of GOST R 8.947: a column for each temperature.
 fn field(heads: &[&str], line: &Line<'_>) -> Vec<Published> {
-    let at = Locator::Pressure(number(line["p"]));
-    heads
-        .iter()
-        .filter_map(|head| {
-            Some(figure(
-                head.parse().ok()?,
-                at,
-                property(line["property"]),
-                true,
-                line[head],
-            ))
-        })
-        .collect()
+    let column = |head: &&str| {
+        let at = Pair::TemperaturePressure.with([head.parse().ok()?, number(line["p"])]);
+        Some(figure(at, property(line["property"]), true, line[head]))
+    };
+    heads.iter().filter_map(column).collect()
 }
 
 /// Table 7 of GOST R 8.947: a column for each property and phase.
 fn saturation(heads: &[&str], line: &Line<'_>) -> Vec<Published> {
     let column = |head: &&str| {
-        let (name, phase) = head.strip_suffix("_l").map_or(
+        let (name, side) = head.strip_suffix("_l").map_or(
             (head.trim_end_matches("_v"), Phase::SaturatedVapour),
             |name| (name, Phase::SaturatedLiquid),
         );
-        figure(
-            number(line["T"]),
-            Locator::Saturated(phase),
-            property(name),
-            true,
-            line[head],
-        )
+        let at = Inputs::saturated(Property::Temperature, number(line["T"]), side);
+        figure(at, property(name), true, line[head])
     };
     heads[1..].iter().map(column).collect()
 }

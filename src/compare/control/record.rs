@@ -1,6 +1,6 @@
 //! The result of `verify` in the words of a template: for the terminal, and as a record to file.
 
-use super::{Outcome, Set, Trial, Verdict, audit};
+use super::{Outcome, Set, Verdict, VerifiedFluid, audit};
 use crate::compare::{count, head, record_title};
 use crate::document::{Block, Column, Draft, Labels, Rich, Row, Table};
 use crate::spec::Template;
@@ -14,32 +14,32 @@ pub(super) const VERDICTS: [(Verdict, &str); 3] = [
 /// With more fluids than this, only the closing part names them.
 const MOST_NAMED_FLUIDS: usize = 2;
 
-/// There is at least one trial.
+/// There is at least one verified.
 #[derive(Clone, Copy)]
-pub(crate) struct Report<'a> {
-    pub trials: &'a [Trial<'a>],
+pub(crate) struct VerificationRecord<'a> {
+    pub findings: &'a [VerifiedFluid<'a>],
     pub template: &'a Template,
 }
 
-impl<'a> Report<'a> {
+impl<'a> VerificationRecord<'a> {
     fn labels(&self) -> &'a Labels {
         &self.template.style.labels
     }
 
-    fn each(&self) -> impl Iterator<Item = (Presenter<'a>, &'a Trial<'a>)> {
-        self.trials
+    fn each(&self) -> impl Iterator<Item = (Presenter<'a>, &'a VerifiedFluid<'a>)> {
+        self.findings
             .iter()
-            .map(|trial| (Presenter::new(trial.fluid, self.template), trial))
+            .map(|verified| (Presenter::new(verified.fluid, self.template), verified))
     }
 
     pub(crate) fn conclusion(&self) -> Rich {
         let labels = self.labels();
         let counted =
             |label: &str, count: usize| labels.fill(label, &[("count", count.to_string().into())]);
-        let untried = self.each().filter(|(_, trial)| trial.count() == 0);
+        let untried = self.each().filter(|(_, verified)| verified.count() == 0);
         let untried = Rich::join(untried.map(|(presenter, _)| presenter.fluid_name()), ", ");
         let mut sentences = Vec::new();
-        match self.trials.iter().map(Trial::differences).sum() {
+        match self.findings.iter().map(VerifiedFluid::differences).sum() {
             0 if untried.is_empty() => sentences.push(labels.get("verify_passed")),
             0 => {}
             count => sentences.push(counted("verify_failed", count)),
@@ -47,7 +47,7 @@ impl<'a> Report<'a> {
         if !untried.is_empty() {
             sentences.push(labels.fill("verify_untried", &[("fluids", untried)]));
         }
-        let faults = self.trials.iter().map(Trial::faults).sum();
+        let faults = self.findings.iter().map(VerifiedFluid::faults).sum();
         sentences.extend((faults > 0).then(|| counted("verify_faults", faults)));
         Rich::join(sentences, " ")
     }
@@ -60,8 +60,8 @@ impl<'a> Report<'a> {
         columns.push(head(labels, "count"));
         columns.extend(VERDICTS.map(|(_, key)| head(labels, key)));
         let (mut rows, mut notes) = (Vec::new(), vec![labels.get("verify_rule")]);
-        for (presenter, trial) in self.each() {
-            for set in &trial.sets {
+        for (presenter, verified) in self.each() {
+            for set in &verified.sets {
                 rows.extend(
                     [false, true]
                         .into_iter()
@@ -70,9 +70,9 @@ impl<'a> Report<'a> {
             }
             notes.extend(presenter.file_notice());
             notes.extend(
-                trial
+                verified
                     .fluid
-                    .file
+                    .sources()
                     .control_remark
                     .iter()
                     .map(|remark| presenter.words(remark)),
@@ -89,11 +89,11 @@ impl<'a> Report<'a> {
     /// Tables that the file has copied prove only the copying, so they are counted apart.
     fn totals(&self) -> Rich {
         let (mut values, mut by_rule, mut copied) = (0_usize, 0_usize, 0_usize);
-        for trial in self.trials {
-            for outcome in trial.outcomes() {
+        for verified in self.findings {
+            for outcome in verified.outcomes() {
                 match outcome.published.is_uncertainty {
                     false => values += 1,
-                    true if trial.fluid.has_uncertainty_tables() => copied += 1,
+                    true if verified.fluid.sources().uncertainty.is_tabulated => copied += 1,
                     true => by_rule += 1,
                 }
             }
@@ -108,7 +108,7 @@ impl<'a> Report<'a> {
     pub(crate) fn audit(&self) -> Table<'static> {
         let findings: Vec<_> = self
             .each()
-            .map(|(presenter, trial)| (presenter, &trial.audit[..]))
+            .map(|(presenter, verified)| (presenter, &verified.audit[..]))
             .collect();
         audit::table(&findings)
     }
@@ -116,9 +116,9 @@ impl<'a> Report<'a> {
     /// A table for each source: of every figure, or only of those that are not equal.
     pub(crate) fn details(&self, shows_all: bool) -> Vec<Table<'static>> {
         let mut tables = Vec::new();
-        for (presenter, trial) in self.each() {
+        for (presenter, verified) in self.each() {
             tables.extend(
-                trial
+                verified
                     .sets
                     .iter()
                     .filter_map(|set| set.table(presenter, shows_all)),
@@ -134,15 +134,19 @@ impl<'a> Report<'a> {
             has_contents: true,
             ..Draft::new(&self.template.style, title.clone(), Rich::default())
         };
-        for (presenter, trial) in self.each() {
+        for (presenter, verified) in self.each() {
             let holdings = Holdings {
-                has_uncertainties: trial
+                has_uncertainties: verified
                     .outcomes()
                     .any(|outcome| outcome.published.is_uncertainty),
-                ..Holdings::of(trial.outcomes().map(|outcome| outcome.published.property))
+                ..Holdings::of(
+                    verified
+                        .outcomes()
+                        .map(|outcome| outcome.published.property),
+                )
             };
             let mut own = presenter.document(title.clone(), date, Vec::new(), &holdings);
-            if self.trials.len() <= MOST_NAMED_FLUIDS {
+            if self.findings.len() <= MOST_NAMED_FLUIDS {
                 record.running_head = Rich::join([record.running_head, own.running_head], "; ");
             } else {
                 own.subtitles.remove(0);
@@ -176,7 +180,7 @@ fn summary_row(presenter: Presenter<'_>, set: &Set<'_>, is_uncertainty: bool) ->
     outcomes.first()?;
     let label = match is_uncertainty {
         false => "values",
-        true if presenter.fluid.has_uncertainty_tables() => "copied_tables",
+        true if presenter.fluid.sources().uncertainty.is_tabulated => "copied_tables",
         true => "uncertainties",
     };
     let mut cells = vec![

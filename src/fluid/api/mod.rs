@@ -1,24 +1,22 @@
 //! The public face of a fluid, in which arguments carry their units.
 
 mod parallel;
-mod summary;
-mod values;
 
 use std::fmt;
 use std::path::Path;
 
 use rayon::prelude::*;
 
-pub use super::inputs::Inputs;
-use super::inputs::Pair;
-use super::{BLOCK, FLUIDS, Range};
-pub use super::{Fluid, Note, State};
+use super::{FLUIDS, Range};
+pub use super::{Fluid, Propagation};
 use crate::error::{Error, Problem};
 use crate::input::{Disk, Folder, Host, Source};
-use crate::message::Argument;
+use crate::lanes::period;
+use crate::message::Message;
 use crate::quantity::{Language, Property};
+use crate::state::values::{Pressure, Temperature};
+use crate::state::{BLOCK, Inputs, Pair, State};
 use parallel::in_blocks;
-pub use values::{Density, Enthalpy, Entropy, Pressure, Quality, Temperature};
 
 /// Liquid and vapour in equilibrium.
 #[derive(Clone, Copy, Debug)]
@@ -63,32 +61,32 @@ impl Fluid {
 
     /// What the fluid is called.
     pub fn name(&self, language: Language) -> &str {
-        self.file.name.get(language)
+        self.sources().name.get(language)
     }
 
-    /// Its name, for a message in any language.
-    pub(crate) fn translated_name(&self) -> Argument {
-        Argument::translated(|language| self.name(language).to_owned())
+    /// Its name, its range, its source, and what its file has.
+    pub fn summary(&self) -> Message {
+        self.sources().summary(self.constants())
     }
 
     /// The lowest and the highest temperature of its range.
     pub fn temperatures(&self) -> [Temperature; 2] {
-        self.file.range.temperature.map(Temperature)
+        self.constants().temperatures.map(Temperature)
     }
 
     /// The highest pressure of its range.
     pub fn max_pressure(&self) -> Pressure {
-        Pressure(self.file.range.max_pressure)
+        Pressure(self.constants().max_pressure)
     }
 
     /// The file that was read, unless the fluid is built in or was given as text.
     pub fn path(&self) -> Option<&Path> {
-        self.source.path.as_deref()
+        self.sources().toml.path.as_deref()
     }
 
     /// What looks like a slip in a user's file that loads all the same.
     pub fn warnings(&self) -> &[Problem] {
-        &self.warnings
+        &self.0.warnings
     }
 
     /// The state at a temperature and pressure.
@@ -171,7 +169,7 @@ impl Fluid {
             require_within(&temperatures, t.0).and(require_within(&pressures, p.0))?;
         }
         // Whole isobars in each block let the next block reuse their temperatures.
-        let period = super::by_pressure::period(points, |point| point.0.0);
+        let period = period(points, |point| point.0.0);
         let block = period.map_or(BLOCK, |length| length * BLOCK.div_ceil(length));
         Ok(in_blocks(
             self,
@@ -223,9 +221,11 @@ impl Fluid {
             &temperatures,
             BLOCK,
             |block, _, results| {
-                self.saturated_by_temperature(block, |phases| {
-                    results.push(keep(&Saturation::new(*phases)))
-                });
+                self.0
+                    .model
+                    .saturated(Property::Temperature, block, &mut |phases| {
+                        results.push(keep(&Saturation::new(*phases)))
+                    });
             },
         ))
     }

@@ -4,8 +4,7 @@ use std::mem::MaybeUninit;
 
 use rayon::prelude::*;
 
-use crate::fluid::Fluid;
-use crate::fluid::inputs::Evaluator;
+use crate::fluid::{Evaluator, Fluid};
 
 /// The places of a block's results that are still to be filled.
 pub(super) struct Slots<'a, R>(std::slice::IterMut<'a, MaybeUninit<R>>);

@@ -1,10 +1,10 @@
 //! The share that the uncertainty of a given T or p has in that of each value.
 
-use super::Rule;
+use super::Propagation;
 use super::moves::{Moves, nearest};
-use crate::fluid::inputs::{Inputs, Kept};
-use crate::fluid::{Fluid, State};
+use crate::fluid::Fluid;
 use crate::quantity::Property;
+use crate::state::{Inputs, Kept, State};
 
 /// Of an argument: a step that is far above rounding, and far below any curvature.
 const STEP_OF_VALUE: f64 = 1e-6;
@@ -20,7 +20,7 @@ const NEARLY_LINEAR: f64 = 1.01;
 pub(crate) struct Budget {
     /// The state with the uncertainties of the equations alone.
     pub state: State,
-    rule: Rule,
+    propagation: Propagation,
     /// By the given T and by the given p; none for one that is not given, or is exact.
     slopes: [Option<[f64; Property::COUNT]>; 2],
     /// By the given T and by the given p.
@@ -39,7 +39,7 @@ impl Budget {
     /// The slope alone says too little near an extremum, such as the greatest density of water.
     pub(crate) fn share(&self, property: Property, argument: Property) -> f64 {
         let slope = self.sensitivity(property, argument).unwrap_or(0.0);
-        let linear = (slope * self.rule.of(argument)).abs();
+        let linear = (slope * self.propagation.of(argument)).abs();
         let moved = self.moved(property, argument);
         // Not-a-number stays: with no slope there is no share.
         if moved > NEARLY_LINEAR * linear {
@@ -63,7 +63,7 @@ impl Budget {
             let is_given = property.is_argument() && self.sensitivity(property, property).is_some();
             let total = if is_given {
                 // A given saturation pressure keeps the uncertainty of the line, which is shown in its place.
-                libm::hypot(self.rule.of(property), own.max(0.0))
+                libm::hypot(self.propagation.of(property), own.max(0.0))
             } else {
                 let in_squares = (own * own + by_t * by_t + by_p * by_p).sqrt();
                 let moves = Property::ARGUMENTS.map(|argument| self.moved(property, argument));
@@ -79,7 +79,7 @@ impl Budget {
     }
 }
 
-impl Rule {
+impl Propagation {
     /// The uncertainty of a given T or p.
     pub(crate) fn of(&self, argument: Property) -> f64 {
         if argument == Property::Temperature {
@@ -90,62 +90,59 @@ impl Rule {
     }
 }
 
-impl Fluid {
-    /// A budget for each row of each of `found`, which are the states of `inputs`.
-    pub(in crate::fluid) fn budgets(
-        &self,
-        rule: Rule,
-        inputs: &[Inputs],
-        found: &[Kept],
-    ) -> Vec<Vec<Budget>> {
-        let blank = |state: &State| Budget {
-            state: *state,
-            rule,
-            slopes: [None; 2],
-            moves: [Moves::NONE; 2],
+/// A budget for each row of each of `found`, which are the states of `inputs`.
+pub(in crate::fluid) fn budgets(
+    fluid: &Fluid,
+    propagation: Propagation,
+    inputs: &[Inputs],
+    found: &[Kept],
+) -> Vec<Vec<Budget>> {
+    let blank = |state: &State| Budget {
+        state: *state,
+        propagation,
+        slopes: [None; 2],
+        moves: [Moves::NONE; 2],
+    };
+    let mut budgets: Vec<Vec<Budget>> = found
+        .iter()
+        .map(|kept| kept.outcome().rows().iter().map(blank).collect())
+        .collect();
+    for (slot, argument) in Property::ARGUMENTS.into_iter().enumerate() {
+        let uncertainty = propagation.of(argument);
+        if uncertainty == 0.0 {
+            continue;
+        }
+        let (mut exact, mut concerned) = (Vec::new(), Vec::new());
+        for ((one, kept), rows) in inputs.iter().zip(found).zip(&mut budgets) {
+            let one = one.as_found(kept.outcome().first());
+            if one.pair.properties().contains(&argument) {
+                exact.push(one);
+                concerned.push((rows, kept.outcome().states().is_ok()));
+            }
+        }
+        let neighbours = |step: &dyn Fn(f64) -> f64| {
+            let moved = exact.iter().map(|one| one.moved(argument, step));
+            fluid.evaluator().without_shares(&moved.collect::<Vec<_>>())
         };
-        let mut budgets: Vec<Vec<Budget>> = found
-            .iter()
-            .map(|kept| kept.outcome().rows().iter().map(blank).collect())
-            .collect();
-        for (slot, argument) in Property::ARGUMENTS.into_iter().enumerate() {
-            let uncertainty = rule.of(argument);
-            if uncertainty == 0.0 {
-                continue;
-            }
-            let (mut exact, mut concerned) = (Vec::new(), Vec::new());
-            for ((one, kept), rows) in inputs.iter().zip(found).zip(&mut budgets) {
-                let one = one.as_found(kept.outcome().first());
-                if one.pair().properties().contains(&argument) {
-                    exact.push(one);
-                    concerned.push((rows, kept.outcome().states().is_ok()));
-                }
-            }
-            let neighbours = |step: &dyn Fn(f64) -> f64| {
-                let moved = exact.iter().map(|one| one.moved(argument, step));
-                self.evaluator().without_shares(&moved.collect::<Vec<_>>())
-            };
 
-            let step = |value: f64| (STEP_OF_VALUE * value).max(STEP_OF_UNCERTAINTY * uncertainty);
-            let [below, above] = [-1.0, 1.0].map(|sign| neighbours(&|value| sign * step(value)));
-            for (index, (rows, _)) in concerned.iter_mut().enumerate() {
-                for budget in rows.iter_mut() {
-                    let near =
-                        [&below, &above].map(|all| nearest(all[index].outcome(), &budget.state));
-                    budget.slopes[slot] = Some(slopes(&budget.state, near, argument));
-                }
+        let step = |value: f64| (STEP_OF_VALUE * value).max(STEP_OF_UNCERTAINTY * uncertainty);
+        let [below, above] = [-1.0, 1.0].map(|sign| neighbours(&|value| sign * step(value)));
+        for (index, (rows, _)) in concerned.iter_mut().enumerate() {
+            for budget in rows.iter_mut() {
+                let near = [&below, &above].map(|all| nearest(all[index].outcome(), &budget.state));
+                budget.slopes[slot] = Some(slopes(&budget.state, near, argument));
             }
-            for share in MOVES {
-                let moved = neighbours(&|_| share * uncertainty);
-                for ((rows, has_state), neighbour) in concerned.iter_mut().zip(&moved) {
-                    for budget in rows.iter_mut().filter(|_| *has_state) {
-                        budget.moves[slot].add_in_phase(self, &budget.state, neighbour);
-                    }
+        }
+        for share in MOVES {
+            let moved = neighbours(&|_| share * uncertainty);
+            for ((rows, has_state), neighbour) in concerned.iter_mut().zip(&moved) {
+                for budget in rows.iter_mut().filter(|_| *has_state) {
+                    budget.moves[slot].add_in_phase(fluid, &budget.state, neighbour);
                 }
             }
         }
-        budgets
     }
+    budgets
 }
 
 /// Central differences, or one-sided ones where a neighbour is in another phase or has no value.

@@ -3,56 +3,54 @@
 //! The source states its figures at given T and p. When another property fixes the state, the error
 //! that the equation makes in that property moves the computed T, p or x, and every value with it.
 
-use super::moves::Moves;
-use crate::fluid::inputs::{Inputs, Kept, Pair};
-use crate::fluid::{Fluid, Note, State};
+use super::moves::{Moves, are_one_phase};
+use crate::fluid::Fluid;
 use crate::quantity::Phase;
 use crate::quantity::Property::{self, *};
+use crate::state::{Inputs, Kept, Note, Pair, State};
 
-impl Fluid {
-    /// Adds that share to each row of `found`, which are the states of `inputs`.
-    pub(in crate::fluid) fn add_shares_of_given(&self, inputs: &[Inputs], found: &mut [Kept]) {
-        let (mut rated, mut moved) = (Vec::new(), Vec::new());
-        for (one, kept) in inputs.iter().zip(found) {
-            let Some(given) = one.pair().rated_input() else {
+/// Adds that share to each row of `found`, which are the states of `inputs`.
+pub(in crate::fluid) fn add_shares_of_given(fluid: &Fluid, inputs: &[Inputs], found: &mut [Kept]) {
+    let (mut rated, mut moved) = (Vec::new(), Vec::new());
+    for (one, kept) in inputs.iter().zip(found) {
+        let Some(given) = one.pair.rated_input() else {
+            continue;
+        };
+        for state in kept.rows_mut() {
+            let uncertainty = state.absolute_uncertainty(given);
+            if uncertainty.is_nan() {
+                mark_unrated(state, one.pair);
                 continue;
-            };
-            for state in kept.rows_mut() {
-                let uncertainty = state.absolute_uncertainty(given);
-                if uncertainty.is_nan() {
-                    mark_unrated(state, one.pair());
-                    continue;
-                }
-                moved.extend([-1.0, 1.0].map(|sign| one.moved(given, |_| sign * uncertainty)));
-                rated.push((one.pair(), given, state));
             }
-        }
-        let neighbours = self.evaluator().without_shares(&moved);
-        for ((pair, given, state), near) in rated.into_iter().zip(neighbours.chunks(2)) {
-            let moves = self.moves_by_given(state, pair, near);
-            combine(state, &moves, pair, given);
+            moved.extend([-1.0, 1.0].map(|sign| one.moved(given, |_| sign * uncertainty)));
+            rated.push((one.pair, given, state));
         }
     }
-
-    /// Nothing jumps when h, s or ρ carries a state across the edge of the dome, so such a move counts too.
-    fn moves_by_given(&self, state: &State, pair: Pair, neighbours: &[Kept]) -> Moves {
-        let mut moves = Moves::NONE;
-        for neighbour in neighbours {
-            let Some(near) = moves.reach(self, state, neighbour) else {
-                continue;
-            };
-            moves.add(
-                state,
-                near,
-                Property::all().filter(|own| has_figure(state, *own)),
-            );
-            // Any liquid at a low pressure is within its δρ of the dome, which the figure of its p shows.
-            if pair != Pair::TemperatureDensity && !self.are_one_phase(state, near) {
-                moves.notes.insert(Note::MayChangePhase);
-            }
-        }
-        moves
+    let neighbours = fluid.evaluator().without_shares(&moved);
+    for ((pair, given, state), near) in rated.into_iter().zip(neighbours.chunks(2)) {
+        let moves = moves_by_given(fluid, state, pair, near);
+        combine(state, &moves, pair, given);
     }
+}
+
+/// Nothing jumps when h, s or ρ carries a state across the edge of the dome, so such a move counts too.
+fn moves_by_given(fluid: &Fluid, state: &State, pair: Pair, neighbours: &[Kept]) -> Moves {
+    let mut moves = Moves::NONE;
+    for neighbour in neighbours {
+        let Some(near) = moves.reach(fluid, state, neighbour) else {
+            continue;
+        };
+        moves.add(
+            state,
+            near,
+            Property::all().filter(|own| has_figure(state, *own)),
+        );
+        // Any liquid at a low pressure is within its δρ of the dome, which the figure of its p shows.
+        if pair != Pair::TemperatureDensity && !are_one_phase(fluid, state, near) {
+            moves.notes.insert(Note::MayChangePhase);
+        }
+    }
+    moves
 }
 
 #[inline]
@@ -62,15 +60,15 @@ fn has_figure(state: &State, property: Property) -> bool {
 
 /// With no figure for the input there is no share to add, and the state says so.
 fn mark_unrated(state: &mut State, pair: Pair) {
-    let is_mixture = state.phase == Phase::TwoPhase;
-    if pair == Pair::TemperatureDensity && !is_mixture {
+    let is_wet = state.phase == Phase::TwoPhase;
+    if pair == Pair::TemperatureDensity && !is_wet {
         return;
     }
     if Property::all().any(|property| has_figure(state, property)) {
         state.notes.insert(Note::UnratedInput);
     }
-    // In a mixture that share outweighs the figures of the phases, which alone would mislead.
-    if is_mixture {
+    // In wet vapour that share outweighs the figures of the phases, which alone would mislead.
+    if is_wet {
         for property in Property::all().filter(|property| !property.is_argument()) {
             state.set_absolute_uncertainty(property, f64::NAN);
         }
@@ -79,7 +77,7 @@ fn mark_unrated(state: &mut State, pair: Pair) {
 
 fn combine(state: &mut State, moves: &Moves, pair: Pair, given: Property) {
     state.notes.0 |= moves.notes.0;
-    let is_mixture = state.phase == Phase::TwoPhase;
+    let is_wet = state.phase == Phase::TwoPhase;
     for property in Property::all() {
         if property == given || !has_figure(state, property) {
             continue;
@@ -90,7 +88,7 @@ fn combine(state: &mut State, moves: &Moves, pair: Pair, given: Property) {
         let is_same_error = property.is_argument()
             || property == Quality
             || property == SpecificVolume && given == Density
-            || pair == Pair::TemperatureDensity && !is_mixture;
+            || pair == Pair::TemperatureDensity && !is_wet;
         let total = if is_same_error {
             own.max(share)
         } else {

@@ -1,27 +1,26 @@
-//! Uncertainties that follow from others: of computed arguments, of derived properties, and from
-//! those of the given arguments. `docs/method.md` states the rules.
+//! The shares of an uncertainty that are found by moving an input and evaluating the state again.
+//! `docs/method.md` states the rules.
 
 mod arguments;
-mod derived;
 mod given;
 mod moves;
 
 pub(crate) use arguments::Budget;
-pub(crate) use derived::ingredients;
-pub(super) use derived::{propagate, rate_pressure, rate_saturation_temperature, rate_temperature};
+pub(super) use arguments::budgets;
+pub(super) use given::add_shares_of_given;
 
 /// Which uncertainties a state carries. The default is those that the source states, and no others.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Rule {
+pub struct Propagation {
     /// Whether derived properties get uncertainties from those of their ingredients.
-    pub propagates: bool,
+    pub(crate) propagates: bool,
     /// The expanded uncertainty of a given temperature, in K; zero for none.
-    pub temperature: f64,
+    pub(crate) temperature: f64,
     /// The expanded uncertainty of a given pressure, in MPa; zero for none.
-    pub pressure: f64,
+    pub(crate) pressure: f64,
 }
 
-impl Rule {
+impl Propagation {
     pub(crate) fn is_stated_only(&self) -> bool {
         *self == Self::default()
     }

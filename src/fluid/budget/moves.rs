@@ -1,8 +1,8 @@
 //! How far the values of a state move when one of its inputs moves by its uncertainty.
 
-use crate::fluid::inputs::{Kept, Outcome};
-use crate::fluid::{Fluid, Note, Notes, State};
+use crate::fluid::Fluid;
 use crate::quantity::{Phase, Property};
+use crate::state::{Kept, Note, Notes, Outcome, State};
 
 /// What the neighbours of one state have shown.
 #[derive(Clone, Copy)]
@@ -29,7 +29,7 @@ impl Moves {
         let Some(near) = self.reach(fluid, state, neighbour) else {
             return;
         };
-        if !fluid.are_one_phase(state, near) {
+        if !are_one_phase(fluid, state, near) {
             return self.notes.insert(Note::MayChangePhase);
         }
         if near.has_less_transport_than(state) {
@@ -50,9 +50,9 @@ impl Moves {
         let may_freeze =
             near.notes.contains(Note::MayBeSolid) && !state.notes.contains(Note::MayBeSolid);
         // Most ranges end at the triple point, below which the liquid freezes.
-        let triple = fluid.file.triple_point.as_ref();
-        let is_below_triple =
-            outcome.states().is_err() && triple.is_some_and(|point| near.t() < point.temperature);
+        let triple = fluid.constants().triple;
+        let is_below_triple = outcome.states().is_err()
+            && triple.is_some_and(|point| near.t() < point.temperature.kelvins());
         if near.phase == Phase::Solid || may_freeze || is_below_triple && state.phase.is_condensed()
         {
             self.notes.insert(Note::MayChangePhase);
@@ -92,15 +92,14 @@ pub(super) fn nearest<'s>(outcome: Outcome<'s>, state: &State) -> &'s State {
     }
 }
 
-impl Fluid {
-    /// Whether one passes into the other without boiling or condensing.
-    pub(super) fn are_one_phase(&self, one: &State, other: &State) -> bool {
-        match (one.phase, other.phase) {
-            (Phase::Supercritical, Phase::Gas) | (Phase::Gas, Phase::Supercritical) => true,
-            (Phase::Supercritical, Phase::Liquid) | (Phase::Liquid, Phase::Supercritical) => {
-                one.p().min(other.p()) >= self.critical_pressure()
-            }
-            (own, others) => own == others,
+/// Whether one passes into the other without boiling or condensing.
+pub(super) fn are_one_phase(fluid: &Fluid, one: &State, other: &State) -> bool {
+    match (one.phase, other.phase) {
+        (Phase::Supercritical, Phase::Gas) | (Phase::Gas, Phase::Supercritical) => true,
+        (Phase::Supercritical, Phase::Liquid) | (Phase::Liquid, Phase::Supercritical) => {
+            let critical = fluid.constants().critical;
+            critical.is_none_or(|point| one.p().min(other.p()) >= point.pressure.megapascals())
         }
+        (own, others) => own == others,
     }
 }

@@ -40,6 +40,7 @@ messages! {
         en: "at this temperature give {min} to {max}",
         ru: "при этой температуре задайте от {min} до {max}",
     }
+    no_line() { en: "its equation has no saturation line", ru: "у его уравнения нет линии насыщения" }
     finite() { en: "give a finite number", ru: "задайте конечное число" }
     and_celsius(limits, typed) {
         en: "{limits}; for degrees Celsius write \"{typed} °C\"",

@@ -3,10 +3,10 @@
 mod messages;
 
 use super::Fluid;
-use super::inputs::Pair;
 use crate::error::{Error, Problem};
 use crate::message::{Argument, Message};
-use crate::quantity::{Dimension, Language, Property, Unit, decimal};
+use crate::quantity::{Dimension, Property, Unit, decimal};
+use crate::state::{Gap, Inputs, Outcome, Pair};
 
 /// The least pressure, in MPa: far below any triple point's, and far above underflow.
 const MIN_PRESSURE: f64 = 1e-15;
@@ -16,6 +16,9 @@ const MIN_DENSITY: f64 = 1e-12;
 const BLUR: f64 = 1e-14;
 /// The significant digits of an edge in a message.
 const EDGE_DIGITS: i32 = 7;
+
+/// States along an isobar or an isotherm from which the range of a property on it is taken.
+const SAMPLES: u32 = 400;
 
 /// The values that an input may take, in its base unit.
 #[derive(Clone, Copy)]
@@ -29,7 +32,7 @@ pub(crate) struct Range<'a> {
 
 /// The states over which a range is taken.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Scope {
+enum Scope {
     Whole,
     Saturation,
     Isobar,
@@ -39,11 +42,11 @@ pub(super) enum Scope {
 impl Fluid {
     /// The range of T, p, ρ or x. That of h or s depends on the pressure, so here it has no bounds.
     pub(crate) fn range(&self, property: Property) -> Range<'_> {
-        let stated = &self.file.range;
+        let constants = self.constants();
         let edges = match property {
-            Property::Temperature => stated.temperature,
-            Property::Pressure => [MIN_PRESSURE, stated.max_pressure],
-            Property::Density => [MIN_DENSITY, self.max_density],
+            Property::Temperature => constants.temperatures,
+            Property::Pressure => [MIN_PRESSURE, constants.max_pressure],
+            Property::Density => [MIN_DENSITY, constants.max_density],
             Property::Quality => [0.0, 1.0],
             // Halved, so that the blur of an edge stays finite.
             _ => [f64::MIN / 2.0, f64::MAX / 2.0],
@@ -51,12 +54,10 @@ impl Fluid {
         Range::new(self, property, Scope::Whole, edges)
     }
 
-    /// The range of T or p along the saturation line.
+    /// The range of T or p along the saturation line. If there is no line, nothing is within it.
     pub(crate) fn saturation_range(&self, property: Property) -> Range<'_> {
-        let edges = match property {
-            Property::Temperature => self.saturation_temperatures,
-            _ => self.saturation_pressures,
-        };
+        let ends = self.constants().saturation.unwrap_or([[f64::NAN; 2]; 2]);
+        let edges = ends[usize::from(property != Property::Temperature)];
         Range::new(self, property, Scope::Saturation, edges)
     }
 
@@ -69,10 +70,54 @@ impl Fluid {
             [self.range(first), self.range(second)]
         }
     }
+
+    /// The range that one of the inputs is outside of, with that input; none if they fix a state.
+    pub(crate) fn range_left(
+        &self,
+        inputs: Inputs,
+        outcome: Outcome<'_>,
+    ) -> Option<(Range<'_>, f64)> {
+        let [first, second] = self.ranges(inputs.pair);
+        match outcome.states().err()? {
+            Gap::OutOfRange(property) if property == first.property => {
+                Some((first, inputs.values[0]))
+            }
+            Gap::OutOfRange(_) => Some((second, inputs.values[1])),
+            Gap::LeavesRange(varied) => Some((self.range_along(inputs, varied), inputs.values[1])),
+            Gap::Solid | Gap::NoSolution => None,
+        }
+    }
+
+    /// The range of the second input while the first is held and `varied` runs over its own.
+    fn range_along(&self, inputs: Inputs, varied: Property) -> Range<'_> {
+        let (held, property) = (inputs.values[0], inputs.pair.properties()[1]);
+        let Range { min, max, .. } = self.range(varied);
+        let is_isobar = varied == Property::Temperature;
+        let point = |step: u32| {
+            let value = min + (max - min) * f64::from(step) / f64::from(SAMPLES);
+            Pair::TemperaturePressure.with(if is_isobar {
+                [value, held]
+            } else {
+                [held, value]
+            })
+        };
+        let points: Vec<Inputs> = (0..=SAMPLES).map(point).collect();
+        let mut edges = [f64::MAX, f64::MIN];
+        self.evaluator().evaluate(&points, |outcome| {
+            let value = outcome.first().get(property);
+            edges = [edges[0].min(value), edges[1].max(value)];
+        });
+        let scope = if is_isobar {
+            Scope::Isobar
+        } else {
+            Scope::Isotherm
+        };
+        Range::new(self, property, scope, edges)
+    }
 }
 
 impl<'a> Range<'a> {
-    pub(super) fn new(fluid: &'a Fluid, property: Property, scope: Scope, edges: [f64; 2]) -> Self {
+    fn new(fluid: &'a Fluid, property: Property, scope: Scope, edges: [f64; 2]) -> Self {
         let [min, max] = edges;
         Self {
             fluid,
@@ -117,14 +162,14 @@ impl<'a> Range<'a> {
 
     /// Converts a value typed in `unit` to the base unit, or says why it is out of range.
     pub(crate) fn accept(&self, typed: f64, unit: &Unit) -> Result<f64, Problem> {
-        self.within(unit.to_base(typed, self.fluid.molar_mass()))
+        self.within(unit.to_base(typed, self.fluid.kg_per_kmol()))
             .ok_or_else(|| self.problem(typed, unit))
     }
 
     /// Says that a value typed in `unit` is out of range, and what would be in it.
     pub(crate) fn problem(&self, typed: f64, unit: &Unit) -> Problem {
         let value = with_unit(typed, unit);
-        let fluid = self.fluid.translated_name();
+        let fluid = &self.fluid.sources().name;
         let help = self.with_likely_slip(self.limits(unit), typed, unit);
         match (self.property, self.scope) {
             (Property::Quality, _) => messages::not_a_quality(value, help),
@@ -136,12 +181,12 @@ impl<'a> Range<'a> {
     fn limits(&self, unit: &Unit) -> Message {
         if self.property.has_origin() && self.scope == Scope::Whole {
             return messages::finite();
+        } else if self.min.is_nan() {
+            return messages::no_line();
         }
         let min = with_unit(self.edge(self.min, 1.0, unit), unit);
         let max = with_unit(self.edge(self.max, -1.0, unit), unit);
-        let standard = self.fluid.standard(Language::English).map(|_| {
-            Argument::translated(|language| self.fluid.standard(language).unwrap_or("").to_owned())
-        });
+        let standard = self.fluid.sources().standard();
         match (self.scope, self.property, standard) {
             (Scope::Saturation, ..) => messages::coexistence(min, max),
             (Scope::Isobar, ..) => messages::at_this_pressure(min, max),
@@ -157,7 +202,7 @@ impl<'a> Range<'a> {
 
     /// An edge in `unit`, rounded in the direction `inwards`, so that it can be typed back.
     fn edge(&self, base: f64, inwards: f64, unit: &Unit) -> f64 {
-        let exact = unit.express(base, self.fluid.molar_mass());
+        let exact = unit.express(base, self.fluid.kg_per_kmol());
         let rounded = decimal::round_significant(exact, EDGE_DIGITS as _);
         if (rounded - exact) * inwards < 0.0 {
             let last_digit = decimal::power_of_ten(decimal::order(exact) + 1 - EDGE_DIGITS);
@@ -194,7 +239,7 @@ impl<'a> Range<'a> {
             _ => return None,
         };
         let likely = Unit::find(dimension, name)?;
-        self.within(likely.to_base(typed, self.fluid.molar_mass()))?;
+        self.within(likely.to_base(typed, self.fluid.kg_per_kmol()))?;
         Some(likely)
     }
 }

@@ -1,7 +1,7 @@
 //! The tuned path against a plain evaluation, and against itself in any order.
 
 use super::*;
-use crate::fluid::{FLUIDS, TermCache};
+use crate::fluid::FLUIDS;
 use crate::quantity::Phase;
 
 fn grid(fluid: &Fluid, temperatures: u32, pressures: u32) -> Vec<[f64; 2]> {
@@ -16,9 +16,14 @@ fn grid(fluid: &Fluid, temperatures: u32, pressures: u32) -> Vec<[f64; 2]> {
 
 fn evaluate(fluid: &Fluid, points: &[[f64; 2]]) -> Vec<State> {
     let mut states = Vec::new();
-    fluid.at_pressures(points, &mut TermCache::default(), |state| {
-        states.push(*state)
-    });
+    fluid.evaluator().in_range(
+        Pair::TemperaturePressure,
+        points.iter().copied(),
+        |outcome| {
+            let state = outcome.first();
+            states.push(*state)
+        },
+    );
     states
 }
 
@@ -40,7 +45,7 @@ fn batches_agree_with_a_plain_evaluation() {
                     .saturated_at(Property::Temperature, state.t())
                     .map(|side| side.get(Property::Density))
             };
-            let top = 1.01 * fluid.max_density;
+            let top = 1.01 * fluid.constants().max_density;
             let bracket = match state.phase {
                 _ if is_near_critical(fluid, &state) => continue,
                 Phase::Solid => continue,
@@ -77,17 +82,19 @@ fn polynomial_starts_lead_to_the_bracketed_states_of_every_fluid() {
     let mut chance = fastrand::Rng::with_seed(1);
     for file in FLUIDS.files {
         let fluid = Fluid::built_in(file.name).unwrap();
-        let [coldest, hottest] = fluid.file.range.temperature;
-        let highest = fluid.file.range.max_pressure;
+        let [coldest, hottest] = equation(&fluid).file.range.temperature;
+        let highest = equation(&fluid).file.range.max_pressure;
         let mut points = vec![[coldest, highest], [hottest, highest], [coldest, 1e-9]];
         for _ in 0..150 {
             let t = coldest * (hottest / coldest).powf(chance.f64());
             // Half of them lie in the cells along the saturation line and around its end.
-            let boiling = fluid.saturation_pressure(t).min(fluid.critical_pressure());
+            let boiling = fluid
+                .saturation_pressure(t)
+                .min(equation(&fluid).engine.critical_pressure());
             points.push([t, highest * 1e-7_f64.powf(chance.f64())]);
             points.push([t, (boiling * (0.7 + 0.6 * chance.f64())).min(highest)]);
         }
-        let bracketed = fluid.at_sparse_pressures(&points);
+        let bracketed = equation(&fluid).at_sparse_pressures(&points);
         for (state, expected) in evaluate(&fluid, &points).iter().zip(bracketed) {
             assert_eq!((state.phase, state.notes), (expected.phase, expected.notes));
             if state.phase != Phase::Solid {

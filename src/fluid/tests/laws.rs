@@ -52,7 +52,7 @@ proptest! {
 
     #[test]
     fn saturated_phases_are_in_equilibrium((fluid, t, _) in any_state()) {
-        let t = t.min(fluid.saturation_temperatures[1] - 0.5 - t / 100.0);
+        let t = t.min(equation(fluid).saturation_temperatures[1] - 0.5 - t / 100.0);
         assert_in_equilibrium(fluid, t);
         let [liquid, vapour] = fluid.saturated_at(Temperature, t);
         let [colder, warmer] = [t - 1e-3, t + 1e-3].map(|t| fluid.saturated_at(Temperature, t)[0].p());
@@ -65,9 +65,9 @@ proptest! {
 #[test]
 fn density_falls_along_isobars_and_rises_along_isotherms() {
     for fluid in STANDARDS.iter() {
-        let [t_min, t_max] = fluid.file.range.temperature;
-        let tc = fluid.engine.critical_temperature();
-        let pc = fluid.critical_pressure();
+        let [t_min, t_max] = equation(fluid).file.range.temperature;
+        let tc = equation(fluid).engine.critical_temperature();
+        let pc = equation(fluid).engine.critical_pressure();
         let whole = |i: u32, j: u32| {
             [
                 t_min + (t_max - t_min) * f64::from(i) / 300.0,
@@ -91,9 +91,14 @@ fn density_falls_along_isobars_and_rises_along_isotherms() {
                 .flat_map(|i| (0..=300).map(move |j| point(i, j)))
                 .collect();
             let mut states = Vec::new();
-            fluid.at_pressures(&points, &mut Default::default(), |state| {
-                states.push(*state)
-            });
+            fluid.evaluator().in_range(
+                Pair::TemperaturePressure,
+                points.iter().copied(),
+                |outcome| {
+                    let state = outcome.first();
+                    states.push(*state)
+                },
+            );
             for (index, state) in states
                 .iter()
                 .enumerate()
@@ -121,16 +126,16 @@ fn critical_points_are_those_of_an_independent_implementation() {
         .iter()
         .zip([(514.70947, 6.267922, 1e-5), (638.800014, 1.990430, 1e-6)])
     {
-        assert!((fluid.engine.critical_temperature() - t).abs() <= digit / 2.0);
-        assert!((fluid.critical_pressure() - p).abs() <= 0.5e-6);
+        assert!((equation(fluid).engine.critical_temperature() - t).abs() <= digit / 2.0);
+        assert!((equation(fluid).engine.critical_pressure() - p).abs() <= 0.5e-6);
     }
 }
 
 #[test]
 fn saturation_holds_from_the_lower_limit_to_the_critical_point() {
     for fluid in STANDARDS.iter() {
-        let tc = fluid.engine.critical_temperature();
-        let [lowest, highest] = fluid.saturation_temperatures;
+        let tc = equation(fluid).engine.critical_temperature();
+        let [lowest, highest] = equation(fluid).saturation_temperatures;
         for t in [lowest, tc - 1.0, tc - 0.1, tc - 0.01, tc - 0.001, highest] {
             assert_in_equilibrium(fluid, t);
             assert_close(
@@ -151,18 +156,22 @@ fn saturation_holds_from_the_lower_limit_to_the_critical_point() {
 #[test]
 fn the_critical_point_itself_has_a_state() {
     for fluid in STANDARDS.iter() {
-        let stated = &fluid.file.critical;
+        let stated = &equation(fluid).file.critical;
         for (t, p) in [
             (stated.temperature, stated.pressure),
             (
-                fluid.engine.critical_temperature(),
-                fluid.critical_pressure(),
+                equation(fluid).engine.critical_temperature(),
+                equation(fluid).engine.critical_pressure(),
             ),
         ] {
             let state = fluid.at_pressure(t, p);
             assert_sound(&state);
             assert_close(plain::pressure(fluid, t, state.get(Density)), p, 1e-11);
-            assert_close(state.get(Density), fluid.file.critical_density(), 0.1);
+            assert_close(
+                state.get(Density),
+                equation(fluid).file.critical_density(),
+                0.1,
+            );
         }
     }
 }
@@ -170,7 +179,7 @@ fn the_critical_point_itself_has_a_state() {
 #[test]
 fn saturation_pressure_is_liquid_and_a_hair_below_is_gas() {
     for fluid in STANDARDS.iter() {
-        let [lowest, highest] = fluid.saturation_temperatures;
+        let [lowest, highest] = equation(fluid).saturation_temperatures;
         for t in [lowest, 250.0, 300.0, 400.0, 500.0, highest - 0.01] {
             let [liquid, vapour] = fluid.saturated_at(Temperature, t);
             for (factor, phase, side) in [

@@ -1,8 +1,10 @@
 //! The standards' two fluids against a plain evaluation of their equations. `tests/product/laws.rs` covers every fluid.
 
 mod batches;
+mod inspection;
 mod laws;
 mod moves;
+mod other_kind;
 mod plain;
 mod regions;
 mod uncertainty;
@@ -11,8 +13,10 @@ use std::sync::LazyLock;
 
 use proptest::prelude::*;
 
-use super::{Fluid, State};
+use super::Fluid;
+use crate::helmholtz::Helmholtz;
 use crate::quantity::Property;
+use crate::state::{Pair, State};
 
 static STANDARDS: LazyLock<[Fluid; 2]> =
     LazyLock::new(|| ["ethanol", "undecane"].map(|name| Fluid::built_in(name).unwrap()));
@@ -33,9 +37,13 @@ fn any_state() -> impl Strategy<Value = (&'static Fluid, f64, f64)> {
     })
 }
 
+fn equation(fluid: &Fluid) -> &Helmholtz {
+    fluid.helmholtz().unwrap()
+}
+
 fn is_near_critical(fluid: &Fluid, state: &State) -> bool {
-    let delta = state.get(Property::Density) / fluid.file.critical_density();
-    (0.7..=1.3).contains(&delta) && state.t() <= 1.05 * fluid.file.critical.temperature
+    let delta = state.get(Property::Density) / equation(fluid).file.critical_density();
+    (0.7..=1.3).contains(&delta) && state.t() <= 1.05 * equation(fluid).file.critical.temperature
 }
 
 #[track_caller]

@@ -1,11 +1,12 @@
 //! The law of derived uncertainties: when an argument moves by its uncertainty, a value moves by no
 //! more than its own, or a note says why not.
 
-use crate::fluid::budget::Rule;
-use crate::fluid::inputs::{Inputs, Pair};
-use crate::fluid::{Fluid, Note, State};
+use crate::fluid::Fluid;
+use crate::fluid::Propagation;
 use crate::quantity::Phase;
 use crate::quantity::Property::{self, *};
+use crate::state::{Inputs, Pair};
+use crate::state::{Note, State};
 
 const FLUIDS: [&str; 6] = [
     "ethanol",
@@ -19,7 +20,7 @@ const STATES: usize = 250;
 /// The share of an uncertainty that the solvers' rounding may add to a move.
 const ROUNDING: f64 = 1e-5;
 
-/// A third are mixtures, and a third lie close to the saturation line.
+/// A third are wet vapour, and a third lie close to the saturation line.
 fn any_state(fluid: &Fluid, chance: &mut fastrand::Rng) -> State {
     let line = fluid.saturation_range(Temperature);
     let boiling = line.min + chance.f64() * (line.max - line.min);
@@ -71,12 +72,12 @@ fn no_value_moves_further_than_its_uncertainty_says() {
             let origin = any_state(&fluid, &mut chance);
             let pair = Pair::ALL[chance.u32(0..Pair::ALL.len() as u32) as usize];
             let inputs = pair.with(pair.properties().map(|own| origin.get(own)));
-            let rule = Rule {
+            let propagation = Propagation {
                 propagates: true,
                 temperature: [0.0, 0.01, 2.0][chance.u32(0..3) as usize],
                 pressure: [0.0, 0.001, 0.05][chance.u32(0..3) as usize] * origin.p(),
             };
-            let found = fluid.evaluator().with_rule(rule).one(inputs);
+            let found = fluid.evaluator().with_propagation(propagation).one(inputs);
             let state = found.outcome().first();
             if found.outcome().states().is_err() || is_excused(state) {
                 excused += 1;
@@ -86,7 +87,7 @@ fn no_value_moves_further_than_its_uncertainty_says() {
             let plain = *fluid.evaluator().one(inputs).outcome().first();
             for input in pair.properties() {
                 let uncertainty = match input {
-                    Temperature | Pressure => rule.of(input),
+                    Temperature | Pressure => propagation.of(input),
                     _ => plain.absolute_uncertainty(input),
                 };
                 for step in [-uncertainty, uncertainty]
@@ -96,7 +97,7 @@ fn no_value_moves_further_than_its_uncertainty_says() {
                     compared += assert_covers(&fluid, state, inputs.moved(input, |_| step));
                 }
             }
-            // The computed quality is an argument of a mixture's values too.
+            // The computed quality is an argument of wet vapour's values too.
             let (x, uncertainty) = (plain.get(Quality), plain.absolute_uncertainty(Quality));
             if plain.phase == Phase::TwoPhase
                 && matches!(pair, Pair::PressureEnthalpy | Pair::PressureEntropy)

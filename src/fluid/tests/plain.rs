@@ -2,12 +2,13 @@
 
 use std::f64::consts::PI;
 
+use super::equation;
 use crate::fluid::Fluid;
-use crate::fluid::file::{DensityTerm, Dilute};
+use crate::fluid_file::{DensityTerm, Dilute};
 
 /// f_r, then A₀ to A₅: eqs. (3), (4) and (17)–(26).
 fn complexes(fluid: &Fluid, t: f64, rho: f64) -> [f64; 7] {
-    let file = &fluid.file;
+    let file = &equation(fluid).file;
     let (omega, theta) = (rho / file.critical_density(), file.critical.temperature / t);
     let stored = |x: f64| {
         if file.residual.single_precision {
@@ -65,7 +66,7 @@ fn complexes(fluid: &Fluid, t: f64, rho: f64) -> [f64; 7] {
 }
 
 pub(super) fn pressure(fluid: &Fluid, t: f64, rho: f64) -> f64 {
-    1e-3 * rho * fluid.file.gas_constant() * t * (1.0 + complexes(fluid, t, rho)[1])
+    1e-3 * rho * equation(fluid).file.gas_constant() * t * (1.0 + complexes(fluid, t, rho)[1])
 }
 
 /// By bisection between two densities.
@@ -83,7 +84,7 @@ pub(super) fn density(fluid: &Fluid, t: f64, p: f64, [mut low, mut high]: [f64; 
 
 /// ρ, h, s, c_v, c_p, w, μ and λ.
 pub(super) fn properties(fluid: &Fluid, t: f64, rho: f64) -> [f64; 8] {
-    let (file, gas) = (&fluid.file, &fluid.file.ideal_gas);
+    let (file, gas) = (&equation(fluid).file, &equation(fluid).file.ideal_gas);
     let r = file.gas_constant();
     let omega = rho / file.critical_density();
     let theta = file.critical.temperature / t;
@@ -115,7 +116,7 @@ pub(super) fn properties(fluid: &Fluid, t: f64, rho: f64) -> [f64; 8] {
     let cp = cv + r * (1.0 + a2).powi(2) / (1.0 + a1);
     let w = (1e3 * r * t * cp * (1.0 + a1) / cv).sqrt();
     let mu = viscosity(fluid, t, rho);
-    let (dh, ds) = fluid.engine.offsets;
+    let (dh, ds) = equation(fluid).engine.offsets;
     [
         rho,
         r * (h0 + a3 * t) + dh,
@@ -146,8 +147,8 @@ fn sum(terms: &[DensityTerm], r: f64, x: f64) -> f64 {
 }
 
 fn viscosity(fluid: &Fluid, t: f64, rho: f64) -> f64 {
-    let model = fluid.file.viscosity.as_ref().unwrap();
-    let r = rho / model.reducing_density(fluid.molar_mass());
+    let model = equation(fluid).file.viscosity.as_ref().unwrap();
+    let r = rho / model.reducing_density(fluid.kg_per_kmol());
     let x = t / model.temperature.unwrap();
     let virial = model.initial_density.as_ref().map_or(0.0, |b| {
         b.avogadro
@@ -164,12 +165,12 @@ fn viscosity(fluid: &Fluid, t: f64, rho: f64) -> f64 {
     let ratio = model.ratio.as_ref().map_or(0.0, |ratio| {
         r.powf(2.0 / 3.0) * x.sqrt() * sum(&ratio.numerator, r, x) / sum(&ratio.denominator, r, x)
     });
-    dilute(model.dilute.as_ref().unwrap(), t) * (1.0 + virial * rho / fluid.molar_mass())
+    dilute(model.dilute.as_ref().unwrap(), t) * (1.0 + virial * rho / fluid.kg_per_kmol())
         + model.scale * (sum(&model.residual, r, x) + free + ratio)
 }
 
 fn conductivity(fluid: &Fluid, t: f64, rho: f64, [cv, cp, mu]: [f64; 3]) -> f64 {
-    let file = &fluid.file;
+    let file = &equation(fluid).file;
     let model = file.conductivity.as_ref().unwrap();
     let c = model.critical.as_ref().unwrap();
     let background = dilute(model.dilute.as_ref().unwrap(), t)

@@ -1,9 +1,11 @@
 //! What holds of every built-in fluid near its critical point, near freezing, and at the ends of its rules.
 
-use crate::fluid::file::Region;
-use crate::fluid::{FLUIDS, Fluid, Note};
+use super::equation;
+use crate::fluid::{FLUIDS, Fluid};
+use crate::fluid_file::Region;
 use crate::quantity::Phase;
 use crate::quantity::Property::*;
+use crate::state::Note;
 
 fn every_fluid() -> impl Iterator<Item = Fluid> {
     FLUIDS
@@ -14,8 +16,11 @@ fn every_fluid() -> impl Iterator<Item = Fluid> {
 
 #[test]
 fn every_fluid_is_marked_near_its_critical_point_and_not_far_from_it() {
-    for fluid in every_fluid().filter(|fluid| !fluid.has_standard_uncertainties()) {
-        let (t, p) = (fluid.critical_temperature(), fluid.critical_pressure());
+    for fluid in every_fluid().filter(|fluid| !fluid.sources().uncertainty.follows_a_standard) {
+        let (t, p) = (
+            equation(&fluid).engine.critical_temperature(),
+            equation(&fluid).engine.critical_pressure(),
+        );
         let is_marked = |state: &crate::State| state.notes.contains(Note::CriticalRegion);
         let near = fluid.at_pressure(1.001 * t, 1.005 * p);
         assert!(is_marked(&near), "{fluid:?}");
@@ -43,7 +48,7 @@ fn every_fluid_is_marked_near_its_critical_point_and_not_far_from_it() {
 #[test]
 fn every_rule_that_can_reach_a_high_pressure_has_a_bound() {
     for fluid in every_fluid() {
-        let rules = fluid
+        let rules = equation(&fluid)
             .file
             .uncertainty
             .iter()
@@ -60,14 +65,14 @@ fn every_rule_that_can_reach_a_high_pressure_has_a_bound() {
 
 #[test]
 fn a_melting_line_begins_at_the_triple_point() {
-    for fluid in every_fluid().filter(|fluid| fluid.file.melting.is_some()) {
-        let Some(triple) = &fluid.file.triple_point else {
+    for fluid in every_fluid().filter(|fluid| equation(fluid).file.melting.is_some()) {
+        let Some(triple) = &equation(&fluid).file.triple_point else {
             continue;
         };
         // Ice melts under pressure.
-        let is_water = fluid.file.range.temperature[0] < triple.temperature;
+        let is_water = equation(&fluid).file.range.temperature[0] < triple.temperature;
         let t = fluid.range(Temperature).clamp(triple.temperature);
-        let p = if fluid.has_standard_uncertainties() {
+        let p = if fluid.sources().uncertainty.follows_a_standard {
             20.0
         } else {
             1.0
@@ -84,9 +89,9 @@ fn a_melting_line_begins_at_the_triple_point() {
 #[test]
 fn without_its_melting_line_every_solid_state_says_that_it_may_be_solid() {
     let mut solids = 0;
-    for fluid in every_fluid().filter(|fluid| fluid.file.melting.is_some()) {
-        let [coldest, hottest] = fluid.file.range.temperature;
-        let Some(triple) = fluid
+    for fluid in every_fluid().filter(|fluid| equation(fluid).file.melting.is_some()) {
+        let [coldest, hottest] = equation(&fluid).file.range.temperature;
+        let Some(triple) = equation(&fluid)
             .file
             .triple_point
             .as_ref()
@@ -94,11 +99,11 @@ fn without_its_melting_line_every_solid_state_says_that_it_may_be_solid() {
         else {
             continue;
         };
-        let mut file: toml::Table = toml::from_str(&fluid.source.text).unwrap();
+        let mut file: toml::Table = toml::from_str(&fluid.sources().toml.text).unwrap();
         file.remove("melting");
-        let highest = fluid.file.range.max_pressure.min(100.0);
+        let highest = equation(&fluid).file.range.max_pressure.min(100.0);
         file["range"]["max_pressure"] = highest.into();
-        let Some(bare) = Fluid::unvalidated(&file.to_string()) else {
+        let Ok(bare) = Fluid::from_toml(&file.to_string()) else {
             continue;
         };
         for step in 0..40 {
@@ -121,7 +126,11 @@ fn without_its_melting_line_every_solid_state_says_that_it_may_be_solid() {
 #[test]
 fn every_declared_difference_names_its_states() {
     for fluid in every_fluid() {
-        let mut declared = fluid.file.control.iter().flat_map(|set| &set.declared);
+        let mut declared = equation(&fluid)
+            .file
+            .control
+            .iter()
+            .flat_map(|set| &set.declared);
         assert!(declared.all(|known| !known.states.is_empty()), "{fluid:?}");
     }
 }

@@ -1,9 +1,9 @@
 //! The rules for uncertainties and notes, against figures worked by hand from the standards' tables.
 
 use super::*;
-use crate::fluid::Note;
 use crate::quantity::Phase;
 use crate::quantity::Property::*;
+use crate::state::Note;
 
 /// δρ, δc_p, δw, δλ and δμ of n-undecane.
 #[track_caller]

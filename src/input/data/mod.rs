@@ -28,7 +28,8 @@ pub(crate) use heads::Statistic;
 pub(crate) use ledger::Fate;
 pub use ledger::{Ledger, LeftOut, Reason};
 pub(crate) use readings::{
-    Aside, Entry, Field, Given, Locus, Outline, OwnUncertainty, Reading, Role, Series, Sink, Stated,
+    Aside, Entry, Field, Given, Outline, OwnUncertainty, Reading, Role, Series, Sink, Stated,
+    WrittenInputs,
 };
 pub(crate) use request::{Misfit, Naming, Request, Wanted, column_flag};
 pub(crate) use view::view;
@@ -36,7 +37,7 @@ pub use view::{ColumnView, SheetView};
 
 /// All that is known of a file once its readings have gone to the sink.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Account {
+pub(crate) struct FileSummary {
     pub ledger: Ledger,
     /// Which columns and units were taken, each with the file and sheet that it is about.
     pub remarks: Vec<(String, Message)>,
@@ -51,7 +52,7 @@ pub(crate) struct Account {
     pub overruling_flags: Vec<Property>,
 }
 
-impl Account {
+impl FileSummary {
     /// Marks in the views what was not judged, once every number has met its fate.
     pub(crate) fn close(&mut self) {
         for sheet in &mut self.sheets {
@@ -80,7 +81,7 @@ pub(crate) fn from_bytes(name: &str, bytes: Vec<u8>) -> Result<File> {
     })
 }
 
-pub(crate) fn read(file: &File, request: &Request, sink: &mut dyn Sink) -> Result<Account> {
+pub(crate) fn read(file: &File, request: &Request, sink: &mut dyn Sink) -> Result<FileSummary> {
     let name = file.path.display().to_string();
     let mut scanner = blocks::Scanner::new(&name, request, sink);
     let outcome = cells::read(&file.bytes, &request.sheets, &mut scanner);

@@ -6,6 +6,7 @@ use super::ledger::{Fate, Reason};
 use crate::error::Result;
 use crate::input::Number;
 use crate::quantity::{Phase, Property, Unit};
+use crate::state::{Inputs, Pair};
 
 /// Takes what the reader finds, in the order of the file.
 pub(crate) trait Sink {
@@ -31,7 +32,7 @@ pub(crate) trait Sink {
     }
 
     /// The state of a row, when only states are wanted.
-    fn state(&mut self, _sheet: Option<&str>, _line: u32, _locus: Locus) {}
+    fn state(&mut self, _sheet: Option<&str>, _line: u32, _written: WrittenInputs) {}
 }
 
 #[derive(Clone, Default)]
@@ -104,7 +105,7 @@ impl Outline {
 /// All that one row of a table holds.
 pub(crate) struct Entry<'r> {
     /// The state of the row as a whole.
-    pub locus: Locus,
+    pub inputs: WrittenInputs,
     /// What its label says that it is, as «Среднее» does.
     pub statistic: Option<Statistic>,
     pub readings: Vec<Reading>,
@@ -156,7 +157,7 @@ pub(crate) struct Reading {
     pub series: usize,
     pub cell: Address,
     pub is_hidden: bool,
-    pub locus: Locus,
+    pub inputs: WrittenInputs,
     /// In the unit of its series, with the digits that a person sees.
     pub value: Number,
     /// The same with every digit that the file stores.
@@ -172,17 +173,9 @@ pub(crate) struct Given {
     pub unit: &'static Unit,
 }
 
-/// What fixes the state of a value.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Locus {
-    /// Two inputs, and the phase that the table names.
-    Pair([Given; 2], Option<Phase>),
-    /// T or p, and one of the saturated phases.
-    Saturated(Given, Phase),
-    NoArgument,
-    /// T or p in a table of saturation that does not say which phase this is.
-    NoPhase(Given),
-}
+/// What fixes the state of a value, with the unit and the digits of each cell. A cell may be missing:
+/// a table of saturation names a phase in place of a quality, and a faulty row names nothing.
+pub(crate) type WrittenInputs = Inputs<Option<Given>>;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct OwnUncertainty {
@@ -201,33 +194,64 @@ impl Given {
     }
 }
 
-impl Locus {
-    pub(crate) fn given(&self) -> &[Given] {
-        match self {
-            Self::Pair(both, _) => both,
-            Self::Saturated(one, _) | Self::NoPhase(one) => std::slice::from_ref(one),
-            Self::NoArgument => &[],
-        }
+impl WrittenInputs {
+    pub(crate) const NONE: Self = Pair::TemperaturePressure.with([None; 2]);
+
+    /// Two inputs in either order, and the phase that the table names.
+    pub(crate) fn of_pair([one, other]: [Given; 2], phase: Option<Phase>) -> Self {
+        Self::new((one.property, Some(one)), (other.property, Some(other)))
+            .map_or(Self::NONE, |inputs| Self { phase, ..inputs })
     }
 
-    pub(crate) fn given_mut(&mut self) -> &mut [Given] {
-        match self {
-            Self::Pair(both, _) => both,
-            Self::Saturated(one, _) | Self::NoPhase(one) => std::slice::from_mut(one),
-            Self::NoArgument => &mut [],
-        }
+    /// T or p in a table of saturation, and the saturated phase if the table says which.
+    pub(crate) fn on_line(argument: Given, phase: Option<Phase>) -> Self {
+        let inputs = Pair::on_line(argument.property).with([Some(argument), None]);
+        Self { phase, ..inputs }
+    }
+
+    /// The same state as this saturated phase.
+    pub(crate) fn on_side(self, side: Phase) -> Self {
+        let phase = self.values[0].map(|_| side);
+        Self { phase, ..self }
+    }
+
+    pub(crate) fn given(&self) -> impl Iterator<Item = &Given> {
+        self.values.iter().flatten()
+    }
+
+    pub(crate) fn given_mut(&mut self) -> impl Iterator<Item = &mut Given> {
+        self.values.iter_mut().flatten()
     }
 
     pub(crate) fn input(&self, property: Property) -> Option<Given> {
-        let mut all = self.given().iter().copied();
-        all.find(|given| given.property == property)
+        self.given()
+            .copied()
+            .find(|given| given.property == property)
     }
 
-    /// Why it fixes no state, if it does not.
-    pub(crate) fn lack(&self) -> Reason {
-        match self {
-            Self::NoPhase(_) => Reason::NoPhase,
-            _ => Reason::NoArgument,
+    pub(crate) fn is_pair(&self) -> bool {
+        self.values[1].is_some()
+    }
+
+    /// Whether it is a point of the saturation line that does not say which phase is meant.
+    pub(crate) fn lacks_phase(&self) -> bool {
+        matches!((self.values, self.phase), ([Some(_), None], None))
+    }
+
+    /// The numbers that the evaluator takes, or why these fix no state.
+    pub(crate) fn in_base_units(&self, molar_mass: f64) -> Result<Inputs, Reason> {
+        let in_base = |given: Given| given.unit.to_base(given.number.value, molar_mass);
+        match (self.values, self.phase) {
+            ([Some(first), Some(second)], phase) => {
+                let inputs = self.pair.with([first, second].map(in_base));
+                let rounding = [first, second].map(|given| given.argument_in_base().1);
+                Ok(phase.map_or(inputs, |phase| inputs.in_phase(phase, rounding)))
+            }
+            ([Some(one), None], Some(side)) => {
+                Ok(Inputs::saturated(one.property, in_base(one), side))
+            }
+            ([Some(_), None], None) => Err(Reason::NoPhase),
+            _ => Err(Reason::NoArgument),
         }
     }
 }

@@ -41,7 +41,7 @@ pub(crate) struct Request {
     pub filters: Vec<(String, String)>,
     /// How many rows of each sheet are kept to be shown.
     pub viewed_rows: usize,
-    /// The only rows of heads that a table may have, as [`Account::heads`](super::Account) has them.
+    /// The only rows of heads that a table may have, as [`FileSummary::heads`](super::FileSummary) has them.
     pub expected_heads: Option<Vec<Vec<String>>>,
     /// Whether the caller tests the size of values under tentative heads.
     pub tests_sizes: bool,

@@ -1,13 +1,13 @@
 //! Walking a TOML file so that every problem is reported at once, each at its place.
 
+mod log;
 mod messages;
 mod node;
-mod report;
 mod serde_errors;
 mod slips;
 
+pub(crate) use log::ProblemLog;
 pub(crate) use node::Node;
-pub(crate) use report::Report;
 #[cfg(feature = "cli")]
 pub(crate) use slips::protect_windows_paths;
 

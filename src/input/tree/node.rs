@@ -6,7 +6,7 @@ use std::ops::Range;
 use toml::Spanned;
 use toml::de::DeValue;
 
-use super::{Report, messages, slips};
+use super::{ProblemLog, messages, slips};
 use crate::error::{Error, Place, Problem, Result};
 use crate::input::{Source, choose, parse_number, suggest};
 use crate::limits;
@@ -19,16 +19,16 @@ pub(crate) struct Node<'a> {
     value: &'a Spanned<DeValue<'a>>,
     pub key: &'a str,
     key_span: (usize, usize),
-    report: &'a Report<'a>,
+    log: &'a ProblemLog<'a>,
 }
 
 impl<'a> Node<'a> {
-    pub(super) fn root(value: &'a Spanned<DeValue<'a>>, report: &'a Report<'a>) -> Self {
+    pub(super) fn root(value: &'a Spanned<DeValue<'a>>, log: &'a ProblemLog<'a>) -> Self {
         Self {
             value,
             key: "",
             key_span: (0, 0),
-            report,
+            log,
         }
     }
 
@@ -39,11 +39,11 @@ impl<'a> Node<'a> {
     }
 
     pub(crate) fn report(self, problem: Problem) {
-        self.report.add(self.value.span(), problem);
+        self.log.add(self.value.span(), problem);
     }
 
     pub(crate) fn report_at_key(self, problem: Problem) {
-        self.report.add(self.key_span.0..self.key_span.1, problem);
+        self.log.add(self.key_span.0..self.key_span.1, problem);
     }
 
     /// The place of this value, for a warning.
@@ -54,7 +54,7 @@ impl<'a> Node<'a> {
     /// Reports a problem at these bytes of this string's text.
     pub(crate) fn report_in_text(self, span: Range<usize>, problem: Problem) {
         match self.offset_in_file(span.start).filter(|_| span.end > 0) {
-            Some(start) => self.report.add(start..start + span.len(), problem),
+            Some(start) => self.log.add(start..start + span.len(), problem),
             None => self.report(problem),
         }
     }
@@ -92,12 +92,12 @@ impl<'a> Node<'a> {
     }
 
     pub(crate) fn source(self) -> &'a Source {
-        self.report.source
+        self.log.source
     }
 
     /// The value as it stands in the file.
     pub(crate) fn written(self) -> &'a str {
-        self.report.text.get(self.value.span()).unwrap_or_default()
+        self.log.text.get(self.value.span()).unwrap_or_default()
     }
 
     pub(crate) fn is_table(self) -> bool {
@@ -204,7 +204,7 @@ impl<'a> Node<'a> {
     /// What is written between this value and a later one.
     fn gap_to(self, next: Self) -> &'a str {
         let gap = self.value.span().end..next.value.span().start;
-        self.report.text.get(gap).unwrap_or_default()
+        self.log.text.get(gap).unwrap_or_default()
     }
 
     /// The values of a table, in the file's order.
@@ -225,7 +225,7 @@ impl<'a> Node<'a> {
             value,
             key: key.get_ref(),
             key_span: (key.span().start, key.span().end),
-            report: self.report,
+            log: self.log,
         }
     }
 

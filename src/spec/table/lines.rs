@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use super::TableReader;
 use super::shape::{AXES, Shape, axis_key};
-use crate::fluid::inputs::Pair;
 use crate::input::Node;
 use crate::quantity::Property;
 use crate::spec::keys::{BlockKeys, TableKeys};
 use crate::spec::{Axis, Block, Lines, messages};
+use crate::state::Pair;
 
 /// The axes that a table or one of its blocks gives.
 struct Written<'a> {

@@ -8,14 +8,14 @@ use std::cell::{Cell, RefCell};
 
 use super::axis::{Axis, Scale, doubt};
 use super::keys::{TOP_KEYS, TableKeys};
-use super::{Axes, FixedPoint, Kind, Lines, PointMaker, Shift, Show, TableSpec, messages};
-use crate::fluid::inputs::Pair;
+use super::{Axes, ChosenOrigin, FixedPoint, Kind, Lines, PointMaker, Show, TableSpec, messages};
 use crate::fluid::{Fluid, Range};
 use crate::input::{Folder, Node, suggest};
 use crate::limits;
 use crate::message::Message;
 use crate::quantity::Property::{self, Pressure, Temperature};
 use crate::quantity::UnitSystem;
+use crate::state::Pair;
 pub(crate) use properties::parse_property;
 pub(super) use shape::KINDS;
 use shape::Shape;
@@ -41,7 +41,7 @@ pub(super) struct TableReader<'a> {
     /// None if the fluid is at fault; what does not depend on it is still checked.
     fluid: Option<&'a Fluid>,
     units: &'a UnitSystem,
-    shift: Option<Shift>,
+    origin: Option<ChosenOrigin>,
     folder: Folder<'a>,
     tables: Cell<usize>,
     values: Cell<usize>,
@@ -54,13 +54,13 @@ impl<'a> TableReader<'a> {
     pub(super) fn new(
         fluid: Option<&'a Fluid>,
         units: &'a UnitSystem,
-        shift: Option<Shift>,
+        origin: Option<ChosenOrigin>,
         folder: Folder<'a>,
     ) -> Self {
         Self {
             fluid,
             units,
-            shift,
+            origin,
             folder,
             tables: Cell::new(0),
             values: Cell::new(0),
@@ -101,7 +101,7 @@ impl<'a> TableReader<'a> {
                 .saturation_rows?
                 .refuse(messages::saturation_rows_need_both());
         }
-        let usual_show = if self.fluid?.file.uncertainty.is_some() {
+        let usual_show = if self.fluid?.sources().has_uncertainties() {
             Show::Both
         } else {
             Show::Values
@@ -151,7 +151,7 @@ impl<'a> TableReader<'a> {
             )?]),
             (Shape::Constants | Shape::Diagram | Shape::UncertaintyRanges, _) => Some(Vec::new()),
             (_, Some(list)) => properties::read_list(list, shape == Shape::Saturation),
-            (_, None) => Some(self.fluid?.default_properties()),
+            (_, None) => Some(self.fluid?.sources().default_properties()),
         }
     }
 
@@ -171,7 +171,7 @@ impl<'a> TableReader<'a> {
                 .choice(&DIAGRAMS)
                 .map(Kind::Diagram),
             Shape::UncertaintyRanges => {
-                if self.fluid?.has_uncertainty_ranges() {
+                if !self.fluid?.sources().uncertainty.ranges.is_empty() {
                     Some(Kind::UncertaintyRanges)
                 } else {
                     node.refuse(messages::no_ranges())
@@ -226,7 +226,7 @@ impl<'a> TableReader<'a> {
         let maker = PointMaker {
             fluid: self.fluid?,
             units: self.units,
-            shift: self.shift,
+            origin: self.origin,
         };
         if self.values.get() > limits::AXIS_VALUES {
             return None;
@@ -245,8 +245,8 @@ impl<'a> TableReader<'a> {
             Scale {
                 range,
                 unit,
-                origin: Shift::origin(self.shift, range.property),
-                molar_mass: self.fluid?.molar_mass(),
+                origin: ChosenOrigin::offset(self.origin, range.property),
+                molar_mass: self.fluid?.kg_per_kmol(),
             },
         )
     }

@@ -11,7 +11,7 @@ use std::path::PathBuf;
 use crate::document::{Page, Paper, Style, TypeSizes};
 use crate::error::Result;
 use crate::input::{
-    BuiltIn, Catalogue, FileKind, Folder, Host, Node, Report, Source, keys, suggest,
+    BuiltIn, Catalogue, FileKind, Folder, Host, Node, ProblemLog, Source, keys, suggest,
 };
 use crate::limits;
 use crate::quantity::{Language, Phase, Property};
@@ -126,9 +126,9 @@ impl Template {
     }
 
     fn layers(source: &Source, host: &dyn Host, depth: usize) -> Result<Self> {
-        let report = Report::new(source);
-        let tree = report.parse()?;
-        report.finish(Self::read(tree.root(), Folder::of(source, host), depth))
+        let log = ProblemLog::new(source);
+        let tree = log.parse()?;
+        log.finish(Self::read(tree.root(), Folder::of(source, host), depth))
     }
 
     fn read(root: Node<'_>, folder: Folder<'_>, depth: usize) -> Option<Self> {

@@ -36,32 +36,30 @@ fn constants(fluid: &Fluid) -> Vec<Constant> {
         is_computed: true,
         ..stated(name, property, value)
     };
-    let (file, triple) = (&fluid.file, fluid.file.triple_point.as_ref());
-    let ([coldest, hottest], max_pressure) = file.range.stated();
+    let known = fluid.constants();
+    let (critical, triple) = (known.stated_critical, known.triple);
+    let of_critical = |part: usize| critical.map(|point| point.place()[part]);
+    let ([coldest, hottest], max_pressure) = known.stated_range;
     vec![
         Constant {
             unit_of: None,
-            ..stated("molar_mass", Density, Some(file.molar_mass))
+            ..stated("molar_mass", Density, Some(known.molar_mass))
         },
         stated(
             "gas_constant",
             IsobaricHeatCapacity,
-            Some(file.gas_constant()),
+            Some(known.gas_constant),
         ),
-        stated(
-            "critical_temperature",
-            Temperature,
-            Some(file.critical.temperature),
-        ),
-        stated("critical_pressure", Pressure, Some(file.critical.pressure)),
-        stated("critical_density", Density, Some(file.critical_density())),
+        stated("critical_temperature", Temperature, of_critical(0)),
+        stated("critical_pressure", Pressure, of_critical(1)),
+        stated("critical_density", Density, of_critical(2)),
         stated(
             "triple_temperature",
             Temperature,
-            triple.map(|point| point.temperature),
+            triple.map(|point| point.temperature.kelvins()),
         ),
         match triple.and_then(|point| point.pressure) {
-            Some(pressure) => stated("triple_pressure", Pressure, Some(pressure)),
+            Some(pressure) => stated("triple_pressure", Pressure, Some(pressure.megapascals())),
             None => computed(
                 "triple_pressure",
                 Pressure,
@@ -129,7 +127,7 @@ pub(super) fn table(presenter: Presenter<'_>) -> Table<'static> {
         .collect();
     let formula = presenter
         .fluid
-        .file
+        .sources()
         .chemical_formula
         .as_deref()
         .map(|text| labels.fill("chemical_formula", &[("formula", Rich::markup(text))]));

@@ -3,9 +3,9 @@
 use super::computed;
 use crate::document::{Cell, Column, Rich, Row, RowSource, Table};
 use crate::error::Result;
-use crate::fluid::Notes;
 use crate::quantity::{Phase, Property};
 use crate::spec::{Kind, Show, TableSpec};
+use crate::state::Notes;
 use crate::table::notes::{self, PhaseNames};
 use crate::table::samples::{Sample, Samples};
 use crate::table::{Measure, Presenter};

@@ -44,7 +44,7 @@ pub(super) fn table<'a>(
             .listed_properties()
             .into_iter()
             .any(Property::has_origin);
-    if has_origin && presenter.shift.is_some() {
+    if has_origin && presenter.origin.is_some() {
         table.notes.push(presenter.reference_state());
     }
     if spec.kind.states() > 0 && spec.show != Show::Values {

@@ -4,18 +4,13 @@ use crate::document::{
     Cell, Column, Content, Encoded, Encoder, Field, Figure, RecordSource, Rich, Row, Table,
 };
 use crate::error::Result;
-use crate::fluid::file::StatedRange;
+use crate::fluid::StatedRange;
 use crate::table::Presenter;
 
 const REGIONS: [&str; 3] = ["liquid", "gas", "supercritical"];
 
 fn stated<'a>(presenter: Presenter<'a>) -> &'a [StatedRange] {
-    presenter
-        .fluid
-        .file
-        .uncertainty
-        .as_ref()
-        .map_or(&[], |rules| &rules.ranges)
+    &presenter.fluid.sources().uncertainty.ranges
 }
 
 fn regions(row: &StatedRange) -> [Option<[f64; 2]>; 3] {
@@ -30,7 +25,7 @@ pub(super) fn table(presenter: Presenter<'_>) -> Table<'static> {
         Cell::from(ends.map_or(Content::Dash, |ends| Content::Text(Rich::join(ends, "—"))))
     };
     let row = |row: &StatedRange| {
-        let measure = presenter.measure(row.property.0, row.phase.map(|phase| phase.0));
+        let measure = presenter.measure(row.property, row.phase.map(|phase| phase.0));
         Row::Entry(
             [(measure.name(labels) + " " + measure.symbol()).into()]
                 .into_iter()
@@ -73,7 +68,7 @@ impl RecordSource for &[StatedRange] {
         let mut buffer = Encoded::default();
         for row in *self {
             let names = [
-                row.property.0.name(),
+                row.property.name(),
                 row.phase.map_or("", |phase| phase.0.name()),
             ]
             .map(Field::Code);

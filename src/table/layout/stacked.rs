@@ -3,10 +3,10 @@
 use super::{computed, lines_in_entry};
 use crate::document::{Cell, Column, Marks, Rich, Row, RowSource, Table};
 use crate::error::Result;
-use crate::fluid::State;
-use crate::fluid::inputs::Pair;
 use crate::quantity::{Phase, Property};
 use crate::spec::{FixedPoint, Kind, Show, TableSpec};
+use crate::state::Pair;
+use crate::state::State;
 use crate::table::notes::{self, PhaseNames};
 use crate::table::samples::{Sample, Samples};
 use crate::table::{Measure, Presenter};
@@ -111,7 +111,7 @@ impl Slot {
         // The standards state the uncertainty of the saturation line for p_s, so that is what stands under T_s.
         let is_by_pressure = value.property == Property::Temperature
             && value.side.is_some()
-            && !presenter.rule.propagates;
+            && !presenter.propagation.propagates;
         Self {
             value,
             rated: if is_by_pressure {

@@ -1,13 +1,12 @@
 //! The simple causes of a column's being off: which to try, what each changes, and how it is named.
 
 use crate::compare::check::caveat::{Caveat, Kind};
-use crate::compare::check::phases::on_side;
 use crate::compare::check::{Tally, messages};
 use crate::fluid::Fluid;
-use crate::input::data::{Account, Locus, Series};
+use crate::input::data::{FileSummary, Series, WrittenInputs};
 use crate::message::{Argument, Message};
 use crate::quantity::{Phase, Property, Unit};
-use crate::spec::Shift;
+use crate::spec::ChosenOrigin;
 
 /// Misses are shares of the gross bound, so these are about 3 %, 1 % and 0.3 % of a value.
 const LOOSE: f64 = 0.3;
@@ -51,7 +50,7 @@ pub(super) fn simple(tally: &Tally, scaled: Option<&'static Unit>) -> Vec<Cause<
         causes.extend(units.map(|unit| Cause::ArgumentUnit(argument, unit)));
     }
     if property.has_origin() {
-        causes.extend(Shift::names().map(|name| Cause::Origin(name.to_owned())));
+        causes.extend(ChosenOrigin::names().map(|name| Cause::Origin(name.to_owned())));
     }
     let is_rival = |other: &Property| {
         ![property, Property::Quality].contains(other)
@@ -91,30 +90,30 @@ impl Cause<'_> {
         )
     }
 
-    pub(super) fn moved(&self, mut locus: Locus, fluid: &Fluid) -> Locus {
-        match (self, locus) {
-            (Self::ArgumentUnit(argument, unit), _) => {
-                for given in locus
+    pub(super) fn moved(&self, mut written: WrittenInputs, fluid: &Fluid) -> WrittenInputs {
+        match self {
+            Self::ArgumentUnit(argument, unit) => {
+                let wanted = written
                     .given_mut()
-                    .iter_mut()
-                    .filter(|given| given.property == *argument)
-                {
-                    given.unit = unit;
-                }
-                locus
+                    .filter(|given| given.property == *argument);
+                wanted.for_each(|given| given.unit = unit);
+                written
             }
-            (Self::Side(side), _) => on_side(locus, *side),
-            (Self::Phase(phase), Locus::NoPhase(_)) => on_side(locus, phase.saturated()),
-            (Self::Phase(phase), Locus::Pair(_, None)) if is_across_line(locus, *phase, fluid) => {
-                on_side(locus, phase.saturated())
+            Self::Side(side) => written.on_side(*side),
+            Self::Phase(phase)
+                if written.lacks_phase()
+                    || written.phase.is_none() && is_across_line(written, *phase, fluid) =>
+            {
+                written.on_side(phase.saturated())
             }
-            _ => locus,
+            _ => written,
         }
     }
 
-    pub(super) fn caveat(self, tally: &Tally, account: &Account) -> Caveat {
+    pub(super) fn caveat(self, tally: &Tally, file_summary: &FileSummary) -> Caveat {
         let (place, Series { property, unit, .. }) = (&tally.places[0], &tally.series);
-        let naming = |property, phase, unit| Some(place.naming((property, phase), unit, account));
+        let naming =
+            |property, phase, unit| Some(place.naming((property, phase), unit, file_summary));
         let (message, setting) = match self {
             Self::Unit(unit) => (
                 messages::cause_unit(place.name(), unit),
@@ -123,7 +122,8 @@ impl Cause<'_> {
             Self::ArgumentUnit(argument, unit) => {
                 let setting = tally.places.iter().find_map(|place| {
                     let (_, property, phase) = place.field.quantity()?;
-                    (property == argument).then(|| place.naming((property, phase), unit, account))
+                    (property == argument)
+                        .then(|| place.naming((property, phase), unit, file_summary))
                 });
                 (messages::cause_argument_unit(argument, unit), setting)
             }
@@ -144,8 +144,8 @@ impl Cause<'_> {
                 naming(property, tally.phase(), unit),
             ),
             Self::Fluid(fluid) => (
-                messages::cause_fluid(fluid.translated_name()),
-                Some(("--fluid", fluid.source.name.clone())),
+                messages::cause_fluid(&fluid.sources().name),
+                Some(("--fluid", fluid.sources().toml.name.clone())),
             ),
         };
         Caveat {
@@ -176,9 +176,9 @@ fn phase_name(phase: Phase) -> Message {
 }
 
 /// Whether T and p give the other phase.
-fn is_across_line(locus: Locus, phase: Phase, fluid: &Fluid) -> bool {
+fn is_across_line(written: WrittenInputs, phase: Phase, fluid: &Fluid) -> bool {
     let [t, p] =
-        Property::ARGUMENTS.map(|property| Some(locus.input(property)?.argument_in_base().0));
+        Property::ARGUMENTS.map(|property| Some(written.input(property)?.argument_in_base().0));
     let t = t.and_then(|t| fluid.saturation_range(Property::Temperature).within(t));
     t.zip(p)
         .is_some_and(|(t, p)| (p >= fluid.saturation_pressure(t)) != phase.is_condensed())

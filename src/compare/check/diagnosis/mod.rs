@@ -1,4 +1,4 @@
-//! Rule 3: diagnose before condemning. When most of a column is off, the simple causes are tried on
+//! Propagation 3: diagnose before condemning. When most of a column is off, the simple causes are tried on
 //! a sample of it. A cause that fits is named with its setting, and changes no verdict.
 
 mod cause;
@@ -11,9 +11,9 @@ use super::caveat::Caveats;
 use super::locate::Located;
 use super::verdict::{Criterion, Judge};
 use crate::fluid::{FLUIDS, Fluid};
-use crate::input::data::{Account, Locus, Reading};
+use crate::input::data::{FileSummary, Reading, WrittenInputs};
 use crate::quantity::{Dimension, Property, Unit, decimal};
-use crate::spec::Shift;
+use crate::spec::ChosenOrigin;
 use crate::table::Presenter;
 use cause::{CLOSE, Cause, VERY_CLOSE};
 
@@ -34,7 +34,7 @@ pub(super) struct Doctor<'a> {
 
 impl Doctor<'_> {
     /// Returns the places among the tallies of the columns for which a cause was found.
-    pub(super) fn diagnose(&self, account: &Account, caveats: &mut Caveats) -> Vec<usize> {
+    pub(super) fn diagnose(&self, file_summary: &FileSummary, caveats: &mut Caveats) -> Vec<usize> {
         let off = self
             .tallies
             .iter()
@@ -43,7 +43,7 @@ impl Doctor<'_> {
         let mut diagnosed = Vec::new();
         for (index, tally) in off.take(MOST_COLUMNS) {
             if let Some(cause) = self.cause_of(tally) {
-                caveats.add(cause.caveat(tally, account));
+                caveats.add(cause.caveat(tally, file_summary));
                 diagnosed.push(index);
             }
         }
@@ -73,7 +73,7 @@ impl Doctor<'_> {
     /// The given and the computed value of each sampled reading that has one.
     fn pairs(&self, tally: &Tally, presenter: Presenter<'_>) -> Vec<[f64; 2]> {
         let judge = Judge::new(presenter, &tally.series, &Criterion::default());
-        let located = Located::at(tally.sample.iter().map(|reading| reading.locus), presenter);
+        let located = Located::at(tally.sample.iter().map(|reading| reading.inputs), presenter);
         let pair = |(index, reading): (usize, &Reading)| {
             let state = judge.state(reading.value, located.outcome(index)).ok()?;
             Some([reading.value.value, judge.computed(state)])
@@ -98,7 +98,7 @@ impl Doctor<'_> {
         }
         let fluid = self.presenter.fluid;
         let presenter = Presenter {
-            shift: None,
+            origin: None,
             ..self.presenter
         };
         let own = self.pairs(tally, presenter);
@@ -116,7 +116,7 @@ impl Doctor<'_> {
             let is_its = |other: &&Tally| properties.contains(&other.series.property);
             let other = self.neighbours(tally).find(is_its)?;
             let pairs = Some(self.pairs(other, presenter)).filter(|pairs| !pairs.is_empty())?;
-            let size = other.series.unit.size(fluid.molar_mass());
+            let size = other.series.unit.size(fluid.kg_per_kmol());
             Some(size * median(pairs.iter().map(|[given, computed]| given - computed)))
         };
         let range = fluid.saturation_range(Property::Temperature);
@@ -149,15 +149,16 @@ impl Doctor<'_> {
         before: f64,
         causes: Vec<Cause<'f>>,
     ) -> Option<(Cause<'f>, f64)> {
-        let mut loci: Vec<Locus> = tally.sample.iter().map(|reading| reading.locus).collect();
-        loci.dedup();
+        let mut states: Vec<WrittenInputs> =
+            tally.sample.iter().map(|reading| reading.inputs).collect();
+        states.dedup();
         let mut best: Option<(Cause<'f>, f64)> = None;
         for cause in causes {
             let (most_miss, least_states) = cause.demands(&tally.series);
             let miss = self.miss(tally, Some(&cause));
             let spoils =
                 |other: &Tally| self.miss(other, Some(&cause)) > self.miss(other, None).max(CLOSE);
-            if loci.len() >= least_states
+            if states.len() >= least_states
                 && miss <= most_miss
                 && LEAST_GAIN * miss < before
                 && best.as_ref().is_none_or(|(_, known)| 2.0 * miss < *known)
@@ -178,17 +179,17 @@ impl Doctor<'_> {
                 (series.property, series.unit) = (*property, unit)
             }
             Some(Cause::Fluid(fluid)) => presenter = Presenter::new(fluid, presenter.template),
-            Some(Cause::Origin(text)) => match Shift::parse(text, presenter.fluid) {
-                Ok(shift) => presenter.shift = shift,
+            Some(Cause::Origin(text)) => match ChosenOrigin::parse(text, presenter.fluid) {
+                Ok(origin) => presenter.origin = origin,
                 Err(_) => return f64::INFINITY,
             },
             _ => {}
         }
-        let loci = tally.sample.iter().map(|reading| match cause {
-            Some(cause) => cause.moved(reading.locus, presenter.fluid),
-            None => reading.locus,
+        let states = tally.sample.iter().map(|reading| match cause {
+            Some(cause) => cause.moved(reading.inputs, presenter.fluid),
+            None => reading.inputs,
         });
-        let located = Located::at(loci, presenter);
+        let located = Located::at(states, presenter);
         let judge = Judge::new(presenter, &series, &Criterion::default());
         let miss =
             |(index, reading): (usize, &Reading)| judge.miss(reading.value, located.outcome(index));

@@ -1,10 +1,10 @@
 //! A column that follows a property of its rows' states was not harmless.
 
 use crate::compare::check::allowance::GROSS_SHARE;
-use crate::fluid::State;
 use crate::input::Number;
 use crate::input::data::{Address, Aside, Fate, Field, Outline, Role};
 use crate::quantity::{Dimension, Phase, Property, Unit};
+use crate::state::State;
 use crate::table::{Measure, Presenter};
 
 /// A number in a property's own unit is like it from half of it to half as much again.

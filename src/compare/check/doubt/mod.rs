@@ -1,4 +1,4 @@
-//! Rule 1: doubt counts against a pass. A head or a label is not enough to let a number off: the last
+//! Propagation 1: doubt counts against a pass. A head or a label is not enough to let a number off: the last
 //! step, here, tries each one against the table's values and the properties of its row's state.
 
 mod corrections;
@@ -10,9 +10,11 @@ use super::caveat::{Caveat, Caveats, Kind, Place};
 use super::locate::Located;
 use super::messages;
 use super::waiting::{Waiting, WaitingRow};
-use crate::fluid::State;
-use crate::input::data::{Account, Aside, Entry, Fate, Field, Locus, Outline, Reason, Role};
+use crate::input::data::{
+    Aside, Entry, Fate, Field, FileSummary, Outline, Reason, Role, WrittenInputs,
+};
 use crate::quantity::Phase;
+use crate::state::{Pair, State};
 use crate::table::Presenter;
 use corrections::Corrections;
 use displaced::Spans;
@@ -58,7 +60,7 @@ impl Leftovers {
         presenter: Presenter<'_>,
     ) {
         self.spans.add(waiting);
-        let located = Located::at(waiting.rows().flat_map(|row| loci_of(&row)), presenter);
+        let located = Located::at(waiting.rows().flat_map(|row| states_of(&row)), presenter);
         let mut remarks = waiting.remarks.iter().peekable();
         for (index, row) in waiting.rows().enumerate() {
             while let Some((_, remark)) = remarks.next_if(|(own, _)| *own == index) {
@@ -134,8 +136,8 @@ impl Leftovers {
         }
     }
 
-    pub(super) fn enter_in(self, account: &mut Account, caveats: &mut Caveats) {
-        self.corrections.enter_in(&mut account.ledger);
+    pub(super) fn enter_in(self, file_summary: &mut FileSummary, caveats: &mut Caveats) {
+        self.corrections.enter_in(&mut file_summary.ledger);
         for remark in self.remarks.all() {
             caveats.add(remark.clone());
         }
@@ -143,7 +145,7 @@ impl Leftovers {
             caveats.add(Caveat {
                 kind: Kind::Cause,
                 message: messages::like_property(place.name(), measure.property, measure.unit),
-                setting: Some(place.naming((measure.property, phase), measure.unit, account)),
+                setting: Some(place.naming((measure.property, phase), measure.unit, file_summary)),
                 sheet: place.sheet,
             });
         }
@@ -171,23 +173,17 @@ fn state_at(located: &Located, index: usize) -> Option<&State> {
 }
 
 /// The states that a number left out of this row may be of: on the saturation line there are two.
-fn loci_of(row: &WaitingRow<'_>) -> [Locus; 2] {
+fn states_of(row: &WaitingRow<'_>) -> [WrittenInputs; 2] {
     if row.asides.iter().all(|aside| aside.fate == Fate::Input) {
-        return [Locus::NoArgument; 2];
+        return [WrittenInputs::NONE; 2];
     }
-    let mut of_values = row.readings.iter().map(|reading| reading.locus);
-    match (
-        row.locus,
-        of_values.find(|locus| *locus != Locus::NoArgument),
-    ) {
-        (Locus::Pair([one, other], None), _)
-            if one.property.is_argument() && other.property.is_argument() =>
-        {
-            [row.locus; 2]
+    let own = row.inputs;
+    let mut of_values = row.readings.iter().map(|reading| reading.inputs);
+    match of_values.find(|written| *written != WrittenInputs::NONE) {
+        _ if own.is_pair() && own.pair == Pair::TemperaturePressure && own.phase.is_none() => {
+            [own; 2]
         }
-        (_, Some(Locus::Saturated(given, _) | Locus::NoPhase(given))) => {
-            Phase::SIDES.map(|side| Locus::Saturated(given, side))
-        }
-        (own, of_value) => [of_value.unwrap_or(own); 2],
+        Some(on_line) if !on_line.is_pair() => Phase::SIDES.map(|side| on_line.on_side(side)),
+        of_value => [of_value.unwrap_or(own); 2],
     }
 }

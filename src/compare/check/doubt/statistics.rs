@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::compare::check::allowance::GROSS_SHARE;
 use crate::input::Number;
-use crate::input::data::{Address, Entry, Fate, Outline, Reason, Statistic};
+use crate::input::data::{Address, Entry, Fate, Outline, Reason, Statistic, WrittenInputs};
 
 /// A scatter may be in percent, so up to this share of the values it need not lie within their span.
 const MOST_SCATTER: f64 = 0.05;
@@ -180,7 +180,7 @@ fn has_own_state(entry: &Entry<'_>, outline: &Outline) -> bool {
     let is_placed = entry
         .readings
         .iter()
-        .any(|reading| !reading.locus.given().is_empty());
+        .any(|reading| reading.inputs != WrittenInputs::NONE);
     (has_inputs || !needs_inputs)
-        && (is_placed || entry.readings.is_empty() && !entry.locus.given().is_empty())
+        && (is_placed || entry.readings.is_empty() && entry.inputs != WrittenInputs::NONE)
 }

@@ -65,7 +65,7 @@ pub(super) fn contrary_to(stated: &Stated, all: &[Stated], readings: &[Reading])
     };
     let mut taken = readings
         .iter()
-        .filter_map(|reading| reading.locus.input(property));
+        .filter_map(|reading| reading.inputs.input(property));
     taken
         .find(|taken| !is_stated(*taken))
         .filter(|_| !is_of_barometer(&stated.text))

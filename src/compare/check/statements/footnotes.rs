@@ -20,7 +20,7 @@ pub(super) struct SharedArguments([Argument; 2]);
 impl SharedArguments {
     pub(super) fn add(&mut self, reading: &Reading) {
         for (known, property) in self.0.iter_mut().zip(Property::ARGUMENTS) {
-            *known = match (*known, reading.locus.input(property)) {
+            *known = match (*known, reading.inputs.input(property)) {
                 (Argument::Absent, Some(given)) => Argument::Shared(given),
                 (Argument::Shared(first), Some(given))
                     if given != first && !agree(first, given) =>

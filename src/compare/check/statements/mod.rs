@@ -1,4 +1,4 @@
-//! Rule 2: what the table says of itself must agree with what it is judged as.
+//! Propagation 2: what the table says of itself must agree with what it is judged as.
 
 mod arguments;
 mod footnotes;
@@ -159,7 +159,7 @@ impl<'a> Statements<'a> {
     }
 
     fn name_other_substance(&mut self, text: &str, fluid: Option<&str>) -> bool {
-        let name = self.fluid.translated_name();
+        let name = &self.fluid.sources().name;
         self.contradict(text, |quote| messages::other_substance(quote, name), fluid)
     }
 

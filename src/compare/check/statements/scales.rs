@@ -49,7 +49,7 @@ pub(super) fn named_in(text: &str) -> Option<Scale> {
 
 /// With its temperatures on ITS-90. `unit` is that of its value.
 pub(super) fn reading_from_1968(mut reading: Reading, unit: &Unit) -> Option<Reading> {
-    for given in reading.locus.given_mut() {
+    for given in reading.inputs.given_mut() {
         if given.property == Property::Temperature {
             given.number = from_1968(given.number, given.unit)?;
         }

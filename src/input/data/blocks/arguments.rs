@@ -71,9 +71,9 @@ impl Table {
             flag.unit,
         ));
         let flags = if is_stated {
-            &mut context.account.overruling_flags
+            &mut context.file_summary.overruling_flags
         } else {
-            &mut context.account.needed_flags
+            &mut context.file_summary.needed_flags
         };
         flags.extend((!flags.contains(&property)).then_some(property));
         true

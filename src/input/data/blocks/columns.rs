@@ -141,8 +141,9 @@ pub(super) fn record_heads(heading: &Heading, context: &mut Context<'_>) {
         context.report(heading.line, messages::other_heads(Argument::list(quoted)));
     }
     let own = (context.sheet.clone(), heads);
-    if context.account.heads.len() < MOST_TABLES && !context.account.heads.contains(&own) {
-        context.account.heads.push(own);
+    if context.file_summary.heads.len() < MOST_TABLES && !context.file_summary.heads.contains(&own)
+    {
+        context.file_summary.heads.push(own);
     }
 }
 
@@ -223,7 +224,7 @@ pub(super) fn announce(heading: &Heading, context: &mut Context<'_>) {
         views.push(view);
     }
     if let Some(sheet) = context
-        .account
+        .file_summary
         .sheets
         .last_mut()
         .filter(|sheet| sheet.columns.is_empty() && !heading.is_turned)

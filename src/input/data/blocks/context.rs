@@ -8,7 +8,7 @@ use crate::input::data::cells::{Cell, Row};
 use crate::input::data::heads::{self, Head};
 use crate::input::data::request::Candidate;
 use crate::input::data::{
-    Account, Fate, Ledger, Reason, Request, Series, Sink, column_flag, messages, place,
+    Fate, FileSummary, Ledger, Reason, Request, Series, Sink, column_flag, messages, place,
 };
 use crate::limits;
 use crate::message::Message;
@@ -24,7 +24,7 @@ pub(super) struct Context<'a> {
     pub sheet: Option<String>,
     pub request: &'a Request,
     pub sink: &'a mut dyn Sink,
-    pub account: Account,
+    pub file_summary: FileSummary,
     /// Of tables that have states.
     pub table_count: usize,
     /// What a table lacks. It is an error only if no other table can be read.
@@ -45,9 +45,9 @@ impl<'a> Context<'a> {
             sheet: None,
             request,
             sink,
-            account: Account {
+            file_summary: FileSummary {
                 ledger: Ledger::keeping(request.kept_cells()),
-                ..Account::default()
+                ..FileSummary::default()
             },
             table_count: 0,
             lacks: Vec::new(),
@@ -131,8 +131,10 @@ impl<'a> Context<'a> {
     pub(super) fn remark(&mut self, remark: Message) {
         let name = self.file.rsplit(['/', '\\']).next().unwrap_or(self.file);
         let remark = (place(name, self.sheet.as_deref()), remark);
-        if self.account.remarks.len() < MOST_REMARKS && !self.account.remarks.contains(&remark) {
-            self.account.remarks.push(remark);
+        if self.file_summary.remarks.len() < MOST_REMARKS
+            && !self.file_summary.remarks.contains(&remark)
+        {
+            self.file_summary.remarks.push(remark);
         }
     }
 
@@ -150,21 +152,21 @@ impl<'a> Context<'a> {
     }
 
     pub(super) fn ledger_entry(&mut self, head: &str, reason: Reason) -> usize {
-        self.account
+        self.file_summary
             .ledger
             .entry(self.sheet.as_deref(), head, reason)
     }
 
     pub(super) fn leave_out(&mut self, cell: &Cell, head: &str, reason: Reason) -> Fate {
         let entry = self.ledger_entry(head, reason);
-        self.account.ledger.add(entry, 1, [cell.address]);
+        self.file_summary.ledger.add(entry, 1, [cell.address]);
         Fate::LeftOut(reason, entry)
     }
 
     pub(super) fn leave_out_row(&mut self, row: &Row, reason: Reason) {
         if row.has_numbers() {
             let entry = self.ledger_entry("", reason);
-            self.account.ledger.add(
+            self.file_summary.ledger.add(
                 entry,
                 row.numbers().count(),
                 row.numbers().map(|cell| cell.address),
@@ -172,7 +174,7 @@ impl<'a> Context<'a> {
         }
     }
 
-    pub(super) fn finish(mut self) -> Result<Account> {
+    pub(super) fn finish(mut self) -> Result<FileSummary> {
         if self.table_count == 0 && self.problems.is_empty() {
             self.problems = std::mem::take(&mut self.lacks);
             self.problems.truncate(limits::PROBLEMS);
@@ -181,11 +183,11 @@ impl<'a> Context<'a> {
                     .push(messages::no_table().in_file(self.file, None));
             }
         }
-        let Account {
+        let FileSummary {
             needed_flags,
             overruling_flags,
             ..
-        } = &self.account;
+        } = &self.file_summary;
         for (flag, problem) in self.needless_flags.drain(..).take(limits::PROBLEMS) {
             if !needed_flags.contains(&flag) && !overruling_flags.contains(&flag) {
                 self.problems.push(problem);
@@ -199,7 +201,7 @@ impl<'a> Context<'a> {
             }
         }
         if self.problems.is_empty() {
-            Ok(self.account)
+            Ok(self.file_summary)
         } else {
             Err(Error::Input(self.problems))
         }

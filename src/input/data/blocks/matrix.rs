@@ -106,7 +106,7 @@ pub(super) fn heading(above: &[Row], context: &mut Context<'_>) -> Option<Headin
             (_, Some(given)) => column.fraction = Some(Fraction { given, is_added }),
             _ => column.head = Head::meaning(Meaning::LeftOut(Reason::NoAxis)),
         }
-        context.account.ledger.inputs += 1;
+        context.file_summary.ledger.inputs += 1;
         columns.push(column);
     }
     Some(Heading {

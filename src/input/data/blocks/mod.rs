@@ -21,7 +21,7 @@ mod table;
 mod uncertainties;
 
 use super::cells::{Row, RowSink};
-use super::{Account, Reason, Request, SheetView, Sink};
+use super::{FileSummary, Reason, Request, SheetView, Sink};
 use crate::error::Result;
 use bands::Conditions;
 use context::Context;
@@ -65,17 +65,17 @@ impl RowSink for Scanner<'_> {
             name: name.map(str::to_owned),
             ..SheetView::default()
         };
-        self.context.account.sheets.push(view);
+        self.context.file_summary.sheets.push(view);
         Ok(())
     }
 
     fn row(&mut self, mut row: Row) -> Result<()> {
         stack::restore_units(&mut row);
-        self.context.account.ledger.numbers += row.numbers().count();
+        self.context.file_summary.ledger.numbers += row.numbers().count();
         let viewed_rows = self.context.request.viewed_rows;
         if let Some(view) = self
             .context
-            .account
+            .file_summary
             .sheets
             .last_mut()
             .filter(|view| view.rows.len() < viewed_rows && self.reason_to_pass.is_none())
@@ -106,7 +106,7 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    pub(super) fn finish(mut self) -> Result<Account> {
+    pub(super) fn finish(mut self) -> Result<FileSummary> {
         self.finish_sheet()?;
         self.context.finish()
     }
@@ -182,7 +182,7 @@ impl<'a> Scanner<'a> {
                 self.conditions.phase = Some(phase);
             }
             Block::Band => {
-                self.context.account.ledger.inputs += row.numbers().count();
+                self.context.file_summary.ledger.inputs += row.numbers().count();
                 self.conditions.take(row, &self.context);
                 self.begin_band(rows);
                 self.keep_title(row);

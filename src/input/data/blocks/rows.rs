@@ -122,13 +122,13 @@ impl Table {
         context: &mut Context<'_>,
     ) -> Result<()> {
         let row = lines.row;
-        context.account.ledger.uncertainties +=
+        context.file_summary.ledger.uncertainties +=
             lines.beneath.map_or(0, |row| row.numbers().count());
         let mut headless = self.leave_out_headless(row, context);
         for panel in 0..self.panels.len() {
             let state = self.state(panel, row, conditions, context);
             let mut entry = Entry {
-                locus: state.locus(),
+                inputs: state.inputs(),
                 statistic,
                 readings: Vec::new(),
                 asides: std::mem::take(&mut headless),
@@ -151,7 +151,7 @@ impl Table {
             } else if has_data {
                 context
                     .sink
-                    .state(context.sheet.as_deref(), row.line, entry.locus);
+                    .state(context.sheet.as_deref(), row.line, entry.inputs);
             }
         }
         Ok(())
@@ -239,7 +239,7 @@ impl Table {
                 return context.report(cell.address.row, problem);
             }
             Some(_) if state.is_input(place) || !is_of_values => {
-                context.account.ledger.inputs += 1;
+                context.file_summary.ledger.inputs += 1;
                 Fate::Input
             }
             Some((series, quantity)) => {
@@ -247,14 +247,14 @@ impl Table {
                     series,
                     cell: cell.address,
                     is_hidden: cell.is_hidden,
-                    locus: state.locus_of(heading, &quantity),
+                    inputs: state.inputs_of(heading, &quantity),
                     value: numeral.shown,
                     stored: numeral.number.value,
                     own: self.own_uncertainty(column, numeral, &quantity, lines),
                 });
             }
             None if matches!(heading.head.meaning, Meaning::Uncertainty(_)) => {
-                context.account.ledger.uncertainties += 1;
+                context.file_summary.ledger.uncertainties += 1;
                 Fate::Uncertainty
             }
             None => self.columns[place].leave_out(cell, context),
@@ -302,7 +302,7 @@ impl Column {
         let entry = *self
             .ledger_entry
             .get_or_insert_with(|| context.ledger_entry(&heading.text, reason));
-        context.account.ledger.add(entry, 1, [cell.address]);
+        context.file_summary.ledger.add(entry, 1, [cell.address]);
         Fate::LeftOut(reason, entry)
     }
 
@@ -312,7 +312,7 @@ impl Column {
             self.last = self.last.filter(|(_, last)| *last >= line);
             return;
         }
-        let mut remarks = context.account.remarks.iter();
+        let mut remarks = context.file_summary.remarks.iter();
         let is_carried = has_state && self.last.is_some();
         if is_carried && remarks.all(|(_, said)| said.id() != "data.carried_down") {
             let name = self.heading.head.property().map_or("", Property::name);

@@ -3,7 +3,7 @@
 use super::heading::{Fraction, HeadedColumn};
 use crate::input::Number;
 use crate::input::data::heads::Quantity;
-use crate::input::data::{Given, Locus};
+use crate::input::data::{Given, WrittenInputs};
 use crate::quantity::{Phase, Property, decimal};
 
 /// An input of a row, and the place of its column if it has one.
@@ -44,7 +44,7 @@ impl RowState {
             .find(|input| input.given.property == property)
     }
 
-    /// The two inputs of a row that is not fixed by T and p: a mixture, or a point of an isochore.
+    /// The two inputs of a row that is not fixed by T and p: wet vapour, or a point of an isochore.
     fn unusual_pair(&self) -> Option<[Input; 2]> {
         let first = self.arguments.first().copied();
         let t = self.argument(Property::Temperature);
@@ -86,7 +86,7 @@ impl RowState {
     }
 
     /// The state of the row itself. With no T or no p, another column stands in.
-    pub(super) fn locus(&self) -> Locus {
+    pub(super) fn inputs(&self) -> WrittenInputs {
         let stand_in = || {
             let held = *self.arguments.first()?;
             let fits = |input: &&Input| {
@@ -99,7 +99,7 @@ impl RowState {
             .argument(Property::Temperature)
             .zip(self.argument(Property::Pressure));
         match (both, self.side(), self.arguments.first()) {
-            (_, Some(side), Some(first)) => Locus::Saturated(first.given, side),
+            (_, Some(side), Some(first)) => WrittenInputs::on_line(first.given, Some(side)),
             _ => {
                 // Beside T and p, an x may be a concentration; only in the dome do those two fix nothing.
                 let usual = both.map(Into::into);
@@ -108,17 +108,17 @@ impl RowState {
                     .or(self.unusual_pair())
                     .or(usual)
                     .or_else(stand_in);
-                pair.map_or(Locus::NoArgument, |pair| {
-                    Locus::Pair(pair.map(|input| input.given), self.phase)
+                pair.map_or(WrittenInputs::NONE, |pair| {
+                    WrittenInputs::of_pair(pair.map(|input| input.given), self.phase)
                 })
             }
         }
     }
 
     /// The state of a value in this column.
-    pub(super) fn locus_of(&self, column: &HeadedColumn, quantity: &Quantity) -> Locus {
+    pub(super) fn inputs_of(&self, column: &HeadedColumn, quantity: &Quantity) -> WrittenInputs {
         if column.head.conditions.is_empty() && column.fraction.is_none() {
-            return self.plain_locus_of(quantity);
+            return self.plain_inputs_of(quantity);
         }
         let mut own = self.clone();
         for given in column
@@ -146,16 +146,16 @@ impl RowState {
                 .into_iter()
                 .for_each(|input| input.given.number = with_fraction(input.given.number, fraction));
         }
-        own.plain_locus_of(quantity)
+        own.plain_inputs_of(quantity)
     }
 
-    fn plain_locus_of(&self, quantity: &Quantity) -> Locus {
+    fn plain_inputs_of(&self, quantity: &Quantity) -> WrittenInputs {
         let property = quantity.property;
         if let Some(pair) = self
             .unusual_pair()
             .filter(|_| quantity.phase.is_none() || property.is_argument())
         {
-            return Locus::Pair(pair.map(|input| input.given), None);
+            return WrittenInputs::of_pair(pair.map(|input| input.given), None);
         }
         let is_on_line =
             self.is_saturation || property.is_saturation_only() || property.is_argument();
@@ -166,7 +166,9 @@ impl RowState {
             _ if is_on_line && property.is_shared_by_phases() => Some(Phase::SaturatedVapour),
             _ if is_on_line => {
                 let first = self.arguments.first();
-                return first.map_or(Locus::NoArgument, |input| Locus::NoPhase(input.given));
+                return first.map_or(WrittenInputs::NONE, |input| {
+                    WrittenInputs::on_line(input.given, None)
+                });
             }
             _ => None,
         };
@@ -184,18 +186,18 @@ impl RowState {
         };
         match (side, temperature, self.argument(Property::Pressure)) {
             (Some(side), Some(t), Some(p)) if self.is_paired && may_be_rounded(t.given) => {
-                Locus::Pair([t.given, p.given], Some(side))
+                WrittenInputs::of_pair([t.given, p.given], Some(side))
             }
-            (Some(side), ..) => on_line.map_or(Locus::NoArgument, |input| {
-                Locus::Saturated(input.given, side)
+            (Some(side), ..) => on_line.map_or(WrittenInputs::NONE, |input| {
+                WrittenInputs::on_line(input.given, Some(side))
             }),
             (None, Some(t), Some(p)) => {
-                Locus::Pair([t.given, p.given], quantity.phase.or(self.phase))
+                WrittenInputs::of_pair([t.given, p.given], quantity.phase.or(self.phase))
             }
             (None, Some(t), None) if property == Property::SecondVirialCoefficient => {
-                Locus::Pair([t.given, dilute()], None)
+                WrittenInputs::of_pair([t.given, dilute()], None)
             }
-            _ => Locus::NoArgument,
+            _ => WrittenInputs::NONE,
         }
     }
 }

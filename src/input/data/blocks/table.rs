@@ -51,8 +51,8 @@ impl Table {
             columns::refuse_doubts(&heading, context);
             columns::record_heads(&heading, context);
             columns::announce(&heading, context);
-            if context.account.title.is_none() {
-                context.account.title = heading.titles.first().cloned();
+            if context.file_summary.title.is_none() {
+                context.file_summary.title = heading.titles.first().cloned();
             }
         }
         let (line, filters) = (heading.line, filters(&heading, context));

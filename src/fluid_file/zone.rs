@@ -1,0 +1,50 @@
+//! A box of states, by which a fluid file bounds a region.
+
+use serde::Deserialize;
+
+use super::validate::Check;
+use crate::lanes::{Lanes, Mask};
+
+/// The least and greatest T, p and ρ. One that is left out bounds nothing.
+#[derive(Clone, Copy, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Zone {
+    pub temperature: Option<[f64; 2]>,
+    pub pressure: Option<[f64; 2]>,
+    pub density: Option<[f64; 2]>,
+}
+
+impl Zone {
+    /// `place` is T, p and ρ.
+    #[inline(always)]
+    pub(crate) fn holds(&self, place: [f64; 3]) -> bool {
+        self.holds_in_lanes(place.map(|value| Lanes([value])))
+            .has(0)
+    }
+
+    #[inline(always)]
+    pub(crate) fn holds_in_lanes<const N: usize>(&self, place: [Lanes<N>; 3]) -> Mask<N> {
+        let mut holds = Mask::ALL;
+        for (bounds, value) in self.bounds().into_iter().zip(place) {
+            if let Some([low, high]) = bounds {
+                holds = holds & Lanes::splat(low).le(value) & value.le(Lanes::splat(high));
+            }
+        }
+        holds
+    }
+
+    #[inline(always)]
+    pub(crate) fn bounds(&self) -> [Option<[f64; 2]>; 3] {
+        [self.temperature, self.pressure, self.density]
+    }
+}
+
+impl Check<'_> {
+    pub(super) fn zones(&self, path: &str, zones: impl IntoIterator<Item = Zone>) {
+        for (index, zone) in zones.into_iter().enumerate() {
+            for bounds in zone.bounds().iter().flatten() {
+                self.axis(&format!("{path}.{index}"), bounds);
+            }
+        }
+    }
+}

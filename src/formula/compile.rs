@@ -1,0 +1,428 @@
+//! Giving the names of a formula their meanings.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use super::functions::{arithmetic, function};
+use super::graph::{Graph, Id, Input, Node, Quantity, Value};
+use super::operation::Operation;
+use super::syntax::{Expression, Kind, Step};
+use super::{
+    Constant, Constants, Fault, Formula, MOST_OPERATIONS, MOST_REFERENCES, Program, messages,
+};
+use crate::input::suggest;
+
+const QUANTITIES: [(&str, Quantity); 7] = [
+    ("rho", Quantity::Density),
+    ("p", Quantity::Pressure),
+    ("cv", Quantity::IsochoricHeatCapacity),
+    ("cp", Quantity::IsobaricHeatCapacity),
+    ("w", Quantity::SpeedOfSound),
+    ("drho_dp", Quantity::DensityByPressure),
+    ("dp_dT", Quantity::PressureByTemperature),
+];
+const FUNCTIONS: [&str; 18] = [
+    "exp", "ln", "log10", "sqrt", "abs", "atan", "acos", "sin", "cos", "tan", "tanh", "sinh",
+    "cosh", "min", "max", "poly", "sum", "if",
+];
+
+type Names = BTreeMap<String, Value>;
+
+/// Gathers the formulas of one fluid.
+pub(crate) struct Compiler {
+    graph: Graph,
+    /// The fluid's constants, and what earlier sections define.
+    shared: Names,
+    references: Vec<f64>,
+}
+
+impl Compiler {
+    pub(crate) fn new(constants: &[(&str, f64)]) -> Self {
+        let mut graph = Graph::new();
+        let all = constants
+            .iter()
+            .chain(&[("pi", std::f64::consts::PI), ("none", f64::NAN)]);
+        let shared = all
+            .map(|(name, number)| ((*name).to_owned(), graph.number(*number)))
+            .collect();
+        Self {
+            graph,
+            shared,
+            references: Vec::new(),
+        }
+    }
+
+    /// `result` is the step that it must define, which later formulas know by its bare name.
+    pub(crate) fn add(
+        &mut self,
+        formula: &Formula,
+        result: &str,
+        is_of_state: bool,
+    ) -> Result<(), Fault> {
+        let mut scope = Scope {
+            compiler: self,
+            constants: &formula.constants,
+            is_of_state,
+            own: Names::new(),
+            terms: Vec::new(),
+            work: 0,
+        };
+        for (name, constant) in &formula.constants {
+            scope.require_free(name, 0..0)?;
+            if let Constant::Number(number) = constant {
+                scope
+                    .own
+                    .insert(name.clone(), scope.compiler.graph.number(*number));
+            }
+        }
+        for step in formula.steps()? {
+            // The text of a shared step is not in the user's file, so its fault is shown at the `use` line.
+            let at_own_line = |(span, problem)| (step.used_at.clone().unwrap_or(span), problem);
+            scope.define(&step).map_err(at_own_line)?;
+        }
+        let own = scope.own;
+        let value = own
+            .get(result)
+            .ok_or_else(|| (0..0, messages::no_result(result)))?;
+        self.shared.insert(result.to_owned(), value.clone());
+        self.shared.extend(
+            own.into_iter()
+                .map(|(name, value)| (format!("{}.{name}", formula.name), value)),
+        );
+        Ok(())
+    }
+
+    /// Each output is named as `section.step`, and is not-a-number if there is no such step.
+    pub(crate) fn finish(
+        mut self,
+        of_temperature: &[&str],
+        of_state: &[&str],
+    ) -> Result<Program, Fault> {
+        let [of_temperature, of_state] = [of_temperature, of_state].map(|names| {
+            names
+                .iter()
+                .map(|name| self.output(name))
+                .collect::<Vec<Id>>()
+        });
+        Program::new(&self.graph, &of_temperature, &of_state, self.references)
+            .ok_or_else(|| (0..0, messages::too_many_operations(MOST_OPERATIONS)))
+    }
+
+    fn output(&mut self, name: &str) -> Id {
+        let value = self
+            .shared
+            .get(name)
+            .cloned()
+            .unwrap_or_else(|| self.graph.number(f64::NAN));
+        self.graph.id(&value)
+    }
+}
+
+struct Scope<'c, 's> {
+    compiler: &'c mut Compiler,
+    constants: &'s Constants,
+    /// Whether it may use more of the state than T.
+    is_of_state: bool,
+    own: Names,
+    /// The terms of the sums that are open, the innermost last.
+    terms: Vec<&'s BTreeMap<String, f64>>,
+    /// Operations so far, with sums written out.
+    work: usize,
+}
+
+fn quantity(name: &str) -> Option<Quantity> {
+    QUANTITIES
+        .iter()
+        .find(|(own, _)| *own == name)
+        .map(|(_, quantity)| *quantity)
+}
+
+impl<'s> Scope<'_, 's> {
+    fn graph(&mut self) -> &mut Graph {
+        &mut self.compiler.graph
+    }
+
+    fn define(&mut self, step: &Step<'_>) -> Result<(), Fault> {
+        if self.constants.contains_key(step.name) {
+            return Err((step.span.clone(), messages::taken_name(step.name)));
+        }
+        self.require_free(step.name, step.span.clone())?;
+        let value = self.number(&step.value)?;
+        self.own.insert(step.name.to_owned(), value);
+        Ok(())
+    }
+
+    fn require_free(&self, name: &str, span: Range<usize>) -> Result<(), Fault> {
+        let is_taken = name == "T"
+            || quantity(name).is_some()
+            || FUNCTIONS.contains(&name)
+            || self.own.contains_key(name);
+        if is_taken {
+            Err((span, messages::taken_name(name)))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn count(&mut self, operations: usize, span: &Range<usize>) -> Result<(), Fault> {
+        self.work += operations;
+        if self.work > MOST_OPERATIONS {
+            Err((span.clone(), messages::too_many_operations(MOST_OPERATIONS)))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn number(&mut self, Expression { kind, span }: &Expression<'_>) -> Result<Value, Fault> {
+        match kind {
+            Kind::Number(number) => Ok(self.graph().number(*number)),
+            Kind::Name(name) => self.name(name, span),
+            Kind::Negation(inner) => self
+                .number(inner)
+                .map(|value| self.graph().scale(&value, -1.0)),
+            Kind::Call(name, arguments) => self.call(name, arguments, span),
+            Kind::Chain(first, rest) => {
+                self.count(rest.len(), span)?;
+                let mut value = self.number(first)?;
+                for (sign, operand) in rest {
+                    let operand = self.number(operand)?;
+                    value = arithmetic(self.graph(), value, sign, &operand)
+                        .ok_or_else(|| (span.clone(), messages::stray_condition()))?;
+                }
+                Ok(value)
+            }
+        }
+    }
+
+    fn condition(&mut self, Expression { kind, span }: &Expression<'_>) -> Result<Value, Fault> {
+        let Kind::Chain(first, rest) = kind else {
+            return Err((span.clone(), messages::not_a_condition()));
+        };
+        self.count(rest.len(), span)?;
+        if let ("and" | "or", _) = rest[0] {
+            let mut value = self.condition(first)?;
+            for (sign, operand) in rest {
+                let operand = self.condition(operand)?;
+                value = self.graph().apply(
+                    if *sign == "and" {
+                        Operation::And
+                    } else {
+                        Operation::Or
+                    },
+                    &[&value, &operand],
+                );
+            }
+            return Ok(value);
+        }
+        let [(sign @ ("<" | "<=" | ">" | ">="), second)] = &rest[..] else {
+            return Err((span.clone(), messages::not_a_condition()));
+        };
+        let (left, right) = (self.number(first)?, self.number(second)?);
+        let operation = if sign.ends_with('=') {
+            Operation::LessOrEqual
+        } else {
+            Operation::Less
+        };
+        Ok(self.graph().apply(
+            operation,
+            &if sign.starts_with('<') {
+                [&left, &right]
+            } else {
+                [&right, &left]
+            },
+        ))
+    }
+
+    fn name(&mut self, name: &str, span: &Range<usize>) -> Result<Value, Fault> {
+        if let Some(&number) = self.terms.iter().rev().find_map(|term| term.get(name)) {
+            return Ok(self.graph().number(number));
+        } else if name == "T" {
+            return Ok(self.graph().leaf(Node::Temperature));
+        } else if let Some(quantity) = quantity(name) {
+            return self.input(
+                name,
+                Input {
+                    quantity,
+                    reference: None,
+                },
+                span,
+            );
+        }
+        match (
+            self.own.get(name),
+            self.constants.get(name),
+            self.compiler.shared.get(name),
+        ) {
+            (Some(value), ..) | (None, None, Some(value)) => Ok(value.clone()),
+            (None, Some(_), _) => Err((span.clone(), messages::list_for_number(name))),
+            (None, None, None) => Err((
+                span.clone(),
+                messages::unknown_name(name, suggest(name, self.known_names())),
+            )),
+        }
+    }
+
+    /// Those that may be written here with no section before them.
+    fn known_names(&self) -> impl Iterator<Item = &str> {
+        let of_terms = self.terms.iter().flat_map(|term| term.keys());
+        let shared = self
+            .compiler
+            .shared
+            .keys()
+            .filter(|name| !name.contains('.'));
+        let defined = of_terms
+            .chain(self.own.keys())
+            .chain(shared)
+            .map(String::as_str);
+        defined.chain(["T"]).chain(QUANTITIES.map(|(name, _)| name))
+    }
+
+    fn input(&mut self, name: &str, input: Input, span: &Range<usize>) -> Result<Value, Fault> {
+        if self.is_of_state {
+            Ok(self.graph().leaf(Node::Input(input)))
+        } else {
+            Err((span.clone(), messages::only_temperature(name)))
+        }
+    }
+
+    fn call(
+        &mut self,
+        name: &str,
+        arguments: &[Expression<'_>],
+        span: &Range<usize>,
+    ) -> Result<Value, Fault> {
+        self.count(1, span)?;
+        let wrong = |example: &str| {
+            (
+                span.clone(),
+                messages::wrong_arguments(name, example.replace('f', name)),
+            )
+        };
+        let list = arguments.first().and_then(|first| {
+            if let Kind::Name(list) = first.kind {
+                self.constants.get_key_value(list)
+            } else {
+                None
+            }
+        });
+        match (name, arguments, list) {
+            ("sum", [_, body], Some((list, Constant::Terms(terms)))) => self.sum(list, terms, body),
+            ("sum", [_, _], Some((_, Constant::Numbers(none)))) if none.is_empty() => {
+                Ok(self.graph().number(0.0))
+            }
+            ("sum", ..) => Err(wrong("f(terms, n * x^t), terms = [{ n = 1.5, t = 2 }]")),
+            ("poly", [_, x], Some((_, Constant::Numbers(coefficients)))) => {
+                self.polynomial(coefficients, x)
+            }
+            ("poly", ..) => Err(wrong("f(a, x), a = [1.5, 2]")),
+            ("if", _, _) if arguments.len() >= 3 && arguments.len() % 2 == 1 => {
+                self.branches(arguments)
+            }
+            ("if", ..) => Err(wrong("f(x < 1, a, b)")),
+            ("min", [a, b], _) => self.of_two(Operation::Least, a, b),
+            ("max", [a, b], _) => self.of_two(Operation::Greatest, a, b),
+            ("min" | "max", ..) => Err(wrong("f(a, b)")),
+            _ if quantity(name).is_none() && !FUNCTIONS.contains(&name) => Err((
+                span.clone(),
+                messages::unknown_function(name, suggest(name, FUNCTIONS)),
+            )),
+            (_, [argument], _) => {
+                let x = self.number(argument)?;
+                match quantity(name) {
+                    Some(quantity) => self.at_reference(name, quantity, &x, span),
+                    None => Ok(function(self.graph(), name, &x)),
+                }
+            }
+            _ => Err(wrong("f(x)")),
+        }
+    }
+
+    fn of_two(
+        &mut self,
+        operation: Operation,
+        a: &Expression<'_>,
+        b: &Expression<'_>,
+    ) -> Result<Value, Fault> {
+        let (a, b) = (self.number(a)?, self.number(b)?);
+        Ok(self.graph().apply(operation, &[&a, &b]))
+    }
+
+    fn sum(
+        &mut self,
+        list: &str,
+        terms: &'s [BTreeMap<String, f64>],
+        body: &Expression<'_>,
+    ) -> Result<Value, Fault> {
+        if terms.iter().any(|term| !term.keys().eq(terms[0].keys())) {
+            return Err((body.span.clone(), messages::uneven_terms(list)));
+        }
+        self.count(terms.len(), &body.span)?;
+        let mut sum: Option<Value> = None;
+        for term in terms {
+            self.terms.push(term);
+            let value = self.number(body)?;
+            self.terms.pop();
+            sum = Some(match sum {
+                Some(sum) => self.graph().add(sum, &value),
+                None => value,
+            });
+        }
+        Ok(sum.unwrap_or_else(|| self.graph().number(0.0)))
+    }
+
+    /// By Horner's rule.
+    fn polynomial(&mut self, coefficients: &[f64], x: &Expression<'_>) -> Result<Value, Fault> {
+        self.count(coefficients.len(), &x.span)?;
+        let (x, graph) = (self.number(x)?, self.graph());
+        let mut sum = graph.number(coefficients.last().copied().unwrap_or(0.0));
+        for coefficient in coefficients.iter().rev().skip(1) {
+            let coefficient = graph.number(*coefficient);
+            sum = graph.apply(Operation::MultiplyAdd, &[&sum, &x, &coefficient]);
+        }
+        Ok(sum)
+    }
+
+    fn branches(&mut self, arguments: &[Expression<'_>]) -> Result<Value, Fault> {
+        let (pairs, last) = arguments.as_chunks::<2>();
+        let mut value = self.number(&last[0])?;
+        for [condition, own] in pairs.iter().rev() {
+            let (condition, own) = (self.condition(condition)?, self.number(own)?);
+            value = self
+                .graph()
+                .apply(Operation::Choose, &[&condition, &own, &value]);
+        }
+        Ok(value)
+    }
+
+    fn at_reference(
+        &mut self,
+        name: &str,
+        quantity: Quantity,
+        temperature: &Value,
+        span: &Range<usize>,
+    ) -> Result<Value, Fault> {
+        let id = self.graph().id(temperature);
+        let t = self
+            .graph()
+            .constant_of(id)
+            .filter(|t| *t > 0.0 && t.is_finite())
+            .ok_or_else(|| (span.clone(), messages::varying_reference(name)))?;
+        let references = &mut self.compiler.references;
+        let index = references
+            .iter()
+            .position(|known| *known == t)
+            .unwrap_or(references.len());
+        if index == MOST_REFERENCES {
+            return Err((span.clone(), messages::too_many_references(MOST_REFERENCES)));
+        }
+        references.extend((index == references.len()).then_some(t));
+        self.input(
+            name,
+            Input {
+                quantity,
+                reference: Some(index),
+            },
+            span,
+        )
+    }
+}

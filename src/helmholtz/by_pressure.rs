@@ -1,0 +1,135 @@
+//! States at given temperatures and pressures, which is most of what tables ask for.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::Helmholtz;
+use super::engine::{Brackets, Start, Terms};
+use crate::lanes::{LANES, Lanes, Mask, Vector, Width, period};
+use crate::quantity::Phase;
+use crate::state::{Note, State};
+
+#[inline(always)]
+fn are_at(terms: &Terms, t: Vector) -> bool {
+    (terms.t.le(t) & t.le(terms.t)).all()
+}
+
+/// Remembers what depends on temperature alone, which the isobars of a grid share, by its first lane.
+#[derive(Default)]
+pub(super) struct TermCache(HashMap<u64, Arc<Terms>>);
+
+impl TermCache {
+    /// About 6 MB.
+    const CAPACITY: usize = 512;
+}
+
+impl Helmholtz {
+    /// Evaluates each [T, p], which must be in range. No result depends on its neighbours.
+    pub(super) fn at_pressures(
+        &self,
+        points: &[[f64; 2]],
+        cache: &mut TermCache,
+        emit: &mut dyn FnMut(&[State]),
+    ) {
+        self.in_lanes(points, &self.density_starts(points), cache, emit);
+    }
+
+    /// The same states to rounding, and sooner for a few that lie far apart: no polynomials are made.
+    pub(crate) fn at_sparse_pressures(&self, points: &[[f64; 2]]) -> Vec<State> {
+        let mut all = Vec::with_capacity(points.len());
+        let (roots, cache) = (self.bracket(points), &mut TermCache::default());
+        self.in_lanes(points, &roots, cache, &mut |states| all.extend(states));
+        all
+    }
+
+    fn in_lanes(
+        &self,
+        points: &[[f64; 2]],
+        starts: &[Start],
+        cache: &mut TermCache,
+        emit: &mut dyn FnMut(&[State]),
+    ) {
+        // Starting each isobar in the first lane makes the same temperatures meet again.
+        let run = period(points, |point| point[0]).unwrap_or(usize::MAX);
+        let chunks = points.chunks(run).flat_map(|run| run.chunks(LANES));
+        let starts = starts.chunks(run).flat_map(|run| run.chunks(LANES));
+
+        let width = Width::chosen();
+        let mut last: Option<Arc<Terms>> = None;
+        let mut states = [State::blank(Phase::Solid, Note::Solid, [f64::NAN; 3]); LANES];
+        for (chunk, starts) in chunks.zip(starts) {
+            let t = Lanes::gather(chunk, |point| point[0]);
+            let terms: &Arc<Terms> = match &mut last {
+                Some(terms) if are_at(terms, t) => terms,
+                _ => last.insert(self.recall(t, cache)),
+            };
+            let states = &mut states[..chunk.len()];
+            width.run(
+                #[inline(always)]
+                || self.solve_lanes(states, chunk, starts, terms),
+            );
+            emit(states);
+        }
+    }
+
+    #[inline(always)]
+    fn solve_lanes(
+        &self,
+        states: &mut [State],
+        points: &[[f64; 2]],
+        starts: &[Start],
+        terms: &Terms,
+    ) {
+        let p = Lanes::gather(points, |point| point[1]);
+        let delta = Lanes::gather(starts, |start| start.delta);
+        let is_rough = Mask::gather(starts, |start| !start.is_exact);
+        let values = self.engine.values_at_pressure(terms, p, delta, is_rough);
+        self.assemble_lanes(states, starts, p, terms, &values);
+    }
+
+    /// The few states that no polynomial serves are bracketed together, so that they fill the lanes.
+    fn density_starts(&self, points: &[[f64; 2]]) -> Vec<Start> {
+        let mut starts = self.engine.starts(points);
+        let hard: Vec<usize> = (0..starts.len())
+            .filter(|index| starts[*index].delta.is_nan())
+            .collect();
+        let hard_points: Vec<[f64; 2]> = hard.iter().map(|index| points[*index]).collect();
+        for (index, root) in hard.into_iter().zip(self.bracket(&hard_points)) {
+            starts[index] = root;
+        }
+        starts
+    }
+
+    fn bracket(&self, points: &[[f64; 2]]) -> Vec<Start> {
+        let mut roots = Vec::with_capacity(points.len());
+        let mut last: Option<Brackets> = None;
+        for chunk in points.chunks(LANES) {
+            let [t, p] = [0, 1].map(|part| Lanes::gather(chunk, |point| point[part]));
+            let brackets = match &mut last {
+                Some(brackets) if are_at(&brackets.isotherms.terms, t) => brackets,
+                _ => last.insert(self.engine.brackets(t)),
+            };
+            let delta = self.engine.reduced_density(brackets, p);
+            let boiling = &brackets.isotherms.saturation_pressure;
+            roots.extend((0..chunk.len()).map(|lane| Start {
+                delta: delta.0[lane],
+                is_vapour: Phase::at(p.0[lane], boiling.0[lane]) == Phase::Gas,
+                is_exact: true,
+            }));
+        }
+        roots
+    }
+
+    fn recall(&self, t: Vector, cache: &mut TermCache) -> Arc<Terms> {
+        let key = t.0[0].to_bits();
+        if let Some(terms) = cache.0.get(&key).filter(|terms| are_at(terms, t)) {
+            return Arc::clone(terms);
+        }
+        let terms = Arc::new(self.engine.terms(t));
+        // The temperature of an isotherm is not met again.
+        if cache.0.len() < TermCache::CAPACITY && t.0[0] != t.0[1] {
+            cache.0.insert(key, Arc::clone(&terms));
+        }
+        terms
+    }
+}

@@ -1,0 +1,88 @@
+//! Everything in the equations that depends on temperature alone.
+
+use super::forms::{Coefficients, Ideal};
+use super::ideal;
+use super::{Engine, LANES, Lanes, Mask, Vector, Width};
+use crate::quantity::Phase;
+
+pub(crate) struct Terms {
+    pub t: Vector,
+    /// Where T is below the equation's own critical temperature.
+    pub has_phases: Mask<LANES>,
+    /// B, in m³/kg.
+    pub virial: Vector,
+    pub(super) per_kelvin: Vector,
+    pub(super) coefficients: Vec<Coefficients<LANES>>,
+    pub(super) ideal: Ideal<LANES>,
+    /// σ, p_melt, p_sublimation and p_thaw, then what the formulas of the state need.
+    pub(super) formulas: Vec<Vector>,
+}
+
+impl Terms {
+    pub(crate) fn surface_tension(&self) -> Vector {
+        self.formulas[0]
+    }
+
+    pub(super) fn melting_pressure(&self) -> Vector {
+        self.formulas[1]
+    }
+
+    /// `phase` is what the state would be as a fluid.
+    #[inline(always)]
+    pub(crate) fn is_solid(&self, lane: usize, p: f64, phase: Phase) -> bool {
+        is_solid(&self.formulas, lane, Lanes([p]), phase).has(0)
+    }
+
+    #[inline(always)]
+    pub(crate) fn may_be_solid(&self, p: Vector) -> Mask<LANES> {
+        is_solid(&self.formulas, 0, p, Phase::Liquid)
+    }
+}
+
+/// In one strip of `N` lanes. A melting line that misses the triple point a little must not freeze the gas.
+#[inline(always)]
+fn is_solid<const N: usize>(
+    formulas: &[Vector],
+    strip: usize,
+    p: Lanes<N>,
+    phase: Phase,
+) -> Mask<N> {
+    let melting = formulas[1].strip(strip);
+    let sublimation = formulas[2].strip(strip);
+    let thaw = formulas[3].strip(strip);
+    let is_under_thaw = sublimation.lt(p) & p.lt(thaw);
+    match phase {
+        Phase::Gas => is_under_thaw,
+        _ => is_under_thaw | melting.lt(p),
+    }
+}
+
+impl Engine {
+    #[inline(never)]
+    pub(crate) fn terms(&self, t: Vector) -> Terms {
+        Width::chosen().run(
+            #[inline(always)]
+            || self.terms_inline(t),
+        )
+    }
+
+    #[inline(always)]
+    fn terms_inline(&self, t: Vector) -> Terms {
+        let theta = self.reducing_temperature / t;
+        let coefficients = self.residual.coefficients(theta);
+        Terms {
+            t,
+            has_phases: (t / self.reducing_temperature).lt(Lanes::splat(self.critical.tau)),
+            virial: self.residual.virial(&coefficients) * (1.0 / self.reducing_density),
+            per_kelvin: 1.0 / t,
+            coefficients,
+            ideal: ideal::sum(&self.ideal_gas, t, theta),
+            formulas: self.formulas.at_temperature(t),
+        }
+    }
+
+    /// Where the melting line alone makes the fluid solid.
+    pub(crate) fn freezes(&self, t: Vector, p: Vector) -> Mask<LANES> {
+        is_solid(&self.formulas.at_temperature(t), 0, p, Phase::Liquid)
+    }
+}

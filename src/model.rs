@@ -1,0 +1,87 @@
+//! What a kind of equation must give. `Fluid` asks nothing else of one.
+
+use std::any::Any;
+
+use crate::formula::Formula;
+use crate::quantity::{Phase, Property};
+use crate::state::values::{CriticalPoint, TriplePoint};
+use crate::state::{Inputs, Pair, State};
+
+/// A fluid's constants and the edges of its range, in the base units.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Constants {
+    pub molar_mass: f64,
+    pub gas_constant: f64,
+    pub temperatures: [f64; 2],
+    pub max_pressure: f64,
+    pub max_density: f64,
+    /// The temperatures and the highest pressure that documents state: less what is only extrapolated.
+    pub stated_range: ([f64; 2], f64),
+    /// The ends of the saturation line in T, and in p.
+    pub saturation: Option<[[f64; 2]; 2]>,
+    /// As the source states it.
+    pub stated_critical: Option<CriticalPoint>,
+    /// Where the equation's own saturation line ends, which is not quite the stated point.
+    pub critical: Option<CriticalPoint>,
+    pub triple: Option<TriplePoint>,
+}
+
+impl Constants {
+    /// The equation's own critical point, if it has one and the range holds it.
+    pub(crate) fn critical_in_range(&self) -> Option<CriticalPoint> {
+        self.critical
+            .filter(|point| point.temperature.kelvins() <= self.temperatures[1])
+    }
+}
+
+/// The equations of one fluid. The defaults are those of a fluid that neither boils nor freezes.
+pub(crate) trait Model: Any + Send + Sync {
+    fn constants(&self) -> Constants;
+
+    /// All that is computed, as named steps.
+    fn formulas(&self) -> Vec<Formula>;
+
+    fn solver(&self) -> Box<dyn Solver + '_>;
+
+    /// A state for each of `inputs` whatever the ranges say, in the stated phase, with no uncertainties.
+    fn extrapolated(&self, inputs: &[Inputs]) -> Vec<State>;
+
+    /// Whether any state has an uncertainty of this property: on one side of saturation, or off it.
+    fn has_uncertainty(&self, property: Property, side: Option<Phase>) -> bool;
+
+    /// Gives `emit` the saturated liquid and vapour at each value of T or of p, which is on the line.
+    fn saturated(&self, _argument: Property, _values: &[f64], _emit: &mut dyn FnMut(&[State; 2])) {}
+
+    /// Both saturated phases at one value; blank ones if the fluid has no saturation line.
+    fn saturated_at(&self, argument: Property, value: f64) -> [State; 2] {
+        let mut found = [State::outside_range([f64::NAN; 3]); 2];
+        self.saturated(argument, &[value], &mut |phases| found = *phases);
+        found
+    }
+
+    /// Not-a-number where there is none.
+    fn saturation_pressure(&self, _t: f64) -> f64 {
+        f64::NAN
+    }
+
+    /// None if it lies below the range, or below the triple point's pressure.
+    fn melting_temperature(&self, _p: f64) -> Option<f64> {
+        None
+    }
+}
+
+/// Finds states on one thread, and may remember what one batch has in common with the next.
+pub(crate) trait Solver: Send {
+    /// Gives `emit` the states of `points`, in order, any number at a time.
+    ///
+    /// The points are in range, and `pair` has no quality. `compositions` has one for each point, or
+    /// is empty. Where no state fits, it is a blank one with a note. Where two fit, they come in a
+    /// call of their own, each with `Note::TwoStates`.
+    fn solve(
+        &mut self,
+        pair: Pair,
+        points: &[[f64; 2]],
+        compositions: &[f64],
+        emit: &mut dyn FnMut(&[State]),
+    );
+}

@@ -1,0 +1,117 @@
+//! Notes: why a state lacks a figure, or what limits one.
+
+use std::sync::OnceLock;
+
+use serde::Deserialize;
+
+/// Something that a reader of a state's figures must know.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Note {
+    /// The uncertainty is larger here, or not stated.
+    CriticalRegion,
+    /// There is no viscosity or thermal conductivity here.
+    NoTransport,
+    /// The state is above the melting line, and has no values.
+    Solid,
+    /// The standard's uncertainty tables do not cover the state.
+    OutsideField,
+    /// The uncertainty is extended beyond the standard's tables.
+    Estimated,
+    /// Viscosity and conductivity come from equations other than the standard's.
+    SubstituteTransport,
+    /// Liquid and vapour coexist: wet vapour has no heat capacities, speed of sound or transport properties.
+    TwoPhase,
+    /// These inputs fix no state within the range.
+    OutsideRange,
+    /// The equation has no stable solution here. This arises only with a faulty fluid file.
+    NoSolution,
+    /// The equation gives a viscosity or conductivity that is negative, zero or infinite.
+    InvalidTransport,
+    /// Two states fit these inputs.
+    TwoStates,
+    /// The fluid has no melting line, and is cold and dense enough here to have frozen.
+    MayBeSolid,
+    /// The state lies outside the region for which the equation was made.
+    Extrapolated,
+    /// Within the uncertainty of the inputs the phase may be another. The figures are of the one shown.
+    MayChangePhase,
+    /// Within the uncertainty of the inputs the state may leave the range of an equation.
+    MayLeaveRange,
+    /// The h, s or ρ that fixes the state has no uncertainty, so the others lack its share.
+    UnratedInput,
+}
+
+const CODES: [(Note, &str); 16] = [
+    (Note::CriticalRegion, "critical-region"),
+    (Note::NoTransport, "no-transport"),
+    (Note::Solid, "solid"),
+    (Note::OutsideField, "outside-field"),
+    (Note::Estimated, "estimated"),
+    (Note::SubstituteTransport, "substitute-transport"),
+    (Note::TwoPhase, "two-phase"),
+    (Note::OutsideRange, "outside-range"),
+    (Note::NoSolution, "no-solution"),
+    (Note::InvalidTransport, "invalid-transport"),
+    (Note::TwoStates, "two-states"),
+    (Note::MayBeSolid, "may-be-solid"),
+    (Note::Extrapolated, "extrapolated"),
+    (Note::MayChangePhase, "may-change-phase"),
+    (Note::MayLeaveRange, "may-leave-range"),
+    (Note::UnratedInput, "unrated-input"),
+];
+
+impl Note {
+    /// The code used in CSV and JSON, such as `critical-region`.
+    pub fn code(self) -> &'static str {
+        CODES[self as usize].1
+    }
+}
+
+/// A set of notes, one bit each.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Notes(pub u32);
+
+impl Notes {
+    pub(crate) const ALL: Self = Self((1 << CODES.len()) - 1);
+
+    pub(crate) fn of(note: Note) -> Self {
+        Self(1 << note as u32)
+    }
+
+    pub(crate) fn insert(&mut self, note: Note) {
+        self.0 |= Self::of(note).0;
+    }
+
+    pub(crate) fn without(self, note: Note) -> Self {
+        Self(self.0 & !Self::of(note).0)
+    }
+
+    pub(crate) fn within(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+
+    pub(crate) fn contains(self, note: Note) -> bool {
+        self.0 & Self::of(note).0 != 0
+    }
+
+    /// The codes, separated by spaces.
+    #[inline]
+    pub(crate) fn codes(self) -> &'static str {
+        // Few of the sets ever arise, so their texts are kept in pages that are made on first use.
+        const PAGE: usize = 256;
+        static PAGES: [OnceLock<Vec<OnceLock<String>>>; (1 << CODES.len()) / PAGE] =
+            [const { OnceLock::new() }; _];
+        let index = self.0 as usize;
+        PAGES[index / PAGE].get_or_init(|| vec![OnceLock::new(); PAGE])[index % PAGE]
+            .get_or_init(|| self.iter().map(Note::code).collect::<Vec<_>>().join(" "))
+    }
+
+    pub(crate) fn iter(self) -> impl Iterator<Item = Note> {
+        CODES
+            .into_iter()
+            .map(|(note, _)| note)
+            .filter(move |note| self.contains(*note))
+    }
+}

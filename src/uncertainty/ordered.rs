@@ -1,0 +1,163 @@
+//! Uncertainty as authors state it: figures for regions, of which the first that names a property decides.
+
+use super::{Figures, NONE, figures, or, slot};
+use crate::fluid_file::{self as file, Region};
+use crate::quantity::{Phase, Property};
+use crate::state::State;
+
+/// In percent. Past it, a density's uncertainty is no longer in proportion to that of the pressure.
+const MOST_SCALED: f64 = 10.0;
+/// Past this ∂ln ρ/∂ln p, c_p and λ are on their way to infinity, and no figure for them can hold.
+const SOFTNESS_AT_POINT: f64 = 20.0;
+
+pub(super) struct Ordered {
+    rules: Vec<PreparedRegion>,
+    critical_rules: Vec<PreparedRegion>,
+}
+
+/// A region of the file, with its phases as bits and its figures by slot.
+struct PreparedRegion {
+    /// A bit for each [`Phase`] in which it holds.
+    phases: u8,
+    /// The least and greatest T, p and ρ.
+    bounds: [[f64; 2]; 3],
+    figures: Figures,
+    rho_by_pressure: Option<f64>,
+}
+
+impl PreparedRegion {
+    fn new(rule: &file::RegionFigures) -> Self {
+        let named = rule.phases.iter().flat_map(|region| phases(*region));
+        Self {
+            phases: named
+                .map(|phase| bit(*phase))
+                .reduce(|all, own| all | own)
+                .unwrap_or(u8::MAX),
+            bounds: rule
+                .zone()
+                .bounds()
+                .map(|bounds| bounds.unwrap_or([0.0, f64::MAX])),
+            figures: figures(&rule.percent, |figure| *figure),
+            rho_by_pressure: rule.rho_by_pressure,
+        }
+    }
+
+    #[inline(always)]
+    fn has_phase(&self, phase: Phase) -> bool {
+        self.phases & bit(phase) != 0
+    }
+
+    /// Every state of a grid asks this of every rule, so it stops at the first bound that fails.
+    #[inline(always)]
+    fn holds(&self, phase: Phase, place: [f64; 3]) -> bool {
+        let is_within = |(value, [low, high]): (f64, [f64; 2])| low <= value && value <= high;
+        self.has_phase(phase) && place.into_iter().zip(self.bounds).all(is_within)
+    }
+
+    /// Its figures, with that of the density scaled from the pressure's. A `rho` of its own is then the least.
+    #[inline(never)]
+    fn scaled(&self, of_pressure: f64, state: &State) -> Figures {
+        let mut figures = self.figures;
+        let own = &mut figures[slot(Property::Density)];
+        let scaled = of_pressure * softness(state);
+        // A saturated density is not found from a pressure, so that of the pressure says nothing of it.
+        *own = if state.phase.is_saturated() || scaled > MOST_SCALED {
+            f64::NAN
+        } else {
+            scaled.max(*own)
+        };
+        figures
+    }
+}
+
+#[inline(always)]
+fn bit(phase: Phase) -> u8 {
+    1 << phase as u8
+}
+
+/// ∂ln ρ/∂ln p.
+fn softness(state: &State) -> f64 {
+    state.p() * state.get(Property::IsothermalCompressibility)
+}
+
+/// A saturated phase is the edge of its region.
+fn phases(region: Region) -> &'static [Phase] {
+    match region {
+        Region::Liquid => &[Phase::Liquid, Phase::SaturatedLiquid],
+        Region::Gas => &[Phase::Gas, Phase::SaturatedVapour],
+        Region::Supercritical => &[Phase::Supercritical],
+        Region::SaturatedLiquid => &[Phase::SaturatedLiquid],
+        Region::SaturatedVapour => &[Phase::SaturatedVapour],
+    }
+}
+
+impl Ordered {
+    pub(super) fn new(
+        rules: &[file::RegionFigures],
+        critical_rules: &[file::RegionFigures],
+    ) -> Self {
+        Self {
+            rules: rules.iter().map(PreparedRegion::new).collect(),
+            critical_rules: critical_rules.iter().map(PreparedRegion::new).collect(),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn at(&self, state: &State, is_critical: bool) -> Figures {
+        let rules = if is_critical {
+            &self.critical_rules
+        } else {
+            &self.rules
+        };
+        let (place, mut found) = (state.place(), NONE);
+        for rule in rules {
+            if rule.holds(state.phase, place) {
+                found = match rule.rho_by_pressure {
+                    Some(of_pressure) => or(&found, &rule.scaled(of_pressure, state)),
+                    None => or(&found, &rule.figures),
+                };
+            }
+        }
+        if is_critical && softness(state) > SOFTNESS_AT_POINT {
+            return self.at_critical_point(&found);
+        }
+        found
+    }
+
+    /// What is left of `found` very near the point: the figure of p_s, and a density's that has grown with it.
+    #[inline(never)]
+    fn at_critical_point(&self, found: &Figures) -> Figures {
+        let mut kept = NONE;
+        kept[slot(Property::Pressure)] = found[slot(Property::Pressure)];
+        if self
+            .critical_rules
+            .iter()
+            .any(|rule| rule.rho_by_pressure.is_some())
+        {
+            kept[slot(Property::Density)] = found[slot(Property::Density)];
+        }
+        kept
+    }
+
+    pub(super) fn coverage(&self, side: Option<Phase>) -> Figures {
+        let applies = |rule: &&PreparedRegion| {
+            side.map_or(
+                Phase::all().any(|phase| !phase.is_saturated() && rule.has_phase(phase)),
+                |side| rule.has_phase(side),
+            )
+        };
+        let mut covered = NONE;
+        for rule in self
+            .rules
+            .iter()
+            .chain(&self.critical_rules)
+            .filter(applies)
+        {
+            covered = or(&covered, &rule.figures);
+            if let (Some(figure), None) = (rule.rho_by_pressure, side) {
+                covered[slot(Property::Density)] = figure;
+            }
+        }
+        covered
+    }
+}
