@@ -1,4 +1,4 @@
-//! Declaring messages in both languages, and the test that each declaration gets.
+//! The one way to keep words in two languages: side by side in a [`Wording`], with a test of each pair.
 
 use super::Language;
 
@@ -12,11 +12,19 @@ pub(crate) struct Wording {
 }
 
 impl Wording {
-    pub(super) fn template(&self, language: Language) -> &'static str {
+    pub(crate) fn template(&self, language: Language) -> &'static str {
         match language {
             Language::English => self.english,
             Language::Russian => self.russian,
         }
+    }
+
+    /// The words that have this key in a list of [`words!`].
+    #[cfg(feature = "cli")]
+    pub(crate) fn find(list: &[Self], key: &str, language: Language) -> Option<&'static str> {
+        list.iter()
+            .find(|own| own.id == key)
+            .map(|own| own.template(language))
     }
 }
 
@@ -106,7 +114,18 @@ macro_rules! problems {
     };
 }
 
-pub(crate) use {messages, problems};
+/// Declares a list of words that are looked up by a key, as templates and the page's scripts must.
+/// Its test calls [`assert_translated`].
+macro_rules! words {
+    ($(#[$attribute:meta])* $visibility:vis const $list:ident; $($key:literal { en: $english:expr, ru: $russian:expr $(,)? })*) => {
+        $(#[$attribute])*
+        $visibility const $list: &[$crate::message::Wording] = &[$(
+            $crate::message::Wording { id: $key, arguments: &[], english: $english, russian: $russian }
+        ),*];
+    };
+}
+
+pub(crate) use {messages, problems, words};
 
 /// What is wrong with one entry, given its texts in English and in Russian.
 #[cfg(test)]
@@ -117,7 +136,7 @@ pub(crate) fn faults(arguments: &[&str], texts: &[[&str; 2]]) -> Vec<&'static st
         if blanks(english) != blanks(russian) {
             faults.push("the languages have different blanks");
         }
-        let is_cyrillic = |c: char| ('А'..='я').contains(&c);
+        let is_cyrillic = |c: char| ('А'..='я').contains(&c) || c == '№';
         if english.is_empty() || has_own_words(english) && !russian.contains(is_cyrillic) {
             faults.push("a translation is missing");
         }
@@ -129,20 +148,39 @@ pub(crate) fn faults(arguments: &[&str], texts: &[[&str; 2]]) -> Vec<&'static st
     faults
 }
 
+/// Each key stands once, in both languages, with the same blanks.
+#[cfg(test)]
+pub(crate) fn assert_translated<'w>(list: impl IntoIterator<Item = &'w Wording>) {
+    let mut keys = std::collections::BTreeSet::new();
+    for Wording {
+        id,
+        english,
+        russian,
+        ..
+    } in list
+    {
+        let faults = faults(&Vec::from_iter(blanks(english)), &[[english, russian]]);
+        assert!(keys.insert(id) && faults.is_empty(), "{id}: {faults:?}");
+    }
+}
+
 #[cfg(test)]
 fn blanks(template: &str) -> std::collections::BTreeSet<&str> {
     let is_name = |name: &&str| name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
-    let braced = template
-        .split('{')
-        .skip(1)
-        .filter_map(|rest| rest.split_once('}'));
+    // In the markup of labels, braces after these signs hold an index or an exponent.
+    let openings = template
+        .match_indices('{')
+        .filter(|(at, _)| !template[..*at].ends_with(['_', '^']));
+    let braced = openings.filter_map(|(at, _)| template[at + 1..].split_once('}'));
     braced.map(|(name, _)| name).filter(is_name).collect()
 }
 
 #[cfg(test)]
 fn has_own_words(template: &str) -> bool {
-    let mut outside_blanks = template.split(['{', '}']).step_by(2);
-    outside_blanks.any(|text| text.contains(char::is_alphabetic))
+    // A symbol has one letter, and an abbreviation such as ASHRAE has no small ones.
+    let outside_blanks = template.split(['{', '}']).step_by(2);
+    let mut words = outside_blanks.flat_map(|text| text.split(|c: char| !c.is_alphabetic()));
+    words.any(|word| word.chars().count() > 1 && word.contains(char::is_lowercase))
 }
 
 #[cfg(test)]

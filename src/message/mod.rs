@@ -9,7 +9,7 @@ mod system;
 use std::fmt;
 
 pub(crate) use argument::{Argument, printable};
-pub(crate) use catalogue::{Wording, messages, problems};
+pub(crate) use catalogue::{Wording, messages, problems, words};
 
 /// The languages of messages and documents.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -5,34 +5,35 @@ use clap::{Arg, ArgAction, Command};
 
 use super::messages;
 use crate::cli::language::{self, words};
-use crate::message::{Argument, Language};
+use crate::message::{Argument, Wording};
 
-/// The names of values in usage lines, and their Russian forms.
-const VALUE_NAMES: [(&str, &str); 23] = [
-    ("COLUMN", "ГРАФА"),
-    ("COMMAND", "КОМАНДА"),
-    ("DATA", "ДАННЫЕ"),
-    ("DATE", "ДАТА"),
-    ("DIR", "ПАПКА"),
-    ("FILE", "ФАЙЛ"),
-    ("FLUID", "ВЕЩЕСТВО"),
-    ("FORMAT", "ФОРМАТ"),
-    ("GRID", "ЗАДАНИЕ"),
-    ("LANG", "ЯЗЫК"),
-    ("NAME", "ИМЯ"),
-    ("OPTIONS", "ПАРАМЕТРЫ"),
-    ("PERCENT", "ПРОЦЕНТ"),
-    ("PROPERTIES", "СВОЙСТВА"),
-    ("PROPERTY", "СВОЙСТВО"),
-    ("REFERENCE", "НАЧАЛО"),
-    ("SHEET", "ЛИСТ"),
-    ("SHELL", "ОБОЛОЧКА"),
-    ("START", "ИСХОДНОЕ"),
-    ("TEMPLATE", "ШАБЛОН"),
-    ("TEXT", "ТЕКСТ"),
-    ("UNIT", "ЕДИНИЦА"),
-    ("VALUE", "ЗНАЧЕНИЕ"),
-];
+crate::message::words! {
+    /// The names of values in usage lines.
+    const VALUE_NAMES;
+    "COLUMN" { en: "COLUMN", ru: "ГРАФА" }
+    "COMMAND" { en: "COMMAND", ru: "КОМАНДА" }
+    "DATA" { en: "DATA", ru: "ДАННЫЕ" }
+    "DATE" { en: "DATE", ru: "ДАТА" }
+    "DIR" { en: "DIR", ru: "ПАПКА" }
+    "FILE" { en: "FILE", ru: "ФАЙЛ" }
+    "FLUID" { en: "FLUID", ru: "ВЕЩЕСТВО" }
+    "FORMAT" { en: "FORMAT", ru: "ФОРМАТ" }
+    "GRID" { en: "GRID", ru: "ЗАДАНИЕ" }
+    "LANG" { en: "LANG", ru: "ЯЗЫК" }
+    "NAME" { en: "NAME", ru: "ИМЯ" }
+    "OPTIONS" { en: "OPTIONS", ru: "ПАРАМЕТРЫ" }
+    "PERCENT" { en: "PERCENT", ru: "ПРОЦЕНТ" }
+    "PROPERTIES" { en: "PROPERTIES", ru: "СВОЙСТВА" }
+    "PROPERTY" { en: "PROPERTY", ru: "СВОЙСТВО" }
+    "REFERENCE" { en: "REFERENCE", ru: "НАЧАЛО" }
+    "SHEET" { en: "SHEET", ru: "ЛИСТ" }
+    "SHELL" { en: "SHELL", ru: "ОБОЛОЧКА" }
+    "START" { en: "START", ru: "ИСХОДНОЕ" }
+    "TEMPLATE" { en: "TEMPLATE", ru: "ШАБЛОН" }
+    "TEXT" { en: "TEXT", ru: "ТЕКСТ" }
+    "UNIT" { en: "UNIT", ru: "ЕДИНИЦА" }
+    "VALUE" { en: "VALUE", ru: "ЗНАЧЕНИЕ" }
+}
 
 /// Replaces clap's headings, its own flags and its notes on values, in every command.
 pub(super) fn word(program: Command) -> Command {
@@ -111,10 +112,7 @@ fn value_name(argument: &Arg) -> String {
 }
 
 fn translate(word: &str) -> &str {
-    match VALUE_NAMES.iter().find(|(english, _)| *english == word) {
-        Some((_, russian)) if language::current() == Language::Russian => russian,
-        _ => word,
-    }
+    Wording::find(VALUE_NAMES, word, language::current()).unwrap_or(word)
 }
 
 /// Words the parts of rendered help for which clap has no setting.
@@ -123,4 +121,9 @@ pub(super) fn in_own_words(help: &str) -> String {
     help.replace("[OPTIONS]", &format!("[{}]", translate("OPTIONS")))
         .replace("[COMMAND]", &format!("<{}>", translate("COMMAND")))
         .replace(HELP_COMMAND, &words(messages::help_about()))
+}
+
+#[test]
+fn names_of_values_are_translated() {
+    crate::message::catalogue::assert_translated(VALUE_NAMES);
 }

@@ -1,5 +1,7 @@
 //! The files of the page, compiled in.
 
+use std::sync::LazyLock;
+
 macro_rules! assets {
     ($($name:literal),*) => {
         [$(($name, include_str!(concat!("page/", $name)))),*]
@@ -55,7 +57,12 @@ pub(super) fn find(route: &str) -> Option<(&'static str, &'static str)> {
     } else {
         route
     };
-    let (name, text) = ASSETS.iter().copied().find(|(name, _)| *name == wanted)?;
+    static WORDINGS: LazyLock<String> = LazyLock::new(super::page_words::script);
+    let mut all = ASSETS
+        .iter()
+        .copied()
+        .chain([("wordings.js", WORDINGS.as_str())]);
+    let (name, text) = all.find(|(name, _)| *name == wanted)?;
     let media_type = match name.rsplit('.').next() {
         Some("html") => "text/html; charset=utf-8",
         Some("css") => "text/css; charset=utf-8",

@@ -6,6 +6,7 @@ mod form;
 mod guard;
 mod jobs;
 mod messages;
+mod page_words;
 mod request;
 mod server;
 mod transfer;

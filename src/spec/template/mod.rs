@@ -1,9 +1,9 @@
 //! Template files. Each is laid over the one that it extends.
 
 mod digits;
+mod labels;
 mod letterhead;
 mod messages;
-mod words;
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
@@ -18,7 +18,6 @@ use crate::quantity::{Language, Phase, Property};
 use digits::{DigitRule, DigitRules};
 pub(crate) use letterhead::Letterhead;
 use letterhead::read_lines;
-use words::Words;
 
 const LANGUAGES: [(&str, Language); 2] = [
     ("ru|russian|русский", Language::Russian),
@@ -93,14 +92,12 @@ impl Template {
 
     pub(crate) fn load(source: &Source, host: &dyn Host) -> Result<Self> {
         let mut template = Self::layers(source, host, 0)?;
-        let labels = &mut template.style.labels;
-        let words = Words::of(labels.language);
-        labels.texts = words
-            .labels
-            .into_iter()
-            .chain(template.own_labels.clone())
-            .chain(words.fixed)
-            .collect();
+        let language = template.style.labels.language;
+        let texts = &mut template.style.labels.texts;
+        for own in labels::replaceable().chain(labels::fixed()) {
+            texts.insert(own.id.to_owned(), own.template(language).to_owned());
+        }
+        texts.extend(template.own_labels.clone());
         Ok(template)
     }
 
@@ -111,8 +108,12 @@ impl Template {
             "\n# {}\n[labels]\n",
             messages::label_comment().text(language)
         );
-        for line in Words::replaceable_lines(language) {
-            text += &format!("# {line}\n");
+        for own in labels::replaceable() {
+            text += &format!(
+                "# {} = {}\n",
+                own.id,
+                toml::Value::from(own.template(language))
+            );
         }
         text
     }
@@ -191,12 +192,12 @@ impl Template {
     }
 
     fn read_labels(&mut self, node: Node<'_>) -> Option<()> {
-        let words = Words::of(Language::English);
+        let keys = || labels::replaceable().map(|own| own.id);
         for entry in node.entries()? {
-            if words.fixed.contains_key(entry.key) {
+            if labels::fixed().any(|own| own.id == entry.key) {
                 entry.report_at_key(messages::fixed_label(entry.key));
-            } else if !words.labels.contains_key(entry.key) {
-                let choices = suggest(entry.key, words.labels.keys().map(String::as_str));
+            } else if !keys().any(|key| key == entry.key) {
+                let choices = suggest(entry.key, keys());
                 entry.report_at_key(messages::unknown_label(entry.key, choices));
             } else if let Some(text) = entry.text() {
                 self.own_labels
