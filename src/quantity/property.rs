@@ -1,4 +1,4 @@
-//! Properties: their names, symbols and dimensions.
+//! The one table of properties: their dimensions, symbols, and every name by which they are read.
 
 use std::collections::HashMap;
 use std::sync::LazyLock;
@@ -7,64 +7,6 @@ use serde::{Deserialize, Deserializer, de};
 
 use super::{Dimension, fold};
 
-/// A property of a state. Each is given with the SI unit in which the library returns it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-#[non_exhaustive]
-pub enum Property {
-    /// T, in K.
-    Temperature,
-    /// p, in Pa.
-    Pressure,
-    /// ρ, in kg/m³.
-    Density,
-    /// h, in J/kg.
-    Enthalpy,
-    /// s, in J/(kg·K).
-    Entropy,
-    /// c_v, in J/(kg·K).
-    IsochoricHeatCapacity,
-    /// c_p, in J/(kg·K).
-    IsobaricHeatCapacity,
-    /// w, in m/s.
-    SpeedOfSound,
-    /// Dynamic viscosity μ, in Pa·s.
-    Viscosity,
-    /// λ, in W/(m·K).
-    ThermalConductivity,
-    /// h″ − h′, in J/kg; saturated states only.
-    HeatOfVaporisation,
-    /// (∂v/∂T)/v at constant pressure, in 1/K.
-    IsobaricExpansivity,
-    /// v, in m³/kg.
-    SpecificVolume,
-    /// u, in J/kg.
-    InternalEnergy,
-    /// g, in J/kg.
-    GibbsEnergy,
-    /// Z = p/(ρRT).
-    CompressibilityFactor,
-    /// ν, in m²/s.
-    KinematicViscosity,
-    /// a, in m²/s.
-    ThermalDiffusivity,
-    /// Pr = μ·c_p/λ.
-    PrandtlNumber,
-    /// k = ρw²/p.
-    IsentropicExponent,
-    /// ∂T/∂p at constant enthalpy, in K/Pa.
-    JouleThomsonCoefficient,
-    /// (∂ρ/∂p)/ρ at constant temperature, in 1/Pa.
-    IsothermalCompressibility,
-    /// σ, in N/m; saturated states only.
-    SurfaceTension,
-    /// x, the vapour's share of the mass; saturated and two-phase states only.
-    Quality,
-    /// The second virial coefficient B at the state's temperature, in m³/kg.
-    SecondVirialCoefficient,
-    /// c_s = T·ds/dT along the saturation line, in J/(kg·K); saturated states only.
-    SaturatedHeatCapacity,
-}
-
 struct Entry {
     property: Property,
     dimension: Dimension,
@@ -72,57 +14,114 @@ struct Entry {
     symbol: &'static str,
     /// The name in files, then the other names that are read, separated by `|`.
     names: &'static str,
+    /// The looser words by which the head of a user's column names it, and then its symbols there.
+    /// One that ends in `*` is a stem.
+    in_heads: [&'static str; 2],
 }
 
-const fn entry(
-    property: Property,
-    dimension: Dimension,
-    symbol: &'static str,
-    names: &'static str,
-) -> Entry {
-    Entry {
-        property,
-        dimension,
-        symbol,
-        names,
-    }
+/// Makes the enum and its entries from one list. A line is in the order of the fields of [`Entry`].
+macro_rules! properties {
+    ($($(#[$doc:meta])* $name:ident: $dimension:ident, $symbol:literal, $names:literal, $words:literal, $symbols:literal;)*) => {
+        /// A property of a state. Each is given with the SI unit in which the library returns it.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        #[non_exhaustive]
+        pub enum Property {
+            $($(#[$doc])* $name),*
+        }
+
+        const ENTRIES: &[Entry] = &[$(Entry {
+            property: Property::$name,
+            dimension: Dimension::$dimension,
+            symbol: $symbol,
+            names: $names,
+            in_heads: [$words, $symbols],
+        }),*];
+    };
 }
 
-#[rustfmt::skip]
-const ENTRIES: [Entry; Property::COUNT] = {
-    use {Dimension as D, Property::*};
-    [
-        entry(Temperature, D::Temperature, "*T*", "T|temperature|temp|θ|температура|темп"),
-        entry(Pressure, D::Pressure, "*p*", "p|pressure|press|давление|давл"),
-        entry(Density, D::Density, "ρ", "rho|ρ|ro|density|плотность"),
-        entry(Enthalpy, D::Energy, "*h*", "h|enthalpy|specific enthalpy|энтальпия|удельная энтальпия"),
-        entry(Entropy, D::Entropy, "*s*", "s|entropy|specific entropy|энтропия|удельная энтропия"),
-        entry(IsochoricHeatCapacity, D::Entropy, "*c*_{*v*}", "cv|isochoric heat capacity|изохорная теплоемкость"),
-        entry(IsobaricHeatCapacity, D::Entropy, "*c*_{*p*}", "cp|isobaric heat capacity|изобарная теплоемкость"),
-        entry(SpeedOfSound, D::Speed, "*w*", "w|speed of sound|sound speed|скорость звука"),
-        entry(Viscosity, D::Viscosity, "μ", "mu|μ|eta|η|viscosity|dynamic viscosity|вязкость|динамическая вязкость|коэффициент динамической вязкости"),
-        entry(ThermalConductivity, D::Conductivity, "λ", "lambda|λ|thermal conductivity|conductivity|теплопроводность|коэффициент теплопроводности"),
-        entry(HeatOfVaporisation, D::Energy, "*r*", "dh_vap|r|Δh_vap|heat of vaporisation|heat of vaporization|теплота парообразования|теплота испарения"),
-        entry(IsobaricExpansivity, D::Expansivity, "α_{*p*}", "alpha_p|α_p|isobaric expansivity|коэффициент теплового расширения"),
-        entry(SpecificVolume, D::Volume, "*v*", "v|specific volume|molar volume|удельный объем|молярный объем"),
-        entry(InternalEnergy, D::Energy, "*u*", "u|internal energy|внутренняя энергия"),
-        entry(GibbsEnergy, D::Energy, "*g*", "g|Gibbs energy|энергия Гиббса"),
-        entry(CompressibilityFactor, D::One, "*Z*", "Z|compressibility factor|фактор сжимаемости"),
-        entry(KinematicViscosity, D::Diffusivity, "ν", "nu|ν|kinematic viscosity|кинематическая вязкость|коэффициент кинематической вязкости"),
-        entry(ThermalDiffusivity, D::Diffusivity, "*a*", "a|thermal diffusivity|температуропроводность|коэффициент температуропроводности"),
-        entry(PrandtlNumber, D::One, "Pr", "Pr|Prandtl|Prandtl number|число Прандтля"),
-        entry(IsentropicExponent, D::One, "*k*", "k|isentropic exponent|показатель адиабаты"),
-        entry(JouleThomsonCoefficient, D::JouleThomson, "μ_{JT}", "mu_jt|μ_JT|Joule-Thomson coefficient|коэффициент Джоуля-Томсона"),
-        entry(IsothermalCompressibility, D::Compressibility, "κ_{*T*}", "kappa_t|κ_T|isothermal compressibility|изотермическая сжимаемость"),
-        entry(SurfaceTension, D::SurfaceTension, "σ", "sigma|σ|surface tension|поверхностное натяжение"),
-        entry(Quality, D::One, "*x*", "x|quality|vapour fraction|степень сухости"),
-        entry(SecondVirialCoefficient, D::Volume, "*B*", "B|second virial coefficient|второй вириальный коэффициент"),
-        entry(SaturatedHeatCapacity, D::Entropy, "*c*_{*s*}", "c_sat|cs|saturated heat capacity|теплоемкость вдоль линии насыщения"),
-    ]
-};
+properties! {
+    /// T, in K.
+    Temperature: Temperature, "*T*", "T|temperature|temp|θ|температура|темп",
+        "temp|temperatur*|темп|температур*|boiling point", "t|θ";
+    /// p, in Pa.
+    Pressure: Pressure, "*p*", "p|pressure|press|давление|давл",
+        "press*|pres|давл*|druck", "p";
+    /// ρ, in kg/m³.
+    Density: Density, "ρ", "rho|ρ|ro|density|плотность",
+        "dens*|плотн*|dichte", "ρ|rho|ro|ро|d|dmass|dmolar";
+    /// h, in J/kg.
+    Enthalpy: Energy, "*h*", "h|enthalpy|specific enthalpy|энтальпия|удельная энтальпия",
+        "enthalp*|энтальп*|теплосодерж*", "h|i|hmass|hmolar";
+    /// s, in J/(kg·K).
+    Entropy: Entropy, "*s*", "s|entropy|specific entropy|энтропия|удельная энтропия",
+        "entrop*|энтроп*", "s|smass|smolar";
+    /// c_v, in J/(kg·K).
+    IsochoricHeatCapacity: Entropy, "*c*_{*v*}", "cv|isochoric heat capacity|изохорная теплоемкость",
+        "isochoric heat cap*|isochoric specific heat|изохорн* тепло*|изохорн* удельн* тепло*|теплоемк* изохорн*|constant volume|постоянн* объем*|specific heat cv|heat cap* cv|теплоемк* cv", "cv|cvmass|cvmolar";
+    /// c_p, in J/(kg·K).
+    IsobaricHeatCapacity: Entropy, "*c*_{*p*}", "cp|isobaric heat capacity|изобарная теплоемкость",
+        "isobaric heat|isobaric specific heat|изобарн* тепло*|удельн* теплоемк*|теплоемк*|heat cap*|specific heat", "cp|cpmass|cpmolar|c";
+    /// w, in m/s.
+    SpeedOfSound: Speed, "*w*", "w|speed of sound|sound speed|скорость звука",
+        "sound*|sonic|ultraso*|скор* звук*|скор* зв|звук*|ультразвук*", "w|c|a|u|v";
+    /// Dynamic viscosity μ, in Pa·s.
+    Viscosity: Viscosity, "μ", "mu|μ|eta|η|viscosity|dynamic viscosity|вязкость|динамическая вязкость|коэффициент динамической вязкости",
+        "visc*|вязк*|dyn* visc*|дин* вязк*", "μ|mu|η|eta";
+    /// λ, in W/(m·K).
+    ThermalConductivity: Conductivity, "λ", "lambda|λ|thermal conductivity|conductivity|теплопроводность|коэффициент теплопроводности",
+        "therm* cond*|conductivity|cond|теплопров*", "λ|lambda|k|κ|tc";
+    /// h″ − h′, in J/kg; saturated states only.
+    HeatOfVaporisation: Energy, "*r*", "dh_vap|r|Δh_vap|heat of vaporisation|heat of vaporization|теплота парообразования|теплота испарения",
+        "heat of vap*|enthalpy of vap*|enthalpy of evap*|heat of evap*|latent heat|тепло* парообр*|тепло* испар*|энтальп* испар*|энтальп* парообр*", "r|dhvap|δhvap|hvap|δhv|hfg|l";
+    /// (∂v/∂T)/v at constant pressure, in 1/K.
+    IsobaricExpansivity: Expansivity, "α_{*p*}", "alpha_p|α_p|isobaric expansivity|коэффициент теплового расширения",
+        "expansivity|expansion|расширен*", "alphap|αp|α|β|alpha|beta";
+    /// v, in m³/kg.
+    SpecificVolume: Volume, "*v*", "v|specific volume|molar volume|удельный объем|молярный объем",
+        "volume|vol|объем*", "v|υ";
+    /// u, in J/kg.
+    InternalEnergy: Energy, "*u*", "u|internal energy|внутренняя энергия",
+        "int* energy|внутр* энерг*", "u|e|umass|umolar";
+    /// g, in J/kg.
+    GibbsEnergy: Energy, "*g*", "g|Gibbs energy|энергия Гиббса",
+        "gibbs|гиббса", "g";
+    /// Z = p/(ρRT).
+    CompressibilityFactor: One, "*Z*", "Z|compressibility factor|фактор сжимаемости",
+        "comp* factor|фактор* сжимаем*", "z";
+    /// ν, in m²/s.
+    KinematicViscosity: Diffusivity, "ν", "nu|ν|kinematic viscosity|кинематическая вязкость|коэффициент кинематической вязкости",
+        "kin* visc*|кин* вязк*|вязк* кин*|visc*|вязк*", "ν|nu|v|υ";
+    /// a, in m²/s.
+    ThermalDiffusivity: Diffusivity, "*a*", "a|thermal diffusivity|температуропроводность|коэффициент температуропроводности",
+        "therm* diff*|diffusivity|температуропров*", "a|α|alpha";
+    /// Pr = μ·c_p/λ.
+    PrandtlNumber: One, "Pr", "Pr|Prandtl|Prandtl number|число Прандтля",
+        "prandtl|прандтля", "pr";
+    /// k = ρw²/p.
+    IsentropicExponent: One, "*k*", "k|isentropic exponent|показатель адиабаты",
+        "isentropic exp*|показател* адиабат*", "k";
+    /// ∂T/∂p at constant enthalpy, in K/Pa.
+    JouleThomsonCoefficient: JouleThomson, "μ_{JT}", "mu_jt|μ_JT|Joule-Thomson coefficient|коэффициент Джоуля-Томсона",
+        "joule thomson|джоуля томсона|дроссель*", "mujt|μjt|jt";
+    /// (∂ρ/∂p)/ρ at constant temperature, in 1/Pa.
+    IsothermalCompressibility: Compressibility, "κ_{*T*}", "kappa_t|κ_T|isothermal compressibility|изотермическая сжимаемость",
+        "isothermal compress*|compressibility|сжимаем*", "kappat|κt|βt|κ|β";
+    /// σ, in N/m; saturated states only.
+    SurfaceTension: SurfaceTension, "σ", "sigma|σ|surface tension|поверхностное натяжение",
+        "surf* tension|поверхн* натяж*|пов натяж*", "σ|sigma|γ";
+    /// x, the vapour's share of the mass; saturated and two-phase states only.
+    Quality: One, "*x*", "x|quality|vapour fraction|степень сухости",
+        "quality|vapour fraction|vapor fraction|степен* сухост*|паросодерж*", "x";
+    /// The second virial coefficient B at the state's temperature, in m³/kg.
+    SecondVirialCoefficient: Volume, "*B*", "B|second virial coefficient|второй вириальный коэффициент",
+        "virial|вириальн*", "b";
+    /// c_s = T·ds/dT along the saturation line, in J/(kg·K); saturated states only.
+    SaturatedHeatCapacity: Entropy, "*c*_{*s*}", "c_sat|cs|saturated heat capacity|теплоемкость вдоль линии насыщения",
+        "heat capacity along|saturated heat cap*|теплоемк* вдоль", "csat|cs|cσ";
+}
 
 impl Property {
-    pub(crate) const COUNT: usize = 26;
+    pub(crate) const COUNT: usize = ENTRIES.len();
 
     pub(crate) const ARGUMENTS: [Self; 2] = [Self::Temperature, Self::Pressure];
 
@@ -165,12 +164,17 @@ impl Property {
         ENTRIES[self.index()].names
     }
 
+    /// The words by which a head names it, and its symbols there; each separated by `|`.
+    pub(crate) fn in_heads(self) -> [&'static str; 2] {
+        ENTRIES[self.index()].in_heads
+    }
+
     /// A place of its own in an array of [`Self::COUNT`]. The order means nothing.
     pub(crate) const fn index(self) -> usize {
         self as usize
     }
 
-    pub(crate) fn all() -> impl Iterator<Item = Self> {
+    pub(crate) fn all() -> impl DoubleEndedIterator<Item = Self> {
         ENTRIES.iter().map(|entry| entry.property)
     }
 
@@ -279,8 +283,7 @@ mod tests {
 
     #[test]
     fn every_name_means_one_property() {
-        for (index, entry) in ENTRIES.iter().enumerate() {
-            assert_eq!(entry.property as usize, index);
+        for entry in ENTRIES {
             for name in entry.names.split('|') {
                 assert_eq!(
                     Property::from_name(&name.to_uppercase()),

@@ -8,7 +8,7 @@ use crate::fluid::Fluid;
 use crate::fluid::Propagation;
 use crate::input::{FileKind, Folder, Host, Node, ProblemLog, Source, parse_date, parse_unit};
 use crate::limits;
-use crate::quantity::{Dimension, UnitSystem, fold};
+use crate::quantity::{Property, UnitSystem, fold};
 
 pub(super) const BASES: [(&str, bool); 2] = [
     ("mass|массовый|удельный", false),
@@ -165,18 +165,12 @@ fn read_units(node: Node<'_>) -> Option<UnitSystem> {
     if is_molar == Some(true) {
         units.use_molar_basis();
     }
-    let named = [
-        (keys.temperature, Dimension::Temperature),
-        (keys.pressure, Dimension::Pressure),
-        (keys.density, Dimension::Density),
-        (keys.enthalpy, Dimension::Energy),
-        (keys.entropy, Dimension::Entropy),
-        (keys.viscosity, Dimension::Viscosity),
-        (keys.conductivity, Dimension::Conductivity),
-    ];
     let mut is_sound = is_molar.is_some();
-    for (node, dimension) in named {
-        let Some(node) = node else { continue };
+    for (key, node) in keys.given() {
+        // Every key but `basis` is the name of a property.
+        let Some(dimension) = Property::from_name(key).map(Property::dimension) else {
+            continue;
+        };
         match node
             .text()
             .and_then(|text| node.check(parse_unit(dimension, text)))

@@ -8,7 +8,7 @@ use super::reference::REFERENCES;
 use super::table::{DIAGRAMS, KINDS, SHOWS};
 use crate::fluid::FLUIDS;
 use crate::input::parse_unit;
-use crate::quantity::{Dimension, Property, Unit, fold, is_among};
+use crate::quantity::{Property, Unit, fold, is_among};
 
 /// None for a key that no section takes.
 pub(crate) fn usual_key(written: &str) -> Option<&'static str> {
@@ -42,16 +42,9 @@ pub(crate) fn usual_name(key: &str, written: &str) -> Option<&'static str> {
 
 /// Of a key of `[units]`. None for a unit that is not among those offered.
 pub(crate) fn usual_unit(key: &str, written: &str) -> Option<&'static str> {
-    let dimension = match key {
-        "temperature" => Dimension::Temperature,
-        "pressure" => Dimension::Pressure,
-        "density" => Dimension::Density,
-        "enthalpy" => Dimension::Energy,
-        "entropy" => Dimension::Entropy,
-        "viscosity" => Dimension::Viscosity,
-        "conductivity" => Dimension::Conductivity,
-        _ => return None,
-    };
+    let dimension = Property::from_name(key)
+        .filter(|_| UnitKeys::NAMES.contains(&key))?
+        .dimension();
     let unit = parse_unit(dimension, written).ok()?;
     Unit::of(dimension)
         .find(|offered| *offered == unit)

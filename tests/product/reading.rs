@@ -144,3 +144,27 @@ fn a_slip_in_an_enthalpy_disagrees_from_any_origin() {
         "disagrees D4"
     );
 }
+
+/// Table В.1 of GOST R 8.991 has c_v = 2.056 and c_p = 2.449 kJ/(kg·K) at this state.
+#[test]
+fn a_heat_capacity_at_constant_volume_is_not_the_isobaric_one() {
+    let ethanol = thermotab::Fluid::built_in("ethanol").unwrap();
+    for head in [
+        "Heat capacity at constant volume",
+        "Specific heat (constant volume)",
+        "Specific heat cv",
+        "Удельная теплоемкость изохорная",
+        "Удельная теплоемкость при постоянном объеме",
+        "Удельная теплоемкость cv",
+    ] {
+        let table = format!("T, K;p, MPa;{head}, kJ/(kg K)\n300;0.1;2.056\n300;0.1;2.449\n");
+        let check =
+            thermotab::check::Check::from_bytes(&ethanol, "t.csv", table, &Default::default());
+        let wrong = check.unwrap().disagreements();
+        assert_eq!(
+            Vec::from_iter(wrong.iter().map(|one| one.given)),
+            [2.449],
+            "{head}"
+        );
+    }
+}

@@ -43,6 +43,8 @@ pub(super) static PREFIXES: [Prefix; 9] = [
     prefix(["T", "Т", ""], 1e12),
 ];
 
+pub(super) static MEGA: &Prefix = &PREFIXES[2];
+
 const fn atom(
     [english, russian, aliases]: [&'static str; 3],
     size: f64,
@@ -90,6 +92,8 @@ impl Atom {
 #[rustfmt::skip]
 pub(super) static ATOMS: &[Atom] = &[
     atom(["g", "г", "гр"], 1e-3, MASS, "kmM"),
+    // With a capital it would be read as kelvins times grams.
+    atom(["kg", "кг", "Kg|Кг"], 1.0, MASS, ""),
     atom(["t", "т", ""], 1e3, MASS, ""),
     atom(["lbm", "фунт", "lb|lbs"], POUND, MASS, ""),
     atom(["mol", "моль", "mole"], 1e-3, MASS, "km"),
@@ -99,22 +103,24 @@ pub(super) static ATOMS: &[Atom] = &[
     atom(["in", "дюйм", ""], INCH, LENGTH, ""),
     atom(["L", "л", "l|liter|litre|литр"], 1e-3, VOLUME, "m"),
     atom(["cc", "куб. см", ""], 1e-6, VOLUME, ""),
+    atom(["cbm", "куб. м", ""], 1.0, VOLUME, ""),
     atom(["s", "с", "sec|сек"], 1.0, TIME, ""),
     atom(["h", "ч", "hr|час"], 3600.0, TIME, ""),
-    atom(["K", "К", "°K|degK|град|deg|grad"], 1.0, DEGREE, "m"),
-    atom(["°C", "°С", "C|degC|oC|градС"], 1.0, DEGREE, ""),
-    atom(["°F", "°F", "F|degF"], RANKINE, DEGREE, ""),
+    atom(["K", "К", "°K|degK|kelvin|кельвин|град|deg|grad"], 1.0, DEGREE, "m"),
+    atom(["°C", "°С", "C|degC|oC|celsius|градС|градЦельсия|цельсий"], 1.0, DEGREE, ""),
+    atom(["°F", "°F", "F|degF|oF|fahrenheit"], RANKINE, DEGREE, ""),
     atom(["°R", "°R", "R|degR|°Ra|rankine"], RANKINE, DEGREE, ""),
     atom(["N", "Н", ""], 1.0, FORCE, "kmMµ"),
     atom(["kgf", "кгс", "кГ|kp"], GRAVITY, FORCE, ""),
     atom(["lbf", "фунт-сила", ""], POUND * GRAVITY, FORCE, ""),
     atom(["dyn", "дин", "dyne"], 1e-5, FORCE, ""),
     atom(["Pa", "Па", ""], 1.0, PRESSURE, "kmMµhGT"),
-    atom(["bar", "бар", ""], 1e5, PRESSURE, "km"),
+    atom(["bar", "бар", "bara"], 1e5, PRESSURE, "km"),
     atom(["atm", "атм", ""], 101_325.0, PRESSURE, ""),
-    atom(["at", "ат", ""], 1e4 * GRAVITY, PRESSURE, ""),
+    atom(["at", "ат", "ata|ата"], 1e4 * GRAVITY, PRESSURE, ""),
     atom(["psia", "psia", "psi"], PSI, PRESSURE, ""),
-    atom(["Torr", "Торр", ""], TORR, PRESSURE, "m"),
+    atom(["Torr", "Торр", "тор"], TORR, PRESSURE, "m"),
+    atom(["mmHg", "мм рт. ст.", ""], MM_HG, PRESSURE, ""),
     atom(["inHg", "дюйм рт. ст.", ""], 25.4 * MM_HG, PRESSURE, ""),
     atom(["J", "Дж", ""], 1.0, ENERGY, "kmM"),
     atom(["cal", "кал", ""], CALORIE, ENERGY, "km"),

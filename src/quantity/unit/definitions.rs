@@ -21,18 +21,18 @@ const PREFIX_SIZES: [(&str, f64); 9] = [
 /// Each simple unit, a unit of a property in which it stands for `_`, and the size of that in SI.
 /// The molar mass is 1 kg/kmol.
 #[rustfmt::skip]
-const SIMPLE: [(&str, &str, f64); 34] = [
-    ("g", "_/m3", 1e-3), ("t", "_/m3", 1e3), ("lbm", "_/m3", 0.453_592_37),
+const SIMPLE: [(&str, &str, f64); 37] = [
+    ("g", "_/m3", 1e-3), ("kg", "_/m3", 1.0), ("t", "_/m3", 1e3), ("lbm", "_/m3", 0.453_592_37),
     ("mol", "_/m3", 1e-3), ("lbmol", "_/m3", 0.453_592_37),
     ("m", "_/s", 1.0), ("ft", "_/s", 0.3048), ("in", "_/s", 0.0254),
-    ("L", "_/kg", 1e-3), ("cc", "_/kg", 1e-6),
+    ("L", "_/kg", 1e-3), ("cc", "_/kg", 1e-6), ("cbm", "_/kg", 1.0),
     ("s", "kPa·_", 1e3), ("h", "kPa·_", 3.6e6),
     ("K", "_/Pa", 1.0), ("°C", "_/Pa", 1.0), ("°F", "_/Pa", 1.0 / 1.8), ("°R", "_/Pa", 1.0 / 1.8),
     ("N", "_/ft2", 1.0 / 0.092_903_04), ("kgf", "_/m2", 9.806_65),
     ("lbf", "_/m2", 4.448_221_615_260_5), ("dyn", "_/m2", 1e-5),
     ("Pa", "_", 1.0), ("bar", "K/_", 1e-5), ("atm", "_", 101_325.0), ("at", "_", 98_066.5),
     ("psia", "_", 6_894.757_293_168), ("Torr", "_", 133.322_368_421), ("inHg", "_", 3_386.388_640_341),
-    ("J", "_/kg", 1.0), ("cal", "_/kg", 4.1868), ("Btu", "_/kg", 1_055.055_852_62), ("erg", "_/kg", 1e-7),
+    ("mmHg", "_", 133.322_387_415), ("J", "_/kg", 1.0), ("cal", "_/kg", 4.1868), ("Btu", "_/kg", 1_055.055_852_62), ("erg", "_/kg", 1e-7),
     ("W", "_/(m·K)", 1.0), ("P", "_", 0.1), ("St", "_", 1e-4),
 ];
 
@@ -116,8 +116,13 @@ fn every_offered_unit_has_its_size_in_every_spelling() {
     assert_eq!(UNITS.len(), OFFERED.len());
     for (unit, (name, size)) in UNITS.iter().zip(OFFERED) {
         assert_eq!(unit.name, name);
-        unit.spellings()
-            .for_each(|spelling| assert_size(spelling, size));
+        for spelling in [name, unit.english, unit.russian]
+            .into_iter()
+            .filter(|one| !one.is_empty())
+        {
+            assert_size(spelling, size);
+            assert_eq!(Unit::named(spelling), Some(unit));
+        }
     }
 }
 

@@ -18,8 +18,6 @@ pub(crate) struct Unit {
     pub name: &'static str,
     english: &'static str,
     russian: &'static str,
-    /// Other spellings that are read, separated by `|`.
-    aliases: &'static str,
     /// Base units in one of this unit, for a molar mass of 1 kg/kmol.
     size: f64,
     /// The power of the molar mass in `size`.
@@ -32,67 +30,66 @@ const fn unit(
     dimension: Dimension,
     size: f64,
     molar: i32,
-    [name, english, russian, aliases]: [&'static str; 4],
+    [name, english, russian]: [&'static str; 3],
 ) -> Unit {
     Unit {
         dimension,
         name,
         english,
         russian,
-        aliases,
         size,
         molar,
         offset: 0.0,
     }
 }
 
-/// The units that are offered; any other is read as a product.
+/// The units that are offered for output. They are read as any other is, by `product`.
 ///
 /// The first of a dimension is its base, and the first molar one serves the molar basis.
 #[rustfmt::skip]
 static UNITS: &[Unit] = {
     use Dimension::*;
     &[
-        unit(Temperature, 1.0, 0, ["K", "K", "К", "°K|kelvin|кельвин"]),
-        Unit { offset: 273.15, ..unit(Temperature, 1.0, 0, ["degC", "°C", "°С", "C|oC|0C|celsius|град. С|град. Цельсия|цельсий"]) },
-        Unit { offset: 459.67, ..unit(Temperature, RANKINE, 0, ["degF", "°F", "°F", "F|oF|fahrenheit"]) },
-        unit(Pressure, 1.0, 0, ["MPa", "MPa", "МПа", ""]),
-        unit(Pressure, 1e-6, 0, ["Pa", "Pa", "Па", ""]),
-        unit(Pressure, 1e-3, 0, ["kPa", "kPa", "кПа", ""]),
-        unit(Pressure, 0.1, 0, ["bar", "bar", "бар", "bara"]),
-        unit(Pressure, 0.101325, 0, ["atm", "atm", "атм", ""]),
-        unit(Pressure, 0.0980665, 0, ["kgf/cm2", "kgf/cm^{2}", "кгс/см^{2}", "ата|ат|at|ata|kg/cm2|кг/см2"]),
-        unit(Pressure, 1e-4, 0, ["hPa", "hPa", "гПа", "mbar|мбар"]),
-        unit(Pressure, 1.333_223_874_15e-4, 0, ["mmHg", "mmHg", "мм рт. ст.", ""]),
-        unit(Pressure, 1e-6 * TORR, 0, ["Torr", "Torr", "Торр", "тор"]),
-        unit(Pressure, 1e-6 * PSI, 0, ["psia", "psia", "psia", "psi"]),
-        unit(Density, 1.0, 0, ["kg/m3", "kg/m^{3}", "кг/м^{3}", "кг/куб. м|kg m-3|кг м-3|g/L|г/л|g/dm3|г/дм3"]),
-        unit(Density, 1e3, 0, ["g/cm3", "g/cm^{3}", "г/см^{3}", "г/куб. см|g cm-3|g/mL|г/мл|kg/L|кг/л|kg/dm3|кг/дм3"]),
-        unit(Density, 1.0, 1, ["mol/dm3", "mol/dm^{3}", "моль/дм^{3}", "mol/L|моль/л|kmol/m3|кмоль/м3"]),
-        unit(Density, 1e-3, 1, ["mol/m3", "mol/m^{3}", "моль/м^{3}", ""]),
-        unit(Volume, 1.0, 0, ["m3/kg", "m^{3}/kg", "м^{3}/кг", ""]),
-        unit(Volume, 1.0, -1, ["dm3/mol", "dm^{3}/mol", "дм^{3}/моль", "L/mol|л/моль|m3/kmol|м3/кмоль"]),
-        unit(Energy, 1.0, 0, ["kJ/kg", "kJ/kg", "кДж/кг", "kJ kg-1|J/g|Дж/г"]),
-        unit(Energy, 1e-3, 0, ["J/kg", "J/kg", "Дж/кг", ""]),
-        unit(Energy, 1e3, -1, ["kJ/mol", "kJ/mol", "кДж/моль", ""]),
-        unit(Energy, 1.0, -1, ["J/mol", "J/mol", "Дж/моль", "kJ/kmol|кДж/кмоль"]),
-        unit(Entropy, 1.0, 0, ["kJ/(kg K)", "kJ/(kg·K)", "кДж/(кг·К)", "kJ kg-1 K-1|J/(g K)|Дж/(г К)"]),
-        unit(Entropy, 1e-3, 0, ["J/(kg K)", "J/(kg·K)", "Дж/(кг·К)", "J kg-1 K-1"]),
-        unit(Entropy, 1.0, -1, ["J/(mol K)", "J/(mol·K)", "Дж/(моль·К)", "kJ/(kmol K)|кДж/(кмоль К)"]),
-        unit(Speed, 1.0, 0, ["m/s", "m/s", "м/с", "m s-1"]),
-        unit(Viscosity, 1.0, 0, ["uPa s", "µPa·s", "мкПа·с", ""]),
-        unit(Viscosity, 1e3, 0, ["mPa s", "mPa·s", "мПа·с", "cP|сП|сПз"]),
-        unit(Viscosity, 1e6, 0, ["Pa s", "Pa·s", "Па·с", ""]),
-        unit(Conductivity, 1.0, 0, ["mW/(m K)", "mW/(m·K)", "мВт/(м·К)", "mW m-1 K-1"]),
-        unit(Conductivity, 1e3, 0, ["W/(m K)", "W/(m·K)", "Вт/(м·К)", "W m-1 K-1"]),
-        unit(Diffusivity, 1.0, 0, ["mm2/s", "mm^{2}/s", "мм^{2}/с", "cSt|сСт"]),
-        unit(Diffusivity, 1e6, 0, ["m2/s", "m^{2}/s", "м^{2}/с", ""]),
-        unit(One, 1.0, 0, ["1", "", "", "-"]),
-        unit(JouleThomson, 1.0, 0, ["K/MPa", "K/MPa", "К/МПа", ""]),
-        unit(Compressibility, 1.0, 0, ["1/MPa", "1/MPa", "1/МПа", "MPa-1|МПа-1"]),
-        unit(Expansivity, 1.0, 0, ["1/K", "1/K", "1/К", "K-1"]),
-        unit(SurfaceTension, 1.0, 0, ["mN/m", "mN/m", "мН/м", ""]),
-        unit(SurfaceTension, 1e3, 0, ["N/m", "N/m", "Н/м", ""]),
+        unit(Temperature, 1.0, 0, ["K", "K", "К"]),
+        Unit { offset: 273.15, ..unit(Temperature, 1.0, 0, ["degC", "°C", "°С"]) },
+        Unit { offset: 459.67, ..unit(Temperature, RANKINE, 0, ["degF", "°F", "°F"]) },
+        unit(Pressure, 1.0, 0, ["MPa", "MPa", "МПа"]),
+        unit(Pressure, 1e-6, 0, ["Pa", "Pa", "Па"]),
+        unit(Pressure, 1e-3, 0, ["kPa", "kPa", "кПа"]),
+        unit(Pressure, 0.1, 0, ["bar", "bar", "бар"]),
+        unit(Pressure, 0.101325, 0, ["atm", "atm", "атм"]),
+        unit(Pressure, 0.0980665, 0, ["kgf/cm2", "kgf/cm^{2}", "кгс/см^{2}"]),
+        unit(Pressure, 1e-4, 0, ["hPa", "hPa", "гПа"]),
+        unit(Pressure, 1.333_223_874_15e-4, 0, ["mmHg", "mmHg", "мм рт. ст."]),
+        unit(Pressure, 1e-6 * TORR, 0, ["Torr", "Torr", "Торр"]),
+        unit(Pressure, 1e-6 * PSI, 0, ["psia", "psia", "psia"]),
+        unit(Density, 1.0, 0, ["kg/m3", "kg/m^{3}", "кг/м^{3}"]),
+        unit(Density, 1e3, 0, ["g/cm3", "g/cm^{3}", "г/см^{3}"]),
+        unit(Density, 1.0, 1, ["mol/dm3", "mol/dm^{3}", "моль/дм^{3}"]),
+        unit(Density, 1e-3, 1, ["mol/m3", "mol/m^{3}", "моль/м^{3}"]),
+        unit(Volume, 1.0, 0, ["m3/kg", "m^{3}/kg", "м^{3}/кг"]),
+        unit(Volume, 1.0, -1, ["dm3/mol", "dm^{3}/mol", "дм^{3}/моль"]),
+        unit(Energy, 1.0, 0, ["kJ/kg", "kJ/kg", "кДж/кг"]),
+        unit(Energy, 1e-3, 0, ["J/kg", "J/kg", "Дж/кг"]),
+        unit(Energy, 1e3, -1, ["kJ/mol", "kJ/mol", "кДж/моль"]),
+        unit(Energy, 1.0, -1, ["J/mol", "J/mol", "Дж/моль"]),
+        unit(Entropy, 1.0, 0, ["kJ/(kg K)", "kJ/(kg·K)", "кДж/(кг·К)"]),
+        unit(Entropy, 1e-3, 0, ["J/(kg K)", "J/(kg·K)", "Дж/(кг·К)"]),
+        unit(Entropy, 1.0, -1, ["J/(mol K)", "J/(mol·K)", "Дж/(моль·К)"]),
+        unit(Speed, 1.0, 0, ["m/s", "m/s", "м/с"]),
+        unit(Viscosity, 1.0, 0, ["uPa s", "µPa·s", "мкПа·с"]),
+        unit(Viscosity, 1e3, 0, ["mPa s", "mPa·s", "мПа·с"]),
+        unit(Viscosity, 1e6, 0, ["Pa s", "Pa·s", "Па·с"]),
+        unit(Conductivity, 1.0, 0, ["mW/(m K)", "mW/(m·K)", "мВт/(м·К)"]),
+        unit(Conductivity, 1e3, 0, ["W/(m K)", "W/(m·K)", "Вт/(м·К)"]),
+        unit(Diffusivity, 1.0, 0, ["mm2/s", "mm^{2}/s", "мм^{2}/с"]),
+        unit(Diffusivity, 1e6, 0, ["m2/s", "m^{2}/s", "м^{2}/с"]),
+        unit(One, 1.0, 0, ["1", "", ""]),
+        unit(JouleThomson, 1.0, 0, ["K/MPa", "K/MPa", "К/МПа"]),
+        unit(Compressibility, 1.0, 0, ["1/MPa", "1/MPa", "1/МПа"]),
+        unit(Expansivity, 1.0, 0, ["1/K", "1/K", "1/К"]),
+        unit(SurfaceTension, 1.0, 0, ["mN/m", "mN/m", "мН/м"]),
+        unit(SurfaceTension, 1e3, 0, ["N/m", "N/m", "Н/м"]),
     ]
 };
 
@@ -239,7 +236,19 @@ mod tests {
                 "W/(m K)",
                 "W/m*K|W/mK|Вт/(м·°С)|ВТ/(М·К)|W_per_m_K|W m^-1 K^-1|Вт/м·С",
             ),
-            ("kg/m3", "kg_m3|mg/cm3|KG/M^3|кг·м⁻³"),
+            ("kg/m3", "kg_m3|mg/cm3|KG/M^3|кг·м⁻³|кг/куб. м|г/л|g/dm3"),
+            ("g/cm3", "г/куб. см|g cm-3|г/мл|kg/L"),
+            ("J/kg", "J/Kg|Дж/Кг"),
+            ("J/mol", "kJ/Kmol"),
+            ("J/(mol K)", "J/(K mol)|kJ/(kmol K)"),
+            ("degC", "oC|0C|celsius|град. Цельсия|цельсий"),
+            ("kgf/cm2", "ата|ат|ata|kg/cm2|кг/см2"),
+            ("hPa", "mbar|мбар|ГПА"),
+            ("mPa s", "cP|сПз|MPa s"),
+            ("1/MPa", "MPa-1|1/mpa"),
+            ("K/MPa", "К/МПА|k/mpa"),
+            ("N/m", "н/м|H/м"),
+            ("1", "-|—"),
             ("uPa s", "µPa-s|uPa*s|microPa s|мкПа·c"),
             ("Pa s", "Н·с/м²|kg/(m s)|Pa_s|Pa.s"),
             ("m/s", "м/сек|m_s|м/c"),
@@ -264,6 +273,7 @@ mod tests {
             ("Btu/lb", 2.326e3),
             ("Btu/(lb·°F)", 4.1868e3),
             ("Btu/(h·ft·°F)", 1.730_735),
+            ("BTU/(H FT °F)", 1.730_735),
             ("lb/(ft·h)", 4.133_789e-4),
             ("ккал/(м·ч·°С)", 1.163),
             ("кгс·с/м²", 9.806_65),
@@ -277,18 +287,5 @@ mod tests {
             assert_eq!(Unit::named(unit.name), Some(unit), "{spelling}");
         }
         assert_eq!(base(Dimension::Temperature, 68.0, "°F"), 293.15);
-    }
-
-    #[test]
-    fn every_spelling_means_one_unit() {
-        for unit in UNITS {
-            for spelling in unit.spellings() {
-                assert_eq!(
-                    Unit::find(unit.dimension, spelling),
-                    Some(unit),
-                    "{spelling}"
-                );
-            }
-        }
     }
 }

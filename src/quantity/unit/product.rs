@@ -1,16 +1,18 @@
-//! Units as products of prefixed simple ones: `кДж/(кг·°С)`, `kJ/kg-K`, `J/g*K`, `kg m-3`, `W/mK`.
+//! The one reader of units. Each is a product of prefixed simple ones: `кДж/(кг·°С)`, `kJ/kg-K`, `J/g*K`, `kg m-3`, `W/mK`.
 
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use super::Dimension;
-use super::atoms::{ATOMS, Atom, PREFIXES, Powers, Prefix};
-use crate::quantity::{Language, fold_letters};
+use super::atoms::{ATOMS, Atom, MEGA, PREFIXES, Powers, Prefix};
+use super::{Dimension, Unit};
+use crate::quantity::{Language, fold_letters, is_among};
 
 /// More factors than any unit of a property has.
 const MOST_FACTORS: usize = 5;
-/// In characters, as "microPa".
-const LONGEST_SYMBOL: usize = 10;
+/// In characters, as "градЦельсия".
+const LONGEST_SYMBOL: usize = 11;
+/// What people write that is no such product, and what they mean by it.
+const IDIOMS: [(&str, &str); 2] = [("kg/cm2|кг/см2", "kgf/cm2"), ("0C", "°C")];
 
 #[derive(Clone, Copy)]
 struct Factor {
@@ -37,7 +39,7 @@ struct Symbols {
     fold: fn(&str) -> String,
 }
 
-/// Case tells mW from MW, so it is given up only if nothing fits with it.
+/// With case, which tells mPa from MPa, and without.
 static SYMBOLS: LazyLock<[Symbols; 2]> =
     LazyLock::new(|| [Symbols::new(str::to_owned), Symbols::new(without_case)]);
 
@@ -64,7 +66,7 @@ impl Symbols {
                 };
                 for name in spellings([atom.english, atom.russian, atom.aliases]) {
                     for lead in &leads {
-                        let spelling = fold(&format!("{lead}{name}"));
+                        let spelling = fold(&format!("{lead}{name}").replace([' ', '.'], ""));
                         let power = 1;
                         by_spelling.entry(spelling).or_insert(Factor {
                             prefix,
@@ -84,6 +86,9 @@ impl Symbols {
         let spellings = match letters {
             "с" | "c" => &["s", "°C"][..],
             "С" | "C" => &["°C", "s"],
+            // The Russian newton looks like the English hour.
+            "н" | "Н" => &["N"],
+            "H" => &["h", "N"],
             _ => &[letters],
         };
         let found = spellings.iter().map(|spelling| (self.fold)(spelling));
@@ -176,7 +181,7 @@ fn normalised(text: &str) -> String {
             '¹' => plain.push('1'),
             '²' => plain.push('2'),
             '³' => plain.push('3'),
-            '⁻' | '−' | '–' | '‑' => plain.push('-'),
+            '⁻' | '−' | '–' | '‑' | '—' => plain.push('-'),
             'º' | '˚' | '⁰' => plain.push('°'),
             '℃' => plain.push_str("°C"),
             '℉' => plain.push_str("°F"),
@@ -190,26 +195,83 @@ fn normalised(text: &str) -> String {
     plain.replace("deg ", "deg").trim().to_owned()
 }
 
+/// Whether a small m stands before a capital P: "mPa" is not "MPa", though "mpa" and "MPA" are.
+fn has_millipascal(text: &str) -> bool {
+    let letters: Vec<char> = text.chars().filter(|c| c.is_alphabetic()).collect();
+    letters
+        .windows(2)
+        .any(|pair| matches!(pair, ['m' | 'м', 'P' | 'П' | 'Р']))
+}
+
 impl Product {
-    pub(super) fn parse(text: &str) -> Option<Self> {
+    /// All that the text may mean, the likeliest first.
+    pub(super) fn readings(text: &str) -> impl Iterator<Item = Self> {
         // Programs write kg_m3 for kg/m3, but Pa_s for Pa·s.
-        let divided = text.contains('_').then(|| text.replacen('_', "/", 1));
-        Self::parse_as_written(text).or_else(|| Self::parse_as_written(&divided?))
+        let spellings = [text, &text.replacen('_', "/", 1)].map(normalised);
+        // A space may stand inside a symbol, as in "мм рт. ст.", but no new unit is made of such a guess.
+        let joined = std::iter::once(spellings[0].replace(' ', "")).flat_map(Self::by_case);
+        let joined = joined.flatten().filter(|own| own.offered().is_some());
+        spellings
+            .into_iter()
+            .flat_map(Self::by_case)
+            .flatten()
+            .chain(joined)
     }
 
-    fn parse_as_written(text: &str) -> Option<Self> {
-        let words = words(&normalised(text))?;
-        SYMBOLS.iter().find_map(|symbols| {
-            let mut factors = Vec::new();
-            let dimension = symbols.divide(&words, &words[0].letters, &mut factors)?;
-            // Alone, the letter of the poise is the symbol of pressure.
-            let is_symbol = matches!(text.trim(), "p" | "р" | "Р");
-            (!is_symbol).then_some(Self { dimension, factors })
-        })
+    /// With the case of its letters and without, the likelier first.
+    fn by_case(text: String) -> [Option<Self>; 2] {
+        let idiom = IDIOMS.iter().find(|(written, _)| is_among(&text, written));
+        let text = idiom.map_or(text.as_str(), |(_, meant)| meant);
+        let [exact, mut caseless] = SYMBOLS.each_ref().map(|symbols| Self::read(text, symbols));
+        // With no case, m is milli; but only a viscosity is measured in millipascals.
+        if let Some(own) = &mut caseless
+            && own.dimension != Dimension::Viscosity
+            && !has_millipascal(text)
+        {
+            for factor in own
+                .factors
+                .iter_mut()
+                .filter(|factor| factor.label(Language::English) == "mPa")
+            {
+                factor.prefix = Some(MEGA);
+            }
+        }
+        // Among several symbols a stray capital is common, as in "kJ/Kmol" and "MPa·s".
+        let is_slip = |exact: &Self| exact.factors.len() > 1 && exact.offered().is_none();
+        if exact.as_ref().is_none_or(is_slip)
+            && caseless.as_ref().is_some_and(|own| own.offered().is_some())
+        {
+            [caseless, exact]
+        } else {
+            [exact, caseless]
+        }
+    }
+
+    fn read(text: &str, symbols: &Symbols) -> Option<Self> {
+        let mut factors = Vec::new();
+        let dimension = match text {
+            "1" | "-" => Dimension::One,
+            // Alone, the letter of the poise is the symbol of pressure, and a degree names no scale.
+            "p" | "р" | "Р" => return None,
+            _ if is_among(text, "град|deg|grad") => return None,
+            _ => {
+                let words = words(text)?;
+                symbols.divide(&words, &words[0].letters, &mut factors)?
+            }
+        };
+        Some(Self { dimension, factors })
+    }
+
+    /// The unit of the table that it equals.
+    pub(super) fn offered(&self) -> Option<&'static Unit> {
+        // Within a product a degree is a difference. Alone it is a scale, which may have its own zero.
+        let mut scales = Unit::of(self.dimension).filter(|unit| unit.has_offset());
+        let scale = scales.find(|unit| Some(unit.english) == self.lone_symbol());
+        scale.or_else(|| Unit::offered(self.dimension, self.size(), self.molar_power()))
     }
 
     /// The English symbol of the one simple unit that it is, if it has no other factor.
-    pub(super) fn lone_symbol(&self) -> Option<&'static str> {
+    fn lone_symbol(&self) -> Option<&'static str> {
         match self.factors[..] {
             [
                 Factor {
@@ -222,8 +284,10 @@ impl Product {
         }
     }
 
-    pub(super) fn size_in_si(&self) -> f64 {
-        self.factors.iter().map(Factor::size_in_si).product()
+    /// In the base unit of its dimension.
+    pub(super) fn size(&self) -> f64 {
+        let in_si: f64 = self.factors.iter().map(Factor::size_in_si).product();
+        in_si / self.dimension.base_in_si()
     }
 
     /// The power of the molar mass in the size.

@@ -16,16 +16,16 @@ pub(super) struct Match {
 
 /// The best match among properties of this dimension, or among all.
 pub(super) fn best(words: &Words, dimension: Option<Dimension>) -> Option<Match> {
-    let entries = known::PROPERTIES
-        .iter()
-        .filter(|(property, ..)| dimension.is_none_or(|own| own == property.dimension()));
-    let matches = entries.flat_map(|(property, names, symbols)| {
+    let fitting =
+        Property::all().filter(|property| dimension.is_none_or(|own| own == property.dimension()));
+    let matches = fitting.flat_map(|property| {
+        let [names, symbols] = property.in_heads();
         [
-            by_name(words, *property, names),
-            by_symbol(words, *property, symbols),
+            by_name(words, property, names),
+            by_symbol(words, property, symbols),
         ]
     });
-    // The first of equals is wanted, and `max_by_key` gives the last.
+    // The first of equals is wanted, as c_v in "heat capacity at constant volume", and `max_by_key` gives the last.
     matches.flatten().rev().max_by_key(|found| found.rank)
 }
 
@@ -99,10 +99,7 @@ impl Match {
     /// Takes off the rest what it says of the phase: which one, and whether it is saturated.
     pub(super) fn take_phase(&mut self) -> (Option<Phase>, bool) {
         // In "Specific volume v", the letter is the symbol again.
-        let entry = known::PROPERTIES
-            .iter()
-            .find(|(property, ..)| *property == self.property);
-        let (names, symbols) = entry.map_or(("", ""), |(_, names, symbols)| (names, symbols));
+        let [names, symbols] = self.property.in_heads();
         if self.symbol.is_some() {
             self.rest.take(names);
         } else if self.property != Property::SpecificVolume {

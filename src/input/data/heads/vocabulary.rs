@@ -1,9 +1,7 @@
-//! The words and symbols that heads may use.
+//! The words that heads may use, but for those of each property, which are in `quantity/property.rs`.
 //!
 //! Alternatives are divided by `|`, and a word that ends in `*` is a stem. Case does not count, nor
 //! the script of letters that look alike.
-
-use crate::quantity::Property::{self, *};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Statistic {
@@ -13,38 +11,6 @@ pub(crate) enum Statistic {
     /// A sum or a count.
     Total,
 }
-
-/// Names of each property, then its symbols. The unit chooses among those that match; with no
-/// unit, the longest name does, and then the first.
-#[rustfmt::skip]
-pub(super) const PROPERTIES: [(Property, &str, &str); Property::COUNT] = [
-    (Temperature, "temp|temperatur*|темп|температур*|boiling point", "t|θ"),
-    (Pressure, "press*|pres|давл*|druck", "p"),
-    (Density, "dens*|плотн*|dichte", "ρ|rho|ro|ро|d|dmass|dmolar"),
-    (Enthalpy, "enthalp*|энтальп*|теплосодерж*", "h|i|hmass|hmolar"),
-    (Entropy, "entrop*|энтроп*", "s|smass|smolar"),
-    (IsobaricHeatCapacity, "isobaric heat|isobaric specific heat|изобарн* тепло*|удельн* теплоемк*|теплоемк*|heat cap*|specific heat", "cp|cpmass|cpmolar|c"),
-    (IsochoricHeatCapacity, "isochoric heat cap*|isochoric specific heat|изохорн* тепло*|изохорн* удельн* тепло*|теплоемк* изохорн*|constant volume|постоянн* объем*", "cv|cvmass|cvmolar"),
-    (SpeedOfSound, "sound*|sonic|ultraso*|скор* звук*|скор* зв|звук*|ультразвук*", "w|c|a|u|v"),
-    (Viscosity, "visc*|вязк*|dyn* visc*|дин* вязк*", "μ|mu|η|eta"),
-    (ThermalConductivity, "therm* cond*|conductivity|cond|теплопров*", "λ|lambda|k|κ|tc"),
-    (HeatOfVaporisation, "heat of vap*|enthalpy of vap*|enthalpy of evap*|heat of evap*|latent heat|тепло* парообр*|тепло* испар*|энтальп* испар*|энтальп* парообр*", "r|dhvap|δhvap|hvap|δhv|hfg|l"),
-    (IsobaricExpansivity, "expansivity|expansion|расширен*", "alphap|αp|α|β|alpha|beta"),
-    (SpecificVolume, "volume|vol|объем*", "v|υ"),
-    (InternalEnergy, "int* energy|внутр* энерг*", "u|e|umass|umolar"),
-    (GibbsEnergy, "gibbs|гиббса", "g"),
-    (CompressibilityFactor, "comp* factor|фактор* сжимаем*", "z"),
-    (KinematicViscosity, "kin* visc*|кин* вязк*|вязк* кин*|visc*|вязк*", "ν|nu|v|υ"),
-    (ThermalDiffusivity, "therm* diff*|diffusivity|температуропров*", "a|α|alpha"),
-    (PrandtlNumber, "prandtl|прандтля", "pr"),
-    (IsentropicExponent, "isentropic exp*|показател* адиабат*", "k"),
-    (JouleThomsonCoefficient, "joule thomson|джоуля томсона|дроссель*", "mujt|μjt|jt"),
-    (IsothermalCompressibility, "isothermal compress*|compressibility|сжимаем*", "kappat|κt|βt|κ|β"),
-    (SurfaceTension, "surf* tension|поверхн* натяж*|пов натяж*", "σ|sigma|γ"),
-    (Quality, "quality|vapour fraction|vapor fraction|степен* сухост*|паросодерж*", "x"),
-    (SecondVirialCoefficient, "virial|вириальн*", "b"),
-    (SaturatedHeatCapacity, "heat capacity along|saturated heat cap*|теплоемк* вдоль", "csat|cs|cσ"),
-];
 
 /// Letters that alone, with no unit, may number the rows or mean anything.
 pub(super) const VAGUE_SYMBOLS: &str = "a|b|c|d|e|g|i|k|l|r|x|α|β|γ|κ";
