@@ -55,7 +55,7 @@ fn propane_meets_its_published_values_with_no_starting_values() {
     let folder = Folder::with_grid(&grid("propane.toml", "", table));
     folder.write(
         "propane.toml",
-        include_str!("../data/released/propane.toml"),
+        include_str!("../data/released/e929f29/propane.toml"),
     );
     folder
         .run("verify propane.toml")
