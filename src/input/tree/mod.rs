@@ -5,6 +5,8 @@ mod messages;
 mod node;
 mod serde_errors;
 mod slips;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use log::ProblemLog;
 pub(crate) use node::Node;

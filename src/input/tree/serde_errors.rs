@@ -1,4 +1,4 @@
-//! Serde's errors, which arrive as English text, as problems in both languages.
+//! Serde's errors, which arrive as English text, as problems in both languages. `tests.rs` pins each phrase.
 
 use super::messages;
 use crate::error::Problem;
