@@ -53,6 +53,7 @@ mod table;
 mod uncertainty;
 
 pub use api::grid::*;
+pub use api::typed::Reference;
 pub use api::{check, fit, point, verify};
 /// The whole of the `thermotab` program, for its own `main`. It is no part of the library's interface.
 #[cfg(feature = "cli")]

@@ -6,4 +6,5 @@ pub(crate) mod grid;
 #[cfg(feature = "cli")]
 pub(crate) mod page;
 pub mod point;
+pub(crate) mod typed;
 pub mod verify;

@@ -35,7 +35,7 @@ problems! {
     }
 }
 
-/// What is asked. Start from `Query::default()`; each text is as its flag takes it.
+/// What is asked. A program starts from [`Query::at`]; each field is a text as its flag takes it.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Query {
@@ -52,6 +52,7 @@ pub struct Query {
     /// The origin of h and s.
     pub reference: Option<String>,
     /// The units of the answer, each with a property that is measured in it. They hold over those typed.
+    #[doc(hidden)]
     pub units: Vec<(Property, String)>,
 }
 
@@ -150,6 +151,7 @@ impl<'f> Answer<'f> {
     }
 
     /// The same as a fragment of HTML.
+    #[doc(hidden)]
     pub fn html(&self, language: Language) -> Result<String, Error> {
         let template = Template::standard(language);
         html::tables(&template.style, &self.tables(&template, true))

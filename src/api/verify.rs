@@ -118,6 +118,7 @@ impl<'f> Verification<'f> {
     }
 
     /// The result, the summary, the audit and the figures that are not equal, as a fragment of HTML.
+    #[doc(hidden)]
     pub fn html(&self, language: Language) -> Result<String, Error> {
         let template = spec::Template::standard(language);
         let report = self.report(&template);

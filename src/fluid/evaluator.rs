@@ -12,7 +12,7 @@ const ROUNDING_OF_DOUBLES: f64 = 1e-9;
 /// Evaluates batches on one thread. Its solver remembers the temperatures that isobars share, so keep it.
 pub(crate) struct Evaluator<'f> {
     fluid: &'f Fluid,
-    propagation: Propagation,
+    pub(super) propagation: Propagation,
     solver: Box<dyn Solver + 'f>,
     /// The values of the batch in hand, and its compositions if it has any.
     points: Vec<[f64; 2]>,

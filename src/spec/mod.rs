@@ -29,7 +29,7 @@ pub(crate) use fixed_points::FixedPoint;
 pub(crate) use keys::json_schema;
 pub(crate) use kinds::{Axes, Block, Kind, Lines, Show, TableSpec};
 pub(crate) use points::{DataFile, Point, PointMaker, Points, inputs_at};
-pub(crate) use propagation::parse_propagation;
+pub(crate) use propagation::{argument_uncertainty, parse_propagation};
 pub(crate) use reference::ChosenOrigin;
 pub(crate) use table::parse_property;
 pub(crate) use template::{Layout, Letterhead, TEMPLATES, Template};

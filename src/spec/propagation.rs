@@ -17,7 +17,7 @@ pub(crate) fn parse_propagation(texts: [Option<&str>; 2]) -> Result<Propagation,
     for ((size, text), property) in sizes.iter_mut().zip(texts).zip(Property::ARGUMENTS) {
         if let Some(text) = text {
             let (value, unit) = parse_quantity(property.dimension(), text.trim_start_matches('±'))?;
-            *size = in_base_unit(value, unit.unwrap_or(Unit::base(property.dimension())))?;
+            *size = argument_uncertainty(value, unit.unwrap_or(Unit::base(property.dimension())))?;
         }
     }
     Ok(Propagation {
@@ -42,11 +42,11 @@ pub(super) fn read(node: Node<'_>, units: &UnitSystem) -> Option<Propagation> {
 fn read_one(node: Option<Node<'_>>, default: &'static Unit) -> Option<f64> {
     let Some(node) = node else { return Some(0.0) };
     let (value, unit) = quantity(node, default.dimension)?;
-    node.check(in_base_unit(value, unit.unwrap_or(default)))
+    node.check(argument_uncertainty(value, unit.unwrap_or(default)))
 }
 
 /// An uncertainty is a difference, so the zero of its scale does not count.
-fn in_base_unit(value: f64, unit: &Unit) -> Result<f64, Problem> {
+pub(crate) fn argument_uncertainty(value: f64, unit: &Unit) -> Result<f64, Problem> {
     let size = decimal::tidy(value * unit.size(1.0));
     if (0.0..=LARGEST).contains(&size) {
         return Ok(size);

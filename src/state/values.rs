@@ -1,7 +1,8 @@
 //! Values that carry their units, and the pairs of them that fix a state.
 
 use super::{Inputs, Pair};
-use crate::quantity::{Dimension, Property, Unit};
+use crate::error::Error;
+use crate::quantity::{Property, decimal};
 
 /// A thermodynamic temperature.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
@@ -15,8 +16,7 @@ impl Temperature {
 
     /// From degrees Celsius.
     pub fn from_celsius(degrees: f64) -> Self {
-        let celsius = Unit::find(Dimension::Temperature, "°C");
-        Self(celsius.map_or(f64::NAN, |unit| unit.to_base(degrees, 1.0)))
+        Self(decimal::sum(degrees, 273.15))
     }
 
     /// In kelvins.
@@ -38,6 +38,11 @@ impl Pressure {
     /// From pascals.
     pub const fn from_pascals(pascals: f64) -> Self {
         Self(pascals / 1e6)
+    }
+
+    /// In pascals.
+    pub const fn pascals(self) -> f64 {
+        self.0 * 1e6
     }
 
     /// In megapascals.
@@ -64,7 +69,7 @@ impl Density {
 
 /// A specific enthalpy, counted from the fluid's own reference state.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-pub struct Enthalpy(f64);
+pub struct Enthalpy(pub(crate) f64);
 
 impl Enthalpy {
     /// From J/kg.
@@ -75,7 +80,7 @@ impl Enthalpy {
 
 /// A specific entropy, counted from the fluid's own reference state.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-pub struct Entropy(f64);
+pub struct Entropy(pub(crate) f64);
 
 impl Entropy {
     /// From J/(kg·K).
@@ -92,6 +97,17 @@ impl Quality {
     /// From 0, the saturated liquid, to 1, the saturated vapour.
     pub const fn from_fraction(fraction: f64) -> Self {
         Self(fraction)
+    }
+}
+
+/// The mass of an amount of substance.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct MolarMass(pub(crate) f64);
+
+impl MolarMass {
+    /// In kg/mol.
+    pub const fn kilograms_per_mole(self) -> f64 {
+        self.0 / 1e3
     }
 }
 
@@ -135,6 +151,25 @@ pub struct TriplePoint {
     pub temperature: Temperature,
     /// Its pressure, if the source states one.
     pub pressure: Option<Pressure>,
+}
+
+impl Inputs {
+    /// From two properties in either order, each in its SI unit: T with p, ρ or x, or p with ρ, h, s or x.
+    ///
+    /// ```
+    /// use thermotab::Property::{Density, Pressure, Temperature};
+    /// use thermotab::{Fluid, Inputs};
+    ///
+    /// let inputs = Inputs::from_si((Density, 783.54), (Pressure, 1e5))?;
+    /// let kelvins = Fluid::built_in("ethanol")?.states_at(inputs)?[0].value_si(Temperature);
+    /// assert!((kelvins.unwrap() - 300.0).abs() < 0.01);
+    /// # Ok::<(), thermotab::Error>(())
+    /// ```
+    pub fn from_si(one: (Property, f64), other: (Property, f64)) -> Result<Self, Error> {
+        let in_base =
+            |(property, value): (Property, f64)| (property, value / property.base_in_si());
+        Ok(Self::new(in_base(one), in_base(other))?)
+    }
 }
 
 macro_rules! pairs {

@@ -117,3 +117,25 @@ fn russian_output_has_a_decimal_comma_and_no_codes() {
         );
     }
 }
+
+/// A pure fluid boils at one temperature, so an isobar below the critical one has a level stretch.
+#[test]
+fn the_lowest_isobar_of_a_diagram_crosses_the_dome() {
+    for fluid in ["ethane", "undecane", "water"] {
+        let folder = Folder::with_grid(&crate::folder::grid(
+            fluid,
+            "",
+            "kind = 'diagram'; axes = 'T-s'",
+        ));
+        let rows = folder.csv().rows;
+        let first = rows
+            .iter()
+            .position(|row| row[0].starts_with("p "))
+            .unwrap();
+        let number = |row: usize, column: usize| rows[first + row][column].parse::<f64>().unwrap();
+        let is_level = |row: usize| {
+            number(row, 3) == number(row + 1, 3) && number(row + 1, 2) > number(row, 2) + 0.5
+        };
+        assert!((0..3).any(is_level), "{fluid}");
+    }
+}

@@ -18,6 +18,7 @@ mod import;
 mod kinds;
 mod laws;
 mod layouts;
+mod library;
 mod limits;
 mod losses;
 mod manual;

@@ -25,7 +25,9 @@ use crate::compare::check::{CheckRecord, Findings};
 use crate::error::Error;
 use crate::fluid::Fluid;
 use crate::fluid::Propagation;
-pub use crate::input::data::{Address, ColumnView, Ledger, LeftOut, Reason, SheetView};
+pub use crate::input::data::{Address, Ledger, LeftOut, Reason};
+#[doc(hidden)]
+pub use crate::input::data::{ColumnView, SheetView};
 use crate::input::{File, Folder, Host, data};
 use crate::message::{Language, Message};
 use crate::progress::Progress;
@@ -63,6 +65,7 @@ pub struct Disagreement {
 }
 
 /// The first `rows` of each sheet of a file, with no meaning given to them: for a table that is refused.
+#[doc(hidden)]
 pub fn cells(
     path: impl AsRef<Path>,
     host: &dyn Host,
@@ -172,6 +175,7 @@ impl<'f> Check<'f> {
     }
 
     /// The first [`Options::viewed_rows`] of each sheet, as they were read.
+    #[doc(hidden)]
     pub fn sheets(&self) -> &[SheetView] {
         &self.findings.file_summary.sheets
     }
@@ -195,6 +199,7 @@ impl<'f> Check<'f> {
     }
 
     /// The headline, the summary, the first values that disagree and the ledger, as a fragment of HTML.
+    #[doc(hidden)]
     pub fn html(&self, language: Language) -> Result<String, Error> {
         let template = spec::Template::standard(language);
         let report = self.report(&template);

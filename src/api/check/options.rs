@@ -34,7 +34,8 @@ problems! {
     }
 }
 
-/// How to read and judge a table. Start from `Options::default()`; each text is as its flag takes it.
+/// How to read and judge a table. Start from `Options::default()`. The methods take typed values, and the
+/// fields take texts as the flags do.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
@@ -71,6 +72,7 @@ pub struct Options {
     /// Keeps only the first 1000 disagreements of each column, which bounds the memory. A report then lists only those.
     pub is_brief: bool,
     /// How many rows of each sheet [`Check::sheets`](super::Check::sheets) keeps.
+    #[doc(hidden)]
     pub viewed_rows: usize,
     /// The rows of heads that a mapping was saved for.
     pub(crate) expected_heads: Option<Vec<Vec<String>>>,

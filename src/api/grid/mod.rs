@@ -87,6 +87,7 @@ impl Grid {
     }
 
     /// The kinds, properties and units that a form for grids may offer, named in this language.
+    #[doc(hidden)]
     pub fn vocabulary(language: Language) -> serde_json::Value {
         spec::vocabulary(language)
     }

@@ -138,6 +138,7 @@ impl Grid {
     }
 
     /// Its tables and charts as a fragment of HTML. Only the first `rows` of a long table are evaluated.
+    #[doc(hidden)]
     pub fn html(&self, rows: usize) -> Result<String, Error> {
         self.html_with_progress(rows, &())
     }

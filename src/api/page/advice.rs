@@ -1,7 +1,7 @@
 //! What a check has found that one setting would settle.
 
 use crate::api::check::Check;
-use crate::compare::check::Kind;
+use crate::compare::check::{Kind, Setting};
 use crate::input::data::{LeftOut, Reason, column_flag};
 use crate::message::{Language, Message, messages};
 use crate::quantity::fold;
@@ -21,26 +21,11 @@ pub(crate) struct Advice {
     pub settings: Vec<Setting>,
 }
 
-pub(crate) enum Setting {
-    /// A column of the advice's sheet, by its number or its head, and `NAME[:UNIT]`.
-    Column(String, String),
-    Phase(String),
-    Reference(String),
-    Fluid(String),
-    /// Words that are not about the values.
-    Disregard(String),
-    /// The label of a number that is no value, as `--ignore` takes it.
-    Ignore(String),
-}
-
 impl Check<'_> {
     pub(crate) fn advice(&self) -> Vec<Advice> {
         let mut all = Vec::new();
         for caveat in self.findings.caveats.all() {
-            let sheet = caveat.sheet.as_deref();
-            let flag = caveat.setting.as_ref();
-            let mut settings =
-                Vec::from_iter(flag.and_then(|(flag, value)| setting(flag, value, sheet)));
+            let mut settings = Vec::from_iter(caveat.setting.clone());
             if caveat.kind == Kind::Contradiction {
                 settings.extend(quoted_words(&caveat.message).map(Setting::Disregard));
             }
@@ -76,22 +61,6 @@ impl Check<'_> {
             ))],
         })
     }
-}
-
-fn setting(flag: &str, value: &str, sheet: Option<&str>) -> Option<Setting> {
-    Some(match flag {
-        "--column" => {
-            let (column, naming) = value.rsplit_once('=')?;
-            let column = column
-                .strip_prefix(&column_flag(sheet, ""))
-                .unwrap_or(column);
-            Setting::Column(column.to_owned(), naming.to_owned())
-        }
-        "--phase" => Setting::Phase(value.to_owned()),
-        "--reference" => Setting::Reference(value.to_owned()),
-        "--fluid" => Setting::Fluid(value.to_owned()),
-        _ => return None,
-    })
 }
 
 /// A long quotation is cut, and its beginning is enough to know it by.

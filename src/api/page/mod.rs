@@ -7,13 +7,14 @@ use serde_json::{Value, json};
 
 use super::check::{Check, Options};
 use super::grid::Grid;
+pub(crate) use crate::compare::check::Setting;
 use crate::error::Problem;
 use crate::fluid::Fluid;
 use crate::message::Message;
 use crate::quantity::Property;
 use crate::spec::ChosenOrigin;
 pub(crate) use crate::spec::names::{usual_key, usual_name, usual_unit};
-pub(crate) use advice::{Advice, Setting};
+pub(crate) use advice::Advice;
 pub(crate) use files::{Purpose, check_logo};
 
 impl Fluid {

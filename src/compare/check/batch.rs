@@ -1,7 +1,7 @@
 //! Takes the rows of each table through the four rules, a batch at a time.
 
 use super::allowance::{GROSS_SHARE, Study};
-use super::caveat::{Caveats, Place};
+use super::caveat::{Caveats, TableColumn};
 use super::doubt::Leftovers;
 use super::locate::Located;
 use super::statements::Statements;
@@ -180,12 +180,12 @@ impl Sink for Batches<'_> {
 
     fn table(&mut self, outline: Outline) {
         self.finish_table();
-        let place = |field: &Field| Place {
+        let place = |field: &Field| TableColumn {
             sheet: outline.sheet.clone(),
             field: field.clone(),
         };
         let is_argument = |field: &&Field| field.property().is_some_and(Property::is_argument);
-        let arguments: Vec<Place> = outline
+        let arguments: Vec<TableColumn> = outline
             .columns
             .iter()
             .filter(is_argument)

@@ -23,8 +23,40 @@ pub(crate) struct Caveat {
     pub kind: Kind,
     pub sheet: Option<String>,
     pub message: Message,
-    /// A flag and its value.
-    pub setting: Option<(&'static str, String)>,
+    pub setting: Option<Setting>,
+}
+
+/// A choice that the user can make. Each front words it in its own terms.
+#[derive(Clone, PartialEq)]
+pub(crate) enum Setting {
+    /// The sheet, if the file has several; the column, by its number or its head; and `NAME[:UNIT]`.
+    Column(Option<String>, String, String),
+    Phase(Phase),
+    Reference(String),
+    Fluid(String),
+    /// Words that are not about the values.
+    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
+    Disregard(String),
+    /// The label of a number that is no value.
+    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
+    Ignore(String),
+}
+
+impl Setting {
+    /// The flag of `thermotab check`, and its value.
+    pub(super) fn flag(&self) -> (&'static str, String) {
+        match self {
+            Self::Column(sheet, column, naming) => (
+                "--column",
+                format!("{}={naming}", column_flag(sheet.as_deref(), column)),
+            ),
+            Self::Phase(phase) => ("--phase", phase.name().to_owned()),
+            Self::Reference(name) => ("--reference", name.clone()),
+            Self::Fluid(name) => ("--fluid", name.clone()),
+            Self::Disregard(words) => ("--disregard", words.clone()),
+            Self::Ignore(label) => ("--ignore", label.clone()),
+        }
+    }
 }
 
 #[derive(Default)]
@@ -32,7 +64,7 @@ pub(crate) struct Caveats(Vec<Caveat>);
 
 impl Caveat {
     pub(super) fn with_setting(&self) -> Message {
-        let Some((flag, value)) = &self.setting else {
+        let Some((flag, value)) = self.setting.as_ref().map(Setting::flag) else {
             return self.message.clone();
         };
         let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_=:/.".contains(c);
@@ -66,12 +98,12 @@ impl Caveats {
 
 /// A column of one table.
 #[derive(Clone)]
-pub(super) struct Place {
+pub(super) struct TableColumn {
     pub sheet: Option<String>,
     pub field: Field,
 }
 
-impl Place {
+impl TableColumn {
     pub(super) fn name(&self) -> Argument {
         match self.field.head.as_str() {
             "" => (self.field.index + 1).into(),
@@ -85,7 +117,7 @@ impl Place {
         (property, phase): (Property, Option<Phase>),
         unit: &Unit,
         file_summary: &FileSummary,
-    ) -> (&'static str, String) {
+    ) -> Setting {
         let Field { index, head, .. } = &self.field;
         let has_only_this = |heads: &Vec<String>| {
             let is_right =
@@ -101,15 +133,8 @@ impl Place {
         } else {
             head.clone()
         };
-        let sheet = self
-            .sheet
-            .as_deref()
-            .filter(|_| file_summary.sheets.len() > 1);
-        let column = column_flag(sheet, &column);
-        (
-            "--column",
-            format!("{column}={}", naming(property, phase, unit)),
-        )
+        let sheet = self.sheet.clone().filter(|_| file_summary.sheets.len() > 1);
+        Setting::Column(sheet, column, naming(property, phase, unit))
     }
 }
 

@@ -52,7 +52,7 @@ fn caveat(caveat: &Caveat) -> Value {
         "code": caveat.message.id().trim_start_matches("check.").replace('_', "-"),
         "sheet": caveat.sheet,
         "text": caveat.message.to_string(),
-        "setting": caveat.setting.as_ref().map(|(flag, value)| [flag, value.as_str()]),
+        "setting": caveat.setting.as_ref().map(|setting| setting.flag()),
     })
 }
 

@@ -33,6 +33,8 @@ use crate::input::data::{self, FileSummary, Misfit, Request};
 use crate::progress::Progress;
 use crate::table::Presenter;
 use batch::Batches;
+#[cfg(feature = "cli")]
+pub(crate) use caveat::Setting;
 pub(crate) use caveat::{Caveats, Kind};
 use diagnosis::Doctor;
 pub(crate) use record::CheckRecord;

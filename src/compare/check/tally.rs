@@ -1,6 +1,6 @@
 //! What is kept of the comparisons of one series: counts, sums and a bounded number of rows.
 
-use super::caveat::Place;
+use super::caveat::TableColumn;
 use super::phases::Moves;
 use super::sizes::Sizes;
 use super::verdict::{Comparison, Verdict};
@@ -37,7 +37,7 @@ pub(crate) struct Tally {
     pub(super) moves: Moves,
     pub(super) sizes: Sizes,
     /// Its first column, and then those of that table's T and p.
-    pub(super) places: Vec<Place>,
+    pub(super) places: Vec<TableColumn>,
     /// Readings that are spread evenly over the series: one in `sample_step`.
     pub(super) sample: Vec<Reading>,
     sample_step: usize,

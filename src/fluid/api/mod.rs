@@ -14,7 +14,7 @@ use crate::input::{Disk, Folder, Host, Source};
 use crate::lanes::period;
 use crate::message::Message;
 use crate::quantity::{Language, Property};
-use crate::state::values::{Pressure, Temperature};
+use crate::state::values::{CriticalPoint, MolarMass, Pressure, Temperature, TriplePoint};
 use crate::state::{BLOCK, Inputs, Pair, State};
 use parallel::in_blocks;
 
@@ -67,6 +67,21 @@ impl Fluid {
     /// Its name, its range, its source, and what its file has.
     pub fn summary(&self) -> Message {
         self.sources().summary(self.constants())
+    }
+
+    /// Its molar mass.
+    pub fn molar_mass(&self) -> MolarMass {
+        MolarMass(self.kg_per_kmol())
+    }
+
+    /// As its source states it. The equation's own saturation line ends a little apart from it.
+    pub fn critical_point(&self) -> Option<CriticalPoint> {
+        self.constants().stated_critical
+    }
+
+    /// As its source states it. None if its file gives none.
+    pub fn triple_point(&self) -> Option<TriplePoint> {
+        self.constants().triple
     }
 
     /// The lowest and the highest temperature of its range.
@@ -131,7 +146,18 @@ impl Fluid {
         inputs: &[Inputs],
         keep: impl Fn(&[State]) -> R + Sync,
     ) -> Vec<R> {
+        self.map_states_with(Propagation::default(), inputs, keep)
+    }
+
+    /// As [`map_states`](Self::map_states), with more uncertainties than the source states.
+    pub fn map_states_with<R: Send>(
+        &self,
+        propagation: Propagation,
+        inputs: &[Inputs],
+        keep: impl Fn(&[State]) -> R + Sync,
+    ) -> Vec<R> {
         in_blocks(self, inputs, BLOCK, |block, evaluator, results| {
+            evaluator.propagation = propagation;
             evaluator.evaluate(block, |outcome| {
                 results.push(keep(outcome.states().unwrap_or(&[])))
             });

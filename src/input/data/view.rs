@@ -12,6 +12,7 @@ pub(super) const VIEWED_COLUMNS: u32 = 60;
 /// The first rows of a sheet, and what its columns were taken for.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct SheetView {
     /// None for a text file.
     pub name: Option<String>,
@@ -26,6 +27,7 @@ pub struct SheetView {
 /// What one column was taken for.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct ColumnView {
     /// Counted from 1.
     pub number: u32,

@@ -137,10 +137,10 @@ fn refusal(failure: &Failure, fields: &Fields, job: &Job) -> Reply {
 
 fn described(advice: &Advice, job: &Job) -> Value {
     let setting = |setting: &Setting| match setting {
-        Setting::Column(column, naming) => {
+        Setting::Column(_, column, naming) => {
             json!({ "kind": "column", "column": column, "value": naming })
         }
-        Setting::Phase(phase) => json!({ "kind": "phase", "value": phase }),
+        Setting::Phase(phase) => json!({ "kind": "phase", "value": phase.name() }),
         Setting::Reference(origin) => json!({ "kind": "reference", "value": origin }),
         Setting::Fluid(fluid) => json!({ "kind": "fluid", "value": fluid }),
         Setting::Disregard(words) => json!({ "kind": "disregard", "value": words }),

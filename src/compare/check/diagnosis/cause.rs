@@ -1,6 +1,6 @@
 //! The simple causes of a column's being off: which to try, what each changes, and how it is named.
 
-use crate::compare::check::caveat::{Caveat, Kind};
+use crate::compare::check::caveat::{Caveat, Kind, Setting};
 use crate::compare::check::{Tally, messages};
 use crate::fluid::Fluid;
 use crate::input::data::{FileSummary, Series, WrittenInputs};
@@ -129,7 +129,7 @@ impl Cause<'_> {
             }
             Self::Phase(phase) => (
                 messages::cause_phase(place.name(), phase_name(phase)),
-                Some(("--phase", phase.name().to_owned())),
+                Some(Setting::Phase(phase)),
             ),
             Self::Side(side) => (
                 messages::cause_phase(place.name(), phase_name(side)),
@@ -137,7 +137,7 @@ impl Cause<'_> {
             ),
             Self::Origin(text) => (
                 messages::cause_origin(origin_name(&text)),
-                Some(("--reference", text)),
+                Some(Setting::Reference(text)),
             ),
             Self::Property(property, unit) => (
                 messages::cause_property(place.name(), property, unit),
@@ -145,7 +145,7 @@ impl Cause<'_> {
             ),
             Self::Fluid(fluid) => (
                 messages::cause_fluid(&fluid.sources().name),
-                Some(("--fluid", fluid.sources().toml.name.clone())),
+                Some(Setting::Fluid(fluid.sources().toml.name.clone())),
             ),
         };
         Caveat {

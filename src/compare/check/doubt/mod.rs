@@ -6,7 +6,7 @@ mod displaced;
 mod likeness;
 mod statistics;
 
-use super::caveat::{Caveat, Caveats, Kind, Place};
+use super::caveat::{Caveat, Caveats, Kind, TableColumn};
 use super::locate::Located;
 use super::messages;
 use super::waiting::{Waiting, WaitingRow};
@@ -29,7 +29,7 @@ pub(super) struct Leftovers {
     /// In the order of their columns. The numbers of one column may meet several fates.
     watches: Vec<((u32, Fate), Watch)>,
     corrections: Corrections,
-    likenesses: Vec<(Place, Likeness)>,
+    likenesses: Vec<(TableColumn, Likeness)>,
     remarks: Caveats,
 }
 
@@ -112,7 +112,7 @@ impl Leftovers {
     pub(super) fn finish_table(&mut self, outline: &Outline) {
         (self.summaries, self.spans) = Default::default();
         for ((column, fate), mut watch) in self.watches.drain(..) {
-            let place = Place {
+            let place = TableColumn {
                 sheet: outline.sheet.clone(),
                 field: field(outline, column),
             };

@@ -7,7 +7,7 @@ mod scales;
 mod substances;
 mod voices;
 
-use super::caveat::{Caveat, Caveats, Kind};
+use super::caveat::{Caveat, Caveats, Kind, Setting};
 use super::{Criterion, messages};
 use crate::fluid::{FLUIDS, Fluid};
 use crate::input::data::{Aside, Entry, Fate, Given, Outline, Reading, Reason, Stated};
@@ -173,7 +173,7 @@ impl<'a> Statements<'a> {
         if self.is_disregarded(text) {
             return false;
         }
-        let setting = fluid.map(|name| ("--fluid", name.to_owned()));
+        let setting = fluid.map(|name| Setting::Fluid(name.to_owned()));
         self.report(Kind::Contradiction, say(quoted(text)), setting);
         true
     }
@@ -186,7 +186,7 @@ impl<'a> Statements<'a> {
         is_so
     }
 
-    fn report(&mut self, kind: Kind, message: Message, setting: Option<(&'static str, String)>) {
+    fn report(&mut self, kind: Kind, message: Message, setting: Option<Setting>) {
         self.caveats.add(Caveat {
             kind,
             sheet: self.table.outline.sheet.clone(),
