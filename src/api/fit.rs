@@ -33,13 +33,8 @@ impl Fit {
         let files = paths
             .iter()
             .map(|path| data::open(Folder::current(host), path.as_ref()));
-        fitting::fit(
-            start,
-            &files.collect::<Result<Vec<_>, _>>()?,
-            options,
-            progress,
-        )
-        .map(Self)
+        let files = files.collect::<Result<Vec<_>, _>>()?;
+        fitting::fit(start, &files, options, progress).map(Self)
     }
 
     /// The fitted fluid.
@@ -61,9 +56,8 @@ impl Fit {
     pub fn write_text(&self, language: Language, writer: &mut dyn Write) -> Result<(), Error> {
         let template = spec::Template::standard(language);
         let report = self.report(&template);
-        text::write(&report.deviations(), &template.style, writer)?;
-        writeln!(writer)?;
-        text::write(&report.audit(), &template.style, writer)
+        let tables = [report.deviations(), report.audit()];
+        text::tables(&template.style, &tables, writer)
     }
 
     /// Writes the same with charts, as a document.
@@ -74,12 +68,8 @@ impl Fit {
         date: Option<Date>,
         mut writer: impl Write + Send,
     ) -> Result<Vec<Warning>, Error> {
-        write_document(
-            &self.report(&template.0).record(date).finish(),
-            format,
-            &mut writer,
-            &(),
-        )
+        let record = self.report(&template.0).record(date);
+        write_document(&record.finish(), format, &mut writer, &())
     }
 
     fn report<'a>(&'a self, template: &'a spec::Template) -> FitRecord<'a> {

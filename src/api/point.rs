@@ -139,15 +139,8 @@ impl<'f> Answer<'f> {
     pub fn write_text(&self, language: Language, writer: &mut dyn Write) -> Result<(), Error> {
         // English shows the names that its readers type; to a Russian reader they would be codes.
         let template = Template::standard(language);
-        for (index, table) in self
-            .tables(&template, language == Language::Russian)
-            .iter()
-            .enumerate()
-        {
-            writer.write_all(if index == 0 { b"" } else { b"\n" })?;
-            text::write(table, &template.style, writer)?;
-        }
-        Ok(())
+        let tables = self.tables(&template, language == Language::Russian);
+        text::tables(&template.style, &tables, writer)
     }
 
     /// The same as a fragment of HTML.

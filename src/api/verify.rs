@@ -106,15 +106,10 @@ impl<'f> Verification<'f> {
     ) -> Result<(), Error> {
         let template = spec::Template::standard(language);
         let report = self.report(&template);
-        for table in report
-            .details(shows_all)
-            .into_iter()
-            .chain([report.audit(), report.summary()])
-        {
-            text::write(&table, &template.style, writer)?;
-            writeln!(writer)?;
-        }
-        Ok(writeln!(writer, "{}", text::plain(&report.conclusion()))?)
+        let mut tables = report.details(shows_all);
+        tables.extend([report.audit(), report.summary()]);
+        text::tables(&template.style, &tables, writer)?;
+        Ok(writeln!(writer, "\n{}", text::plain(&report.conclusion()))?)
     }
 
     /// The result, the summary, the audit and the figures that are not equal, as a fragment of HTML.
@@ -135,15 +130,9 @@ impl<'f> Verification<'f> {
         date: Option<Date>,
         mut writer: impl Write + Send,
     ) -> Result<Vec<Warning>, Error> {
-        write_document(
-            &self
-                .report(&template.0)
-                .record(date, self.number.as_deref())
-                .finish(),
-            format,
-            &mut writer,
-            &(),
-        )
+        let report = self.report(&template.0);
+        let record = report.record(date, self.number.as_deref());
+        write_document(&record.finish(), format, &mut writer, &())
     }
 
     fn report<'a>(&'a self, template: &'a spec::Template) -> VerificationRecord<'a> {

@@ -66,6 +66,23 @@ impl Finding {
 }
 
 impl Condition {
+    /// With this figure, and the program's bound for it.
+    fn found(self, figure: f64) -> Finding {
+        let bound = match self {
+            Self::CriticalTemperature => 0.5,
+            Self::CriticalPressure => 3.0,
+            Self::CriticalDensity => 10.0,
+            Self::Maxwell => 1e-6,
+            Self::Diameter => 5.0,
+            Self::HeatCapacities | Self::Derivatives | Self::IdealCurves => 0.0,
+        };
+        Finding {
+            condition: self,
+            figure,
+            bound,
+        }
+    }
+
     pub(crate) fn can_fail(self) -> bool {
         self != Self::IdealCurves
     }
@@ -92,11 +109,7 @@ pub(crate) fn audit(fluid: &Helmholtz) -> Vec<Finding> {
 /// The critical point and the diameter, which are quick and change smoothly with the coefficients.
 pub(crate) fn of_shape(fluid: &Helmholtz) -> Vec<Finding> {
     let mut findings = critical_point(fluid).to_vec();
-    findings.push(Finding {
-        condition: Condition::Diameter,
-        figure: bend_of_diameter(fluid),
-        bound: 5.0,
-    });
+    findings.push(Condition::Diameter.found(bend_of_diameter(fluid)));
     findings
 }
 
@@ -123,26 +136,12 @@ pub(crate) fn of_states(fluid: &Helmholtz) -> Vec<Finding> {
         .iter()
         .map(|phases| gibbs_gap(fluid, phases))
         .fold(0.0, f64::max);
-    [
-        (Condition::Maxwell, 100.0 * gibbs_gap, 1e-6),
-        (Condition::HeatCapacities, percent_true(unstable), 0.0),
-        (
-            Condition::Derivatives,
-            percent_true(on_isotherms.chain(on_line)),
-            0.0,
-        ),
-        (
-            Condition::IdealCurves,
-            percent_true(misshapen.into_iter()),
-            0.0,
-        ),
+    vec![
+        Condition::Maxwell.found(100.0 * gibbs_gap),
+        Condition::HeatCapacities.found(percent_true(unstable)),
+        Condition::Derivatives.found(percent_true(on_isotherms.chain(on_line))),
+        Condition::IdealCurves.found(percent_true(misshapen.into_iter())),
     ]
-    .map(|(condition, figure, bound)| Finding {
-        condition,
-        figure,
-        bound,
-    })
-    .into()
 }
 
 fn falls(before: &State, after: &State, property: Property) -> bool {
@@ -157,28 +156,14 @@ fn gibbs_gap(fluid: &Helmholtz, [liquid, vapour]: &[State; 2]) -> f64 {
 
 fn critical_point(fluid: &Helmholtz) -> [Finding; 3] {
     let (engine, stated) = (&fluid.engine, &fluid.file.critical);
+    let excess = |own: f64, stated: f64| 100.0 * (own / stated - 1.0);
+    let density = excess(engine.critical_density(), fluid.file.critical_density());
     [
-        (
-            Condition::CriticalTemperature,
-            engine.critical_temperature() / stated.temperature,
-            0.5,
-        ),
-        (
-            Condition::CriticalPressure,
-            engine.critical_pressure() / stated.pressure,
-            3.0,
-        ),
-        (
-            Condition::CriticalDensity,
-            engine.critical_density() / fluid.file.critical_density(),
-            10.0,
-        ),
+        Condition::CriticalTemperature
+            .found(excess(engine.critical_temperature(), stated.temperature)),
+        Condition::CriticalPressure.found(excess(engine.critical_pressure(), stated.pressure)),
+        Condition::CriticalDensity.found(density),
     ]
-    .map(|(condition, ratio, bound)| Finding {
-        condition,
-        figure: 100.0 * (ratio - 1.0),
-        bound,
-    })
 }
 
 fn percent_true(all: impl Iterator<Item = bool>) -> f64 {

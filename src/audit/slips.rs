@@ -1,6 +1,6 @@
 //! The slips that a user's file is likely to hold, and with which it still loads.
 
-use super::sample_states;
+use super::{Finding, sample_states};
 use crate::error::Problem;
 use crate::fluid_file::{FluidFile, messages};
 use crate::helmholtz::Helmholtz;
@@ -19,35 +19,25 @@ pub(crate) fn warnings(fluid: &Helmholtz, root: Node<'_>) -> Vec<Problem> {
     let mut warn =
         |path: &str, problem: Problem| found.push(problem.at(root.nearest(path).place()));
     if file.molar_mass < LIGHTEST {
-        warn(
-            "molar_mass",
-            messages::light_molecule(file.molar_mass, decimal::tidy(1e3 * file.molar_mass)),
-        );
+        // It was most likely typed in kg/mol.
+        let meant = decimal::tidy(1e3 * file.molar_mass);
+        let problem = messages::light_molecule(file.molar_mass, meant);
+        warn("molar_mass", problem);
     }
-    for (index, theta) in file
-        .ideal_gas
-        .planck
-        .iter()
-        .enumerate()
-        .filter_map(|(index, term)| Some((index, term.theta?)))
-    {
-        if theta * file.reducing_point().0 / file.range.temperature[1] > FROZEN_MODE {
-            warn(
-                &format!("ideal_gas.planck.{index}.theta"),
-                messages::theta_in_kelvins(theta),
-            );
+    let is_frozen =
+        |theta: &f64| theta * file.reducing_point().0 / file.range.temperature[1] > FROZEN_MODE;
+    for (index, term) in file.ideal_gas.planck.iter().enumerate() {
+        if let Some(theta) = term.theta.filter(is_frozen) {
+            let path = format!("ideal_gas.planck.{index}.theta");
+            warn(&path, messages::theta_in_kelvins(theta));
         }
     }
-    if super::critical_point(fluid)
-        .iter()
-        .any(|finding| !finding.is_met())
-    {
+    if !super::critical_point(fluid).iter().all(Finding::is_met) {
         let t = decimal::round(fluid.engine.critical_temperature(), 1);
         let p = decimal::round_significant(fluid.engine.critical_pressure(), 4);
-        warn(
-            "critical.temperature",
-            messages::other_critical_point(t, p, file.critical.temperature, file.critical.pressure),
-        );
+        let stated = &file.critical;
+        let problem = messages::other_critical_point(t, p, stated.temperature, stated.pressure);
+        warn("critical.temperature", problem);
     }
     for (path, count) in loose_declarations(file) {
         warn(&path, messages::loose_declaration(count));
@@ -74,17 +64,11 @@ fn loose_declarations(file: &FluidFile) -> Vec<(String, usize)> {
     let mut loose = Vec::new();
     for (set, control) in file.control.iter().enumerate() {
         for (index, declared) in control.declared.iter().enumerate() {
-            let count = control
-                .states
-                .iter()
+            let states = control.states.iter();
+            let fitting = states
                 .filter(|state| state.values.contains_key(&declared.property))
-                .filter(|state| {
-                    state
-                        .inputs()
-                        .and_then(|at| declared.tolerance_at(at))
-                        .is_some()
-                })
-                .count();
+                .filter_map(|state| declared.tolerance_at(state.inputs()?));
+            let count = fitting.count();
             if declared.states.is_empty() && count > 1 {
                 loose.push((format!("control.{set}.declared.{index}.property"), count));
             }

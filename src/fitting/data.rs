@@ -98,9 +98,9 @@ impl Data {
                 last: None,
                 unused: HashMap::new(),
             };
-            let file_summary = data::read(file, &Request::default(), &mut reader)?;
+            let summary = data::read(file, &Request::default(), &mut reader)?;
             reader.note_unused();
-            for gap in file_summary
+            for gap in summary
                 .ledger
                 .left_out
                 .iter()
@@ -114,7 +114,7 @@ impl Data {
                 }
                 data.omissions.push((file.name(), problem.fault().clone()));
             }
-            data.remarks.extend(file_summary.remarks);
+            data.remarks.extend(summary.remarks);
             data.files.push((file.name(), file.sha256()));
         }
         // Evenly many, at places that the seed chooses.
@@ -181,7 +181,7 @@ struct Reader<'a> {
     file: String,
     first_set: usize,
     data: &'a mut Data,
-    /// The written of the last place, which the values of one row share.
+    /// The cells that fixed the last place, which the values of one row share.
     last: Option<WrittenInputs>,
     /// How many values each set has that are not fitted.
     unused: HashMap<usize, usize>,

@@ -48,16 +48,10 @@ impl<'a> Functional<'a> {
 
     /// √W·F of each value that is fitted, given F of all.
     fn weighted(&self, deviations: &[f64]) -> Vec<f64> {
+        let or_no_value = |own: f64| if own.is_finite() { own } else { NO_VALUE };
         let all = self.data.values.iter().zip(deviations);
         all.filter(|(datum, _)| !self.data.is_kept_out(datum))
-            .map(|(datum, deviation)| {
-                datum.weight.sqrt()
-                    * if deviation.is_finite() {
-                        *deviation
-                    } else {
-                        NO_VALUE
-                    }
-            })
+            .map(|(datum, deviation)| datum.weight.sqrt() * or_no_value(*deviation))
             .collect()
     }
 

@@ -91,45 +91,29 @@ impl DeclaredState {
 impl Declared {
     /// None if the difference is not declared for this state.
     pub(crate) fn tolerance_at(&self, at: Inputs) -> Option<f64> {
-        if self
-            .t
-            .is_some_and(|t| Some(t) != at.value(Property::Temperature))
-        {
+        if self.t.is_some() && self.t != at.value(Property::Temperature) {
             return None;
         } else if self.states.is_empty() {
             return Some(self.tolerance);
         }
-        let state = self
-            .states
-            .iter()
-            .find(|state| state.inputs() == Some(at))?;
-        Some(
-            state
-                .tolerance
-                .map_or(self.tolerance, |own| own.min(self.tolerance)),
-        )
+        let state = self.states.iter().find(|own| own.inputs() == Some(at))?;
+        Some(self.tolerance.min(state.tolerance.unwrap_or(f64::INFINITY)))
     }
 }
 
 impl Check<'_> {
-    pub(super) fn control(&self, path: &str, control: &Control) {
-        for (index, declared) in control.declared.iter().enumerate() {
-            for (number, state) in declared.states.iter().enumerate() {
-                let path = format!("{path}.declared.{index}.states.{number}");
-                self.require(state.inputs().is_some(), &path, messages::unfixed_state);
+    pub(super) fn control(&self, control: &Control) {
+        for (check, declared) in self.each("declared", &control.declared) {
+            for (check, state) in check.each("states", &declared.states) {
+                check.require(state.inputs().is_some(), messages::unfixed_state);
             }
         }
-        for (index, state) in control.states.iter().enumerate() {
-            let path = format!("{path}.states.{index}");
-            self.require(state.inputs().is_some(), &path, messages::unfixed_state);
-            self.require(
-                state
-                    .values
-                    .iter()
-                    .all(|(name, text)| parse_printed(name.dimension(), text).is_some()),
-                &format!("{path}.values"),
-                messages::not_digits,
-            );
+        for (check, state) in self.each("states", &control.states) {
+            check.require(state.inputs().is_some(), messages::unfixed_state);
+            let mut values = state.values.iter();
+            let are_digits =
+                values.all(|(own, text)| parse_printed(own.dimension(), text).is_some());
+            check.at("values").require(are_digits, messages::not_digits);
         }
     }
 }

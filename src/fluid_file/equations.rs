@@ -15,7 +15,7 @@ fn minus_one() -> f64 {
     -1.0
 }
 
-#[derive(Clone, Deserialize)]
+#[derive(Clone, Default, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct IdealGas {
     #[serde(default)]
@@ -126,18 +126,15 @@ pub(crate) struct NonAnalyticTerm {
 }
 
 impl NonAnalyticTerm {
+    pub(crate) const KEYS: [&str; 8] = ["n", "a", "b", "beta", "A", "B", "C", "D"];
+
     /// Each with its key.
     #[inline(always)]
     pub(crate) fn numbers(&self) -> [(&'static str, f64); 8] {
-        [
-            ("n", self.n),
-            ("a", self.a),
-            ("b", self.b),
-            ("beta", self.beta),
-            ("A", self.big_a),
-            ("B", self.big_b),
-            ("C", self.big_c),
-            ("D", self.big_d),
-        ]
+        let Self { n, a, b, beta, .. } = *self;
+        let numbers = [
+            n, a, b, beta, self.big_a, self.big_b, self.big_c, self.big_d,
+        ];
+        std::array::from_fn(|index| (Self::KEYS[index], numbers[index]))
     }
 }

@@ -199,15 +199,9 @@ pub(crate) struct CriticalEnhancement {
 
 /// Adds a list of terms with the keys `n`, `d` and `t`.
 fn add_terms(formula: &mut Formula, name: &str, terms: impl Iterator<Item = [f64; 3]>) {
-    let term = |numbers: [f64; 3]| {
-        ["n", "d", "t"]
-            .map(String::from)
-            .into_iter()
-            .zip(numbers)
-            .collect()
-    };
-    let terms = Constant::Terms(terms.map(term).collect());
-    formula.constants.insert(name.to_owned(), terms);
+    let keys = ["n", "d", "t"].map(String::from);
+    let terms = terms.map(|numbers| keys.iter().cloned().zip(numbers).collect());
+    formula.set(name, Constant::Terms(terms.collect()));
 }
 
 /// Adds the step `name`, a sum of powers of the reduced temperature `x` and density `r`.
@@ -217,31 +211,26 @@ fn add_sum(formula: &mut Formula, name: &str, terms: &[DensityTerm]) {
     formula.add(&format!("{name} = sum({name}_terms, n * x^t * r^d)"), &[]);
 }
 
-/// Adds the steps `x`, `r`, `dilute` and `residual`: eqs. (28), (30), (33) and (34).
-fn add_background(
-    formula: &mut Formula,
+/// The steps `x`, `r`, `dilute` and `residual`: eqs. (28), (30), (33) and (34).
+fn background(
+    name: &'static str,
     reducing: [Option<f64>; 2],
     dilute: Option<&Dilute>,
     residual: &[DensityTerm],
-) {
+) -> Formula {
     // Validation has seen to it that the keys are there.
     let [t, rho] = reducing.map(|number| number.unwrap_or(f64::NAN));
-    formula.add(
-        "x = T / T_r\nr = rho / rho_r",
-        &[("T_r", t), ("rho_r", rho)],
-    );
+    let mut formula = Formula::named(name);
+    formula.add("x = T / T_r", &[("T_r", t)]);
+    formula.add("r = rho / rho_r", &[("rho_r", rho)]);
     if let Some(gas) = dilute {
-        for (name, list) in [("a", &gas.numerator), ("b", &gas.denominator)] {
-            formula
-                .constants
-                .insert(name.to_owned(), Constant::Numbers(list.clone()));
-        }
-        formula.add(
-            "dilute = poly(a, T / T_0) / poly(b, T / T_0)",
-            &[("T_0", gas.temperature)],
-        );
+        formula.set("a", Constant::Numbers(gas.numerator.clone()));
+        formula.set("b", Constant::Numbers(gas.denominator.clone()));
+        let step = "dilute = poly(a, T / T_0) / poly(b, T / T_0)";
+        formula.add(step, &[("T_0", gas.temperature)]);
     }
-    add_sum(formula, "residual", residual);
+    add_sum(&mut formula, "residual", residual);
+    formula
 }
 
 impl Viscosity {
@@ -249,17 +238,17 @@ impl Viscosity {
         mass_density(self.density, self.molar_density, molar_mass)
     }
 
-    /// The short keys as steps: eqs. (27)–(31).
-    fn spell_out(&self, formula: &mut Formula, molar_mass: f64) {
+    /// As it is written, or else its short keys as steps: eqs. (27)–(31).
+    fn as_formula(&self, molar_mass: f64) -> Formula {
+        if let Some(text) = &self.formula {
+            return Formula::new("viscosity", text, &self.constants);
+        }
         let reducing = [self.temperature, Some(self.reducing_density(molar_mass))];
-        add_background(formula, reducing, self.dilute.as_ref(), &self.residual);
+        let mut formula = background("viscosity", reducing, self.dilute.as_ref(), &self.residual);
         let mut sum = "mu = dilute + scale * residual".to_owned();
         if let Some(initial) = &self.initial_density {
-            add_terms(
-                formula,
-                "b_terms",
-                initial.terms.iter().map(|term| [term.n, 0.0, term.t]),
-            );
+            let terms = initial.terms.iter().map(|term| [term.n, 0.0, term.t]);
+            add_terms(&mut formula, "b_terms", terms);
             formula.add(
                 "B = N_A * sigma^3 * sum(b_terms, n * (T / epsilon_k)^t)",
                 &[
@@ -271,26 +260,32 @@ impl Viscosity {
             sum += " + dilute * B * rho / M";
         }
         if let Some(free) = &self.free_volume {
-            formula.add(
-                "r0 = c2 + c3 * sqrt(x)",
-                &[("c1", free.c1), ("c2", free.c2), ("c3", free.c3)],
-            );
+            let constants = [("c1", free.c1), ("c2", free.c2), ("c3", free.c3)];
+            formula.add("r0 = c2 + c3 * sqrt(x)", &constants);
             sum += " + scale * c1 * r^2 / (r0 * (r0 - r))";
         }
         if let Some(ratio) = &self.ratio {
-            add_sum(formula, "numerator", &ratio.numerator);
-            add_sum(formula, "denominator", &ratio.denominator);
+            add_sum(&mut formula, "numerator", &ratio.numerator);
+            add_sum(&mut formula, "denominator", &ratio.denominator);
             sum += " + scale * r^(2/3) * sqrt(x) * numerator / denominator";
         }
-        formula.add(&sum, &[("scale", self.scale)]);
+        formula.with(&sum, &[("scale", self.scale)])
     }
 }
 
 impl Conductivity {
-    /// The short keys as steps: eqs. (32)–(40).
-    fn spell_out(&self, formula: &mut Formula) {
+    /// As it is written, or else its short keys as steps: eqs. (32)–(40).
+    fn as_formula(&self) -> Formula {
+        if let Some(text) = &self.formula {
+            return Formula::new("conductivity", text, &self.constants);
+        }
         let reducing = [self.temperature, self.density];
-        add_background(formula, reducing, self.dilute.as_ref(), &self.residual);
+        let mut formula = background(
+            "conductivity",
+            reducing,
+            self.dilute.as_ref(),
+            &self.residual,
+        );
         match &self.critical {
             Some(c) => formula.add(
                 "use critical_enhancement",
@@ -307,77 +302,41 @@ impl Conductivity {
             ),
             None => formula.add("critical = 0", &[]),
         }
-        formula.add("lambda = dilute + residual + critical", &[]);
+        formula.with("lambda = dilute + residual + critical", &[])
     }
 }
 
 impl Melting {
-    /// The short keys as a step: Simon's equation.
-    fn spell_out(&self, formula: &mut Formula) {
-        let [a, t_0, c] =
-            [self.a, self.temperature, self.c].map(|number| number.unwrap_or(f64::NAN));
-        formula.add(
-            "p_melt = a * ((T / T_0)^c - 1)",
-            &[("a", a), ("T_0", t_0), ("c", c)],
-        );
+    /// As it is written, or else its short keys as Simon's equation.
+    fn as_formula(&self) -> Formula {
+        if let Some(text) = &self.formula {
+            return Formula::new("melting", text, &self.constants);
+        }
+        let [a, t_0, c] = [self.a, self.temperature, self.c].map(|own| own.unwrap_or(f64::NAN));
+        let constants = [("a", a), ("T_0", t_0), ("c", c)];
+        Formula::named("melting").with("p_melt = a * ((T / T_0)^c - 1)", &constants)
     }
 }
 
-/// The formula that a section gives, or else that which `spell_out` makes of its short keys.
-fn section(
-    name: &'static str,
-    text: Option<&String>,
-    constants: &Constants,
-    spell_out: impl Fn(&mut Formula),
-) -> Formula {
-    let mut formula = Formula::named(name);
-    match text {
-        Some(text) => (formula.text, formula.constants) = (text.clone(), constants.clone()),
-        None => spell_out(&mut formula),
+impl SurfaceTension {
+    fn as_formula(&self) -> Formula {
+        Formula::new("surface_tension", &self.formula, &self.constants)
     }
-    formula
 }
 
 impl FluidFile {
     /// Those of the sections that the file has. The ones of T alone come first.
     pub(crate) fn formulas(&self) -> Vec<Formula> {
-        let mut all = Vec::new();
-        if let Some(line) = &self.melting {
-            let short = |formula: &mut Formula| line.spell_out(formula);
-            all.push(section(
-                "melting",
-                line.formula.as_ref(),
-                &line.constants,
-                short,
-            ));
-        }
-        if let Some(sigma) = &self.surface_tension {
-            all.push(section(
-                "surface_tension",
-                Some(&sigma.formula),
-                &sigma.constants,
-                |_| {},
-            ));
-        }
-        if let Some(mu) = &self.viscosity {
-            let short = |formula: &mut Formula| mu.spell_out(formula, self.molar_mass);
-            all.push(section(
-                "viscosity",
-                mu.formula.as_ref(),
-                &mu.constants,
-                short,
-            ));
-        }
-        if let Some(lambda) = &self.conductivity {
-            let short = |formula: &mut Formula| lambda.spell_out(formula);
-            all.push(section(
-                "conductivity",
-                lambda.formula.as_ref(),
-                &lambda.constants,
-                short,
-            ));
-        }
-        all
+        let viscosity = |model: &Viscosity| model.as_formula(self.molar_mass);
+        let sections = [
+            self.melting.as_ref().map(Melting::as_formula),
+            self.surface_tension
+                .as_ref()
+                .map(SurfaceTension::as_formula),
+            self.viscosity.as_ref().map(viscosity),
+            self.conductivity.as_ref().map(Conductivity::as_formula),
+        ];
+        sections.into_iter().flatten().collect()
     }
 
     /// The fluid's constants, by the names that its formulas know them by.

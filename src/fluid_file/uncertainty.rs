@@ -156,10 +156,9 @@ pub(crate) struct StatedRange {
 
 impl Entry {
     pub(crate) fn figure(self) -> Option<f64> {
-        if let Self::Figure(figure) = self {
-            Some(figure)
-        } else {
-            None
+        match self {
+            Self::Figure(figure) => Some(figure),
+            Self::Dash(_) => None,
         }
     }
 }
@@ -167,32 +166,24 @@ impl Entry {
 const MOST_DECIMALS: u8 = 6;
 
 impl Check<'_> {
-    fn figures(&self, path: &str, property: Property, figures: impl IntoIterator<Item = f64>) {
-        let path = format!("{path}.{}", property.name());
-        self.require(
-            property.is_rated() && property != Property::Temperature,
-            &path,
-            messages::takes_no_uncertainty,
-        );
-        self.require(
-            figures.into_iter().all(|figure| figure > 0.0),
-            &path,
-            messages::zero_uncertainty,
-        );
+    fn figures(&self, property: Property, figures: impl IntoIterator<Item = f64>) {
+        let check = self.at(property.name());
+        // That of T is never stated: it follows from the others.
+        let takes_one = property.is_rated() && property != Property::Temperature;
+        check.require(takes_one, messages::takes_no_uncertainty);
+        let are_positive = figures.into_iter().all(|figure| figure > 0.0);
+        check.require(are_positive, messages::zero_uncertainty);
     }
 
-    fn by_property(&self, path: &str, figures: &ByProperty<f64>) {
-        figures
-            .iter()
-            .for_each(|(property, figure)| self.figures(path, *property, [*figure]));
+    fn by_property(&self, key: &str, figures: &ByProperty<f64>) {
+        for (property, figure) in figures {
+            self.at(key).figures(*property, [*figure]);
+        }
     }
 
-    pub(super) fn axis(&self, path: &str, axis: &[f64]) {
-        self.require(
-            axis.len() >= 2 && axis.is_sorted_by(|a, b| a < b),
-            path,
-            messages::not_rising,
-        );
+    pub(super) fn axis(&self, axis: &[f64]) {
+        let rises = axis.len() >= 2 && axis.is_sorted_by(|a, b| a < b);
+        self.require(rises, messages::not_rising);
     }
 
     pub(super) fn uncertainty(&self, stated: &Uncertainty) {
@@ -201,114 +192,76 @@ impl Check<'_> {
             stated.regions.is_some(),
             stated.fields.is_some(),
         ];
-        self.require(
-            models.into_iter().filter(|is_given| *is_given).count() == 1,
-            "uncertainty",
-            messages::one_model,
-        );
-        self.require(
-            stated
-                .decimals
-                .values()
-                .all(|decimals| *decimals <= MOST_DECIMALS),
-            "uncertainty.decimals",
-            || messages::many_decimals(u16::from(MOST_DECIMALS)),
-        );
-        for (index, row) in stated.ranges.iter().enumerate() {
-            self.figures(
-                &format!("uncertainty.ranges.{index}"),
-                row.property,
-                [row.liquid, row.gas, row.supercritical]
-                    .into_iter()
-                    .flatten()
-                    .flatten(),
-            );
+        let count = models.into_iter().filter(|is_given| *is_given).count();
+        self.require(count == 1, messages::one_model);
+        let are_few = stated.decimals.values().all(|own| *own <= MOST_DECIMALS);
+        self.at("decimals").require(are_few, || {
+            messages::many_decimals(u16::from(MOST_DECIMALS))
+        });
+        for (check, row) in self.each("ranges", &stated.ranges) {
+            let bounds = [row.liquid, row.gas, row.supercritical];
+            check.figures(row.property, bounds.into_iter().flatten().flatten());
         }
-        self.rules(
-            "uncertainty.rules",
-            stated.rules.as_deref().unwrap_or_default(),
-        );
-        self.rules("uncertainty.critical_rules", &stated.critical_rules);
-        self.require(
-            stated.critical_rules.is_empty() || stated.rules.is_some(),
-            "uncertainty.critical_rules",
-            messages::critical_rules_alone,
-        );
-        stated
-            .regions
-            .iter()
-            .for_each(|regions| self.regions(regions));
-        stated.fields.iter().for_each(|fields| self.fields(fields));
+        self.rules("rules", stated.rules.as_deref().unwrap_or_default());
+        self.rules("critical_rules", &stated.critical_rules);
+        let are_alone = !stated.critical_rules.is_empty() && stated.rules.is_none();
+        self.at("critical_rules")
+            .require(!are_alone, messages::critical_rules_alone);
+        if let Some(regions) = &stated.regions {
+            self.at("regions").regions(regions);
+        }
+        if let Some(fields) = &stated.fields {
+            self.at("fields").fields(fields);
+            self.at("fields.saturation").saturation(&fields.saturation);
+        }
     }
 
-    fn rules(&self, path: &str, rules: &[RegionFigures]) {
-        self.zones(path, rules.iter().map(RegionFigures::zone));
-        for (index, rule) in rules.iter().enumerate() {
-            let path = format!("{path}.{index}");
-            self.by_property(&format!("{path}.percent"), &rule.percent);
-            self.require(
-                rule.rho_by_pressure.is_none_or(|figure| figure > 0.0),
-                &format!("{path}.rho_by_pressure"),
-                messages::zero_uncertainty,
-            );
+    fn rules(&self, key: &str, rules: &[RegionFigures]) {
+        self.zones(key, rules.iter().map(RegionFigures::zone));
+        for (check, rule) in self.each(key, rules) {
+            check.by_property("percent", &rule.percent);
+            let is_positive = rule.rho_by_pressure.is_none_or(|figure| figure > 0.0);
+            check
+                .at("rho_by_pressure")
+                .require(is_positive, messages::zero_uncertainty);
         }
     }
 
     fn regions(&self, all: &Regions) {
-        let named = [
-            ("liquid", &all.liquid),
-            ("gas", &all.gas),
-            ("supercritical", &all.supercritical),
-            ("saturated_liquid", &all.saturated_liquid),
-            ("saturated_vapour", &all.saturated_vapour),
-            ("critical", &all.critical),
-            ("per_density", &all.per_density),
-        ];
-        for (name, region) in named {
-            self.by_property(&format!("uncertainty.regions.{name}"), region);
-        }
+        self.by_property("liquid", &all.liquid);
+        self.by_property("gas", &all.gas);
+        self.by_property("supercritical", &all.supercritical);
+        self.by_property("saturated_liquid", &all.saturated_liquid);
+        self.by_property("saturated_vapour", &all.saturated_vapour);
+        self.by_property("critical", &all.critical);
+        self.by_property("per_density", &all.per_density);
     }
 
     fn fields(&self, fields: &Fields) {
-        self.axis("uncertainty.fields.temperatures", &fields.temperatures);
-        self.axis("uncertainty.fields.pressures", &fields.pressures);
+        self.at("temperatures").axis(&fields.temperatures);
+        self.at("pressures").axis(&fields.pressures);
+        let (values, width) = (self.at("values"), fields.temperatures.len());
         for (property, rows) in &fields.values {
-            let fits = rows.len() == fields.pressures.len()
-                && rows
-                    .iter()
-                    .all(|row| row.len() == fields.temperatures.len());
-            self.require(
-                fits,
-                &format!("uncertainty.fields.values.{}", property.name()),
-                messages::unfit_table,
-            );
-            self.figures(
-                "uncertainty.fields.values",
-                *property,
-                rows.iter().flatten().filter_map(|entry| entry.figure()),
-            );
+            let fits =
+                rows.len() == fields.pressures.len() && rows.iter().all(|row| row.len() == width);
+            values
+                .at(property.name())
+                .require(fits, messages::unfit_table);
+            let entries = rows.iter().flatten();
+            values.figures(*property, entries.filter_map(|entry| entry.figure()));
         }
-        let line = &fields.saturation;
-        self.axis(
-            "uncertainty.fields.saturation.temperatures",
-            &line.temperatures,
-        );
-        for (name, columns) in [
-            ("both", &line.both),
-            ("liquid", &line.liquid),
-            ("vapour", &line.vapour),
-        ] {
-            let path = format!("uncertainty.fields.saturation.{name}");
-            self.require(
-                columns
-                    .values()
-                    .all(|column| column.len() == line.temperatures.len()),
-                &path,
-                messages::unfit_column,
-            );
-            columns.iter().for_each(|(property, column)| {
-                self.figures(&path, *property, column.iter().copied())
-            });
+    }
+
+    fn saturation(&self, line: &SaturationField) {
+        self.at("temperatures").axis(&line.temperatures);
+        let sides = [&line.both, &line.liquid, &line.vapour];
+        for (key, columns) in ["both", "liquid", "vapour"].into_iter().zip(sides) {
+            let (check, length) = (self.at(key), line.temperatures.len());
+            let fit = columns.values().all(|column| column.len() == length);
+            check.require(fit, messages::unfit_column);
+            for (property, column) in columns {
+                check.figures(*property, column.iter().copied());
+            }
         }
     }
 }

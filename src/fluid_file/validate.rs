@@ -1,5 +1,7 @@
 //! What a fluid file must satisfy beyond its shape.
 
+use std::fmt::Display;
+
 use super::*;
 use crate::error::Problem;
 use crate::input::Node;
@@ -7,296 +9,242 @@ use crate::limits;
 
 /// Reports every fault at its place under `root`.
 pub(crate) fn validate(file: &FluidFile, root: Node<'_>) {
-    let check = Check(root);
+    let path = String::new();
+    let check = Check { root, path };
     check.constants(file);
     check.range(file);
-    check.ideal_gas(&file.ideal_gas);
-    check.residual(&file.residual);
-    file.melting.iter().for_each(|line| check.melting(line));
-    file.viscosity
-        .iter()
-        .for_each(|model| check.viscosity(model));
-    file.conductivity
-        .iter()
-        .for_each(|model| check.conductivity(model, file.viscosity.is_some()));
-    file.uncertainty
-        .iter()
-        .for_each(|rules| check.uncertainty(rules));
-    for (index, control) in file.control.iter().enumerate() {
-        check.control(&format!("control.{index}"), control);
+    check.at("ideal_gas").ideal_gas(&file.ideal_gas);
+    check.at("residual").residual(&file.residual);
+    if let Some(line) = &file.melting {
+        let needed = [
+            ("a", line.a),
+            ("temperature", line.temperature),
+            ("c", line.c),
+        ];
+        check.at("melting").is_short(&line.formula, false, &needed);
+    }
+    if let Some(model) = &file.viscosity {
+        check.at("viscosity").viscosity(model);
+    }
+    if let Some(model) = &file.conductivity {
+        let has_viscosity = file.viscosity.is_some();
+        check.at("conductivity").conductivity(model, has_viscosity);
+    }
+    if let Some(stated) = &file.uncertainty {
+        check.at("uncertainty").uncertainty(stated);
+    }
+    for (check, control) in check.each("control", &file.control) {
+        check.control(control);
     }
 }
 
-pub(super) struct Check<'a>(Node<'a>);
+/// One place in the file, at which faults are reported. Each method checks the section that stands there.
+pub(super) struct Check<'a> {
+    root: Node<'a>,
+    /// Such as `residual.power.3`.
+    path: String,
+}
 
 impl Check<'_> {
-    /// Reports the problem at the deepest value on a path such as `residual.power.3`.
-    pub(super) fn require(&self, holds: bool, path: &str, problem: impl FnOnce() -> Problem) {
+    /// The place of a key, or of an index, below this one.
+    pub(super) fn at(&self, step: impl Display) -> Self {
+        let path = format!("{}.{step}", self.path);
+        Self { path, ..*self }
+    }
+
+    /// Each item of the list at `key`, with its place.
+    pub(super) fn each<I: IntoIterator>(&self, key: &str, items: I) -> Vec<(Self, I::Item)> {
+        let list = self.at(key);
+        (0..).map(|index| list.at(index)).zip(items).collect()
+    }
+
+    /// If the file lacks this place, the problem is shown at the deepest section that it has on the way.
+    pub(super) fn require(&self, holds: bool, problem: impl FnOnce() -> Problem) {
         if !holds {
-            self.0.nearest(path).report(problem());
+            let path = self.path.trim_start_matches('.');
+            self.root.nearest(path).report(problem());
         }
     }
 
-    fn positive(&self, section: &str, values: &[(&str, f64)]) {
+    fn positive(&self, values: &[(&str, f64)]) {
         for &(key, value) in values {
-            self.require(
-                value > 0.0,
-                format!("{section}.{key}").trim_start_matches('.'),
-                || messages::not_positive(key),
-            );
+            self.at(key)
+                .require(value > 0.0, || messages::not_positive(key));
         }
     }
 
-    fn one_of(&self, section: &str, keys: [(&str, Option<f64>); 2]) {
-        match keys {
-            [(key, Some(value)), (_, None)] | [(_, None), (key, Some(value))] => {
-                self.positive(section, &[(key, value)])
-            }
-            [(first, _), (second, _)] => {
-                self.require(false, section, || messages::one_of(first, second))
-            }
+    fn one_of(&self, keys: [&str; 2], values: [Option<f64>; 2]) {
+        match values {
+            [Some(value), None] => self.positive(&[(keys[0], value)]),
+            [None, Some(value)] => self.positive(&[(keys[1], value)]),
+            _ => self.require(false, || messages::one_of(keys[0], keys[1])),
         }
     }
 
-    fn density(&self, section: &str, by_mass: Option<f64>, by_mole: Option<f64>) {
-        self.one_of(section, [("density", by_mass), ("molar_density", by_mole)]);
+    fn density(&self, by_mass: Option<f64>, by_mole: Option<f64>) {
+        self.one_of(["density", "molar_density"], [by_mass, by_mole]);
     }
 
-    fn power(&self, path: &str, index: usize, least: usize, power: usize) {
-        self.require(
-            (least..=MAX_POWER).contains(&power),
-            &format!("{path}.{index}"),
-            || messages::bad_power(least, MAX_POWER),
-        );
+    fn power(&self, least: usize, power: usize) {
+        let is_allowed = (least..=MAX_POWER).contains(&power);
+        self.require(is_allowed, || messages::bad_power(least, MAX_POWER));
     }
 
-    fn density_terms(&self, path: &str, terms: &[DensityTerm]) {
-        terms
-            .iter()
-            .enumerate()
-            .for_each(|(index, term)| self.power(path, index, 0, term.d));
+    fn density_terms(&self, key: &str, terms: &[DensityTerm]) {
+        for (check, term) in self.each(key, terms) {
+            check.power(0, term.d);
+        }
     }
 
     fn constants(&self, file: &FluidFile) {
-        let critical = &file.critical;
-        self.positive("", &[("molar_mass", file.molar_mass)]);
-        self.one_of(
-            "",
-            [
-                ("gas_constant", file.gas_constant),
-                ("molar_gas_constant", file.molar_gas_constant),
-            ],
-        );
+        self.positive(&[("molar_mass", file.molar_mass)]);
+        let keys = ["gas_constant", "molar_gas_constant"];
+        self.one_of(keys, [file.gas_constant, file.molar_gas_constant]);
+        // A constant in the wrong unit loads well and spoils every value, so R and Z_c must be plausible.
         let molar = file.gas_constant() * file.molar_mass;
-        let key = if file.gas_constant.is_some() {
-            "gas_constant"
-        } else {
-            "molar_gas_constant"
-        };
-        self.require(
+        let given = self.at(keys[usize::from(file.gas_constant.is_none())]);
+        given.require(
             molar.is_nan() || (8.3..8.33).contains(&molar),
-            key,
             messages::gas_constant,
         );
-        self.positive(
-            "critical",
-            &[
-                ("temperature", critical.temperature),
-                ("pressure", critical.pressure),
-            ],
+
+        let (critical, t, p) = (
+            self.at("critical"),
+            file.critical.temperature,
+            file.critical.pressure,
         );
-        self.density("critical", critical.density, critical.molar_density);
-        let compressibility = 1e3 * critical.pressure
-            / (file.critical_density() * file.gas_constant() * critical.temperature);
-        self.require(
-            compressibility.is_nan() || (0.1..0.5).contains(&compressibility),
-            "critical",
+        critical.positive(&[("temperature", t), ("pressure", p)]);
+        critical.density(file.critical.density, file.critical.molar_density);
+        let z = 1e3 * p / (file.critical_density() * file.gas_constant() * t);
+        critical.require(
+            z.is_nan() || (0.1..0.5).contains(&z),
             messages::critical_constants,
         );
         if let Some(point) = &file.reducing {
-            self.positive("reducing", &[("temperature", point.temperature)]);
-            self.density("reducing", point.density, point.molar_density);
+            let reducing = self.at("reducing");
+            reducing.positive(&[("temperature", point.temperature)]);
+            reducing.density(point.density, point.molar_density);
         }
     }
 
     fn range(&self, file: &FluidFile) {
         let ([low, high], critical) = (file.range.temperature, file.critical.temperature);
-        self.require(
-            0.0 < low && low < 0.99 * critical && low < high && high < 1e5,
-            "range.temperature",
-            messages::temperature_range,
-        );
-        self.positive("range", &[("max_pressure", file.range.max_pressure)]);
-        self.zones("range.covered", file.range.covered.iter().copied());
+        let range = self.at("range");
+        // The saturation line is traced from the lowest temperature, so that must lie below the critical one.
+        let is_usable = 0.0 < low && low < 0.99 * critical && low < high && high < 1e5;
+        range
+            .at("temperature")
+            .require(is_usable, messages::temperature_range);
+        range.positive(&[("max_pressure", file.range.max_pressure)]);
+        range.zones("covered", file.range.covered.iter().copied());
         if let Some(anchor) = file.reference.saturated_liquid {
-            self.require(
-                (low..0.999 * critical).contains(&anchor.temperature),
-                "reference.saturated_liquid",
-                messages::no_saturated_liquid,
-            );
+            let is_on_line = (low..0.999 * critical).contains(&anchor.temperature);
+            self.at("reference.saturated_liquid")
+                .require(is_on_line, messages::no_saturated_liquid);
         }
         if let Some(point) = &file.triple_point {
-            self.require(
-                0.0 < point.temperature && point.temperature < high.min(0.99 * critical),
-                "triple_point.temperature",
-                messages::no_saturated_liquid,
-            );
+            let is_on_line =
+                0.0 < point.temperature && point.temperature < high.min(0.99 * critical);
+            self.at("triple_point.temperature")
+                .require(is_on_line, messages::no_saturated_liquid);
         }
     }
 
     fn ideal_gas(&self, gas: &IdealGas) {
-        self.require(
-            gas.log_tau.is_some() || !gas.cp.is_empty(),
-            "ideal_gas",
-            messages::no_heat_capacity,
-        );
-        for (index, term) in gas.planck.iter().enumerate() {
-            self.one_of(
-                &format!("ideal_gas.planck.{index}"),
-                [("theta", term.theta), ("kelvins", term.kelvins)],
-            );
+        let has_heat_capacity = gas.log_tau.is_some() || !gas.cp.is_empty();
+        self.require(has_heat_capacity, messages::no_heat_capacity);
+        for (check, term) in self.each("planck", &gas.planck) {
+            check.one_of(["theta", "kelvins"], [term.theta, term.kelvins]);
         }
     }
 
     fn residual(&self, residual: &Residual) {
         let has_counterpart = residual.power.iter().any(|term| term.d == 0 && term.l > 0);
-        for (index, term) in residual.power.iter().enumerate() {
+        for (check, term) in self.each("power", &residual.power) {
             // Without an exponential, a term with no δ vanishes in the ideal gas only if another cancels it.
-            self.power(
-                "residual.power",
-                index,
-                usize::from(term.l == 0 && !has_counterpart),
-                term.d,
-            );
-            self.power("residual.power", index, 0, term.l);
+            check.power(usize::from(term.l == 0 && !has_counterpart), term.d);
+            check.power(0, term.l);
         }
-        for (path, terms, is_gao) in [
-            ("residual.gaussian", &residual.gaussian, false),
-            ("residual.gao", &residual.gao, true),
-        ] {
-            for (index, term) in terms.iter().enumerate() {
-                self.power(path, index, 0, term.d);
-                self.require(
-                    term.b.is_some() == is_gao,
-                    &format!("{path}.{index}"),
-                    messages::gao_constant,
-                );
+        for (key, terms) in [("gaussian", &residual.gaussian), ("gao", &residual.gao)] {
+            for (check, term) in self.each(key, terms) {
+                check.power(0, term.d);
+                check.require(term.b.is_some() == (key == "gao"), messages::gao_constant);
             }
         }
-        for (index, term) in residual.non_analytic.iter().enumerate() {
+        for (check, term) in self.each("non_analytic", &residual.non_analytic) {
             let mut unsigned = term.numbers().to_vec();
             unsigned.retain(|(key, _)| !matches!(*key, "n" | "A"));
-            self.positive(&format!("residual.non_analytic.{index}"), &unsigned);
+            check.positive(&unsigned);
         }
     }
 
-    /// Whether the section is in short keys. Those that it then needs are given, each with its number.
+    /// Whether the section is in short keys, and not a formula. `needed` are those that it must then
+    /// have, and `has_others` says whether it has any of the rest.
     fn is_short(
         &self,
-        section: &str,
-        formula: Option<&String>,
+        formula: &Option<String>,
         has_others: bool,
         needed: &[(&str, Option<f64>)],
     ) -> bool {
         if formula.is_some() {
-            self.require(
-                !has_others && needed.iter().all(|(_, value)| value.is_none()),
-                section,
-                messages::formula_and_keys,
-            );
+            let has_keys = has_others || needed.iter().any(|(_, value)| value.is_some());
+            self.require(!has_keys, messages::formula_and_keys);
             return false;
         }
         for &(key, value) in needed {
-            self.require(value.is_some(), section, || {
-                messages::needs_key(key.trim_end_matches(".temperature"))
-            });
-            value
-                .into_iter()
-                .for_each(|value| self.positive(section, &[(key, value)]));
+            match value {
+                Some(value) => self.positive(&[(key, value)]),
+                None => self.require(false, || {
+                    messages::needs_key(key.trim_end_matches(".temperature"))
+                }),
+            }
         }
         true
     }
 
-    fn melting(&self, line: &Melting) {
-        self.is_short(
-            "melting",
-            line.formula.as_ref(),
-            false,
-            &[
-                ("a", line.a),
-                ("temperature", line.temperature),
-                ("c", line.c),
-            ],
-        );
-    }
-
     fn viscosity(&self, model: &Viscosity) {
-        self.zones("viscosity.range.except", model.range.except.iter().copied());
+        self.zones("range.except", model.range.except.iter().copied());
         let has_others = !model.residual.is_empty()
             || model.initial_density.is_some()
             || model.free_volume.is_some()
             || model.ratio.is_some()
             || model.scale != 1.0;
+        let dilute = model.dilute.as_ref().map(|gas| gas.temperature);
         let needed = [
             ("temperature", model.temperature),
-            (
-                "dilute.temperature",
-                model.dilute.as_ref().map(|gas| gas.temperature),
-            ),
+            ("dilute.temperature", dilute),
         ];
-        if !self.is_short("viscosity", model.formula.as_ref(), has_others, &needed) {
+        if !self.is_short(&model.formula, has_others, &needed) {
             return;
         }
-        self.density("viscosity", model.density, model.molar_density);
-        self.density_terms("viscosity.residual", &model.residual);
+        self.density(model.density, model.molar_density);
+        self.density_terms("residual", &model.residual);
         if let Some(ratio) = &model.ratio {
-            self.density_terms("viscosity.ratio.numerator", &ratio.numerator);
-            self.density_terms("viscosity.ratio.denominator", &ratio.denominator);
+            self.density_terms("ratio.numerator", &ratio.numerator);
+            self.density_terms("ratio.denominator", &ratio.denominator);
         }
         if let Some(initial) = &model.initial_density {
-            self.positive(
-                "viscosity.initial_density",
-                &[("sigma", initial.sigma), ("epsilon_k", initial.epsilon_k)],
-            );
+            let sizes = [("sigma", initial.sigma), ("epsilon_k", initial.epsilon_k)];
+            self.at("initial_density").positive(&sizes);
         }
     }
 
     fn conductivity(&self, model: &Conductivity, has_viscosity: bool) {
-        self.zones(
-            "conductivity.range.except",
-            model.range.except.iter().copied(),
-        );
+        self.zones("range.except", model.range.except.iter().copied());
+        let dilute = model.dilute.as_ref().map(|gas| gas.temperature);
         let needed = [
             ("temperature", model.temperature),
             ("density", model.density),
-            (
-                "dilute.temperature",
-                model.dilute.as_ref().map(|gas| gas.temperature),
-            ),
+            ("dilute.temperature", dilute),
         ];
-        self.is_short(
-            "conductivity",
-            model.formula.as_ref(),
-            !model.residual.is_empty() || model.critical.is_some(),
-            &needed,
-        );
-        self.density_terms("conductivity.residual", &model.residual);
+        let has_others = !model.residual.is_empty() || model.critical.is_some();
+        self.is_short(&model.formula, has_others, &needed);
+        self.density_terms("residual", &model.residual);
         if let Some(c) = &model.critical {
-            self.positive(
-                "conductivity.critical",
-                &[
-                    ("gamma", c.gamma),
-                    ("big_gamma", c.big_gamma),
-                    ("xi0", c.xi0),
-                    ("q_d", c.q_d),
-                    ("t_ref", c.t_ref),
-                ],
-            );
-            self.require(
-                has_viscosity,
-                "conductivity.critical",
-                messages::enhancement_needs_viscosity,
-            );
+            let critical = self.at("critical");
+            critical.positive(&[("gamma", c.gamma), ("big_gamma", c.big_gamma)]);
+            critical.positive(&[("xi0", c.xi0), ("q_d", c.q_d), ("t_ref", c.t_ref)]);
+            critical.require(has_viscosity, messages::enhancement_needs_viscosity);
         }
     }
 }

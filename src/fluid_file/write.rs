@@ -95,63 +95,60 @@ impl Writer {
             self.number("log_tau", log_tau);
         }
         let plain = |term: &TemperatureTerm| vec![("n", term.n), ("t", term.t)];
-        self.terms("planck", gas.planck.iter().map(planck));
+        self.helmholtz_terms("planck", gas.planck.iter().map(planck));
         self.terms("power", gas.power.iter().map(plain));
         self.terms("cp", gas.cp.iter().map(plain));
+    }
+
+    /// A list of terms of the Helmholtz energy, without the keys that have their defaults.
+    pub(crate) fn helmholtz_terms(&mut self, key: &str, terms: impl IntoIterator<Item = Term>) {
+        const DEFAULTS: [(&str, f64); 5] = [
+            ("l", 0.0),
+            ("g", 1.0),
+            ("m", 0.0),
+            ("g_tau", 1.0),
+            ("c", -1.0),
+        ];
+        let short = |term: Term| term.into_iter().filter(|own| !DEFAULTS.contains(own));
+        self.terms(key, terms.into_iter().map(|term| short(term).collect()));
     }
 
     pub(crate) fn residual(&mut self, residual: &Residual) {
         self.section("residual");
         self.text("source", &residual.source);
-        self.terms("power", residual.power.iter().map(power));
+        self.helmholtz_terms("power", residual.power.iter().map(power));
         self.terms("gaussian", residual.gaussian.iter().map(gaussian));
         self.terms("gao", residual.gao.iter().map(gaussian));
-        self.terms(
-            "non_analytic",
-            residual
-                .non_analytic
-                .iter()
-                .map(|term| term.numbers().into()),
-        );
+        let non_analytic = residual.non_analytic.iter();
+        self.terms("non_analytic", non_analytic.map(|own| own.numbers().into()));
     }
 }
 
-fn planck(term: &PlanckTerm) -> Term {
-    let mut keys = vec![("n", term.n)];
-    keys.extend(term.theta.map(|theta| ("theta", theta)));
-    keys.extend(term.kelvins.map(|kelvins| ("kelvins", kelvins)));
-    keys.extend((term.c != -1.0).then_some(("c", term.c)));
+/// The keys of each kind of term, in the order in which they are written.
+pub(crate) const POWER: [&str; 7] = ["n", "d", "t", "l", "g", "m", "g_tau"];
+pub(crate) const GAUSSIAN: [&str; 7] = ["n", "d", "t", "eta", "epsilon", "beta", "gamma"];
+
+pub(crate) fn term<const N: usize>(keys: [&'static str; N], numbers: [f64; N]) -> Term {
+    keys.into_iter().zip(numbers).collect()
+}
+
+fn planck(own: &PlanckTerm) -> Term {
+    let mut keys = vec![("n", own.n)];
+    keys.extend(own.theta.map(|theta| ("theta", theta)));
+    keys.extend(own.kelvins.map(|kelvins| ("kelvins", kelvins)));
+    keys.push(("c", own.c));
     keys
 }
 
-/// Without the keys that have their defaults.
-fn power(term: &PowerTerm) -> Term {
-    let mut keys = vec![("n", term.n), ("d", term.d as f64), ("t", term.t)];
-    let optional = [
-        ("l", term.l as f64, 0.0),
-        ("g", term.g, 1.0),
-        ("m", term.m, 0.0),
-        ("g_tau", term.g_tau, 1.0),
-    ];
-    keys.extend(
-        optional
-            .into_iter()
-            .filter(|(_, own, usual)| own != usual)
-            .map(|(key, own, _)| (key, own)),
-    );
-    keys
+fn power(own: &PowerTerm) -> Term {
+    let (d, l) = (own.d as f64, own.l as f64);
+    term(POWER, [own.n, d, own.t, l, own.g, own.m, own.g_tau])
 }
 
-fn gaussian(term: &GaussianTerm) -> Term {
-    let mut keys = vec![
-        ("n", term.n),
-        ("d", term.d as f64),
-        ("t", term.t),
-        ("eta", term.eta),
-        ("epsilon", term.epsilon),
-        ("beta", term.beta),
-        ("gamma", term.gamma),
-    ];
-    keys.extend(term.b.map(|b| ("b", b)));
+fn gaussian(own: &GaussianTerm) -> Term {
+    let d = own.d as f64;
+    let numbers = [own.n, d, own.t, own.eta, own.epsilon, own.beta, own.gamma];
+    let mut keys = term(GAUSSIAN, numbers);
+    keys.extend(own.b.map(|b| ("b", b)));
     keys
 }

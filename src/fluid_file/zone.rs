@@ -40,10 +40,10 @@ impl Zone {
 }
 
 impl Check<'_> {
-    pub(super) fn zones(&self, path: &str, zones: impl IntoIterator<Item = Zone>) {
-        for (index, zone) in zones.into_iter().enumerate() {
+    pub(super) fn zones(&self, key: &str, zones: impl IntoIterator<Item = Zone>) {
+        for (check, zone) in self.each(key, zones) {
             for bounds in zone.bounds().iter().flatten() {
-                self.axis(&format!("{path}.{index}"), bounds);
+                check.axis(bounds);
             }
         }
     }

@@ -1,11 +1,12 @@
 //! Giving the names of a formula their meanings.
 
 use std::collections::BTreeMap;
+use std::f64::consts::PI;
 use std::ops::Range;
 
 use super::functions::{arithmetic, function};
 use super::graph::{Graph, Id, Input, Node, Quantity, Value};
-use super::operation::Operation;
+use super::operation::Operation::{self, *};
 use super::syntax::{Expression, Kind, Step};
 use super::{
     Constant, Constants, Fault, Formula, MOST_OPERATIONS, MOST_REFERENCES, Program, messages,
@@ -39,12 +40,10 @@ pub(crate) struct Compiler {
 impl Compiler {
     pub(crate) fn new(constants: &[(&str, f64)]) -> Self {
         let mut graph = Graph::new();
-        let all = constants
-            .iter()
-            .chain(&[("pi", std::f64::consts::PI), ("none", f64::NAN)]);
-        let shared = all
-            .map(|(name, number)| ((*name).to_owned(), graph.number(*number)))
-            .collect();
+        let mut shared = Names::new();
+        for (name, number) in [constants, &[("pi", PI), ("none", f64::NAN)]].concat() {
+            shared.insert(name.to_owned(), graph.number(number));
+        }
         Self {
             graph,
             shared,
@@ -70,9 +69,8 @@ impl Compiler {
         for (name, constant) in &formula.constants {
             scope.require_free(name, 0..0)?;
             if let Constant::Number(number) = constant {
-                scope
-                    .own
-                    .insert(name.clone(), scope.compiler.graph.number(*number));
+                let value = scope.graph().number(*number);
+                scope.own.insert(name.clone(), value);
             }
         }
         for step in formula.steps()? {
@@ -85,10 +83,10 @@ impl Compiler {
             .get(result)
             .ok_or_else(|| (0..0, messages::no_result(result)))?;
         self.shared.insert(result.to_owned(), value.clone());
-        self.shared.extend(
-            own.into_iter()
-                .map(|(name, value)| (format!("{}.{name}", formula.name), value)),
-        );
+        for (name, value) in own {
+            let name = format!("{}.{name}", formula.name);
+            self.shared.insert(name, value);
+        }
         Ok(())
     }
 
@@ -98,22 +96,15 @@ impl Compiler {
         of_temperature: &[&str],
         of_state: &[&str],
     ) -> Result<Program, Fault> {
-        let [of_temperature, of_state] = [of_temperature, of_state].map(|names| {
-            names
-                .iter()
-                .map(|name| self.output(name))
-                .collect::<Vec<Id>>()
-        });
+        let of_temperature: Vec<Id> = of_temperature.iter().map(|own| self.output(own)).collect();
+        let of_state: Vec<Id> = of_state.iter().map(|own| self.output(own)).collect();
         Program::new(&self.graph, &of_temperature, &of_state, self.references)
             .ok_or_else(|| (0..0, messages::too_many_operations(MOST_OPERATIONS)))
     }
 
     fn output(&mut self, name: &str) -> Id {
-        let value = self
-            .shared
-            .get(name)
-            .cloned()
-            .unwrap_or_else(|| self.graph.number(f64::NAN));
+        let value = self.shared.get(name).cloned();
+        let value = value.unwrap_or_else(|| self.graph.number(f64::NAN));
         self.graph.id(&value)
     }
 }
@@ -131,10 +122,8 @@ struct Scope<'c, 's> {
 }
 
 fn quantity(name: &str) -> Option<Quantity> {
-    QUANTITIES
-        .iter()
-        .find(|(own, _)| *own == name)
-        .map(|(_, quantity)| *quantity)
+    let (_, quantity) = QUANTITIES.iter().find(|(own, _)| *own == name)?;
+    Some(*quantity)
 }
 
 impl<'s> Scope<'_, 's> {
@@ -164,6 +153,7 @@ impl<'s> Scope<'_, 's> {
         }
     }
 
+    /// A sum over a long list in a sum over another could otherwise take without end to compile.
     fn count(&mut self, operations: usize, span: &Range<usize>) -> Result<(), Fault> {
         self.work += operations;
         if self.work > MOST_OPERATIONS {
@@ -203,14 +193,8 @@ impl<'s> Scope<'_, 's> {
             let mut value = self.condition(first)?;
             for (sign, operand) in rest {
                 let operand = self.condition(operand)?;
-                value = self.graph().apply(
-                    if *sign == "and" {
-                        Operation::And
-                    } else {
-                        Operation::Or
-                    },
-                    &[&value, &operand],
-                );
+                let operation = if *sign == "and" { And } else { Or };
+                value = self.graph().apply(operation, &[&value, &operand]);
             }
             return Ok(value);
         }
@@ -218,71 +202,59 @@ impl<'s> Scope<'_, 's> {
             return Err((span.clone(), messages::not_a_condition()));
         };
         let (left, right) = (self.number(first)?, self.number(second)?);
-        let operation = if sign.ends_with('=') {
-            Operation::LessOrEqual
-        } else {
-            Operation::Less
+        let (operation, operands) = match *sign {
+            "<" => (Less, [&left, &right]),
+            "<=" => (LessOrEqual, [&left, &right]),
+            ">" => (Less, [&right, &left]),
+            _ => (LessOrEqual, [&right, &left]),
         };
-        Ok(self.graph().apply(
-            operation,
-            &if sign.starts_with('<') {
-                [&left, &right]
-            } else {
-                [&right, &left]
-            },
-        ))
+        Ok(self.graph().apply(operation, &operands))
     }
 
+    /// A key of an open sum's term hides every other name, and a formula's own names hide the shared ones.
     fn name(&mut self, name: &str, span: &Range<usize>) -> Result<Value, Fault> {
         if let Some(&number) = self.terms.iter().rev().find_map(|term| term.get(name)) {
-            return Ok(self.graph().number(number));
+            Ok(self.graph().number(number))
         } else if name == "T" {
-            return Ok(self.graph().leaf(Node::Temperature));
+            Ok(self.graph().leaf(Node::Temperature))
         } else if let Some(quantity) = quantity(name) {
-            return self.input(
-                name,
-                Input {
-                    quantity,
-                    reference: None,
-                },
-                span,
-            );
-        }
-        match (
-            self.own.get(name),
-            self.constants.get(name),
-            self.compiler.shared.get(name),
-        ) {
-            (Some(value), ..) | (None, None, Some(value)) => Ok(value.clone()),
-            (None, Some(_), _) => Err((span.clone(), messages::list_for_number(name))),
-            (None, None, None) => Err((
-                span.clone(),
-                messages::unknown_name(name, suggest(name, self.known_names())),
-            )),
+            self.input(name, quantity, None, span)
+        } else if let Some(value) = self.own.get(name) {
+            Ok(value.clone())
+        } else if self.constants.contains_key(name) {
+            Err((span.clone(), messages::list_for_number(name)))
+        } else if let Some(value) = self.compiler.shared.get(name) {
+            Ok(value.clone())
+        } else {
+            let likely = suggest(name, self.known_names());
+            Err((span.clone(), messages::unknown_name(name, likely)))
         }
     }
 
     /// Those that may be written here with no section before them.
     fn known_names(&self) -> impl Iterator<Item = &str> {
         let of_terms = self.terms.iter().flat_map(|term| term.keys());
-        let shared = self
-            .compiler
-            .shared
-            .keys()
-            .filter(|name| !name.contains('.'));
-        let defined = of_terms
-            .chain(self.own.keys())
-            .chain(shared)
-            .map(String::as_str);
-        defined.chain(["T"]).chain(QUANTITIES.map(|(name, _)| name))
+        let shared = self.compiler.shared.keys().filter(|own| !own.contains('.'));
+        let defined = of_terms.chain(self.own.keys()).chain(shared);
+        let of_state = ["T"].into_iter().chain(QUANTITIES.map(|(name, _)| name));
+        defined.map(String::as_str).chain(of_state)
     }
 
-    fn input(&mut self, name: &str, input: Input, span: &Range<usize>) -> Result<Value, Fault> {
-        if self.is_of_state {
-            Ok(self.graph().leaf(Node::Input(input)))
-        } else {
-            Err((span.clone(), messages::only_temperature(name)))
+    fn input(
+        &mut self,
+        name: &str,
+        quantity: Quantity,
+        reference: Option<usize>,
+        span: &Range<usize>,
+    ) -> Result<Value, Fault> {
+        if !self.is_of_state {
+            return Err((span.clone(), messages::only_temperature(name)));
         }
+        let input = Input {
+            quantity,
+            reference,
+        };
+        Ok(self.graph().leaf(Node::Input(input)))
     }
 
     fn call(
@@ -293,20 +265,16 @@ impl<'s> Scope<'_, 's> {
     ) -> Result<Value, Fault> {
         self.count(1, span)?;
         let wrong = |example: &str| {
-            (
-                span.clone(),
-                messages::wrong_arguments(name, example.replace('f', name)),
-            )
+            let example = example.replace('f', name);
+            (span.clone(), messages::wrong_arguments(name, example))
         };
-        let list = arguments.first().and_then(|first| {
-            if let Kind::Name(list) = first.kind {
-                self.constants.get_key_value(list)
-            } else {
-                None
-            }
-        });
+        let list = match arguments.first().map(|first| &first.kind) {
+            Some(Kind::Name(list)) => self.constants.get_key_value(*list),
+            _ => None,
+        };
         match (name, arguments, list) {
             ("sum", [_, body], Some((list, Constant::Terms(terms)))) => self.sum(list, terms, body),
+            // An empty list does not show that it is one of terms.
             ("sum", [_, _], Some((_, Constant::Numbers(none)))) if none.is_empty() => {
                 Ok(self.graph().number(0.0))
             }
@@ -319,8 +287,8 @@ impl<'s> Scope<'_, 's> {
                 self.branches(arguments)
             }
             ("if", ..) => Err(wrong("f(x < 1, a, b)")),
-            ("min", [a, b], _) => self.of_two(Operation::Least, a, b),
-            ("max", [a, b], _) => self.of_two(Operation::Greatest, a, b),
+            ("min", [a, b], _) => self.of_two(Least, a, b),
+            ("max", [a, b], _) => self.of_two(Greatest, a, b),
             ("min" | "max", ..) => Err(wrong("f(a, b)")),
             _ if quantity(name).is_none() && !FUNCTIONS.contains(&name) => Err((
                 span.clone(),
@@ -377,7 +345,7 @@ impl<'s> Scope<'_, 's> {
         let mut sum = graph.number(coefficients.last().copied().unwrap_or(0.0));
         for coefficient in coefficients.iter().rev().skip(1) {
             let coefficient = graph.number(*coefficient);
-            sum = graph.apply(Operation::MultiplyAdd, &[&sum, &x, &coefficient]);
+            sum = graph.apply(MultiplyAdd, &[&sum, &x, &coefficient]);
         }
         Ok(sum)
     }
@@ -387,13 +355,12 @@ impl<'s> Scope<'_, 's> {
         let mut value = self.number(&last[0])?;
         for [condition, own] in pairs.iter().rev() {
             let (condition, own) = (self.condition(condition)?, self.number(own)?);
-            value = self
-                .graph()
-                .apply(Operation::Choose, &[&condition, &own, &value]);
+            value = self.graph().apply(Choose, &[&condition, &own, &value]);
         }
         Ok(value)
     }
 
+    /// A quantity at the state's density and a fixed temperature, as in `drho_dp(T_ref)`.
     fn at_reference(
         &mut self,
         name: &str,
@@ -402,27 +369,18 @@ impl<'s> Scope<'_, 's> {
         span: &Range<usize>,
     ) -> Result<Value, Fault> {
         let id = self.graph().id(temperature);
-        let t = self
-            .graph()
-            .constant_of(id)
-            .filter(|t| *t > 0.0 && t.is_finite())
-            .ok_or_else(|| (span.clone(), messages::varying_reference(name)))?;
+        let constant = self.graph().constant_of(id);
+        let Some(t) = constant.filter(|t| *t > 0.0 && t.is_finite()) else {
+            return Err((span.clone(), messages::varying_reference(name)));
+        };
         let references = &mut self.compiler.references;
-        let index = references
-            .iter()
-            .position(|known| *known == t)
-            .unwrap_or(references.len());
-        if index == MOST_REFERENCES {
+        if !references.contains(&t) {
+            references.push(t);
+        }
+        if references.len() > MOST_REFERENCES {
             return Err((span.clone(), messages::too_many_references(MOST_REFERENCES)));
         }
-        references.extend((index == references.len()).then_some(t));
-        self.input(
-            name,
-            Input {
-                quantity,
-                reference: Some(index),
-            },
-            span,
-        )
+        let index = references.iter().position(|known| *known == t);
+        self.input(name, quantity, index, span)
     }
 }

@@ -29,8 +29,8 @@ pub(crate) struct Input {
     pub reference: Option<usize>,
 }
 
-/// How often a node must be computed.
-#[derive(Clone, Copy, PartialEq)]
+/// How often a node must be computed, from the rarest.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Level {
     Constant,
     Temperature,
@@ -66,6 +66,13 @@ pub(super) struct Graph {
     ids: HashMap<Node, Id>,
 }
 
+impl Term {
+    fn new(factor: Id, of_state: Id) -> Self {
+        Self { factor, of_state }
+    }
+}
+
+/// The constant 1, which every graph begins with.
 const ONE: Id = 0;
 
 impl Graph {
@@ -78,6 +85,7 @@ impl Graph {
         graph
     }
 
+    /// Equal nodes get one id, so that no formula computes what another has.
     fn intern(&mut self, node: Node, level: Level) -> Id {
         *self.ids.entry(node).or_insert_with(|| {
             self.nodes.push((node, level));
@@ -90,13 +98,13 @@ impl Graph {
     }
 
     pub(super) fn constant_of(&self, id: Id) -> Option<f64> {
-        if let Node::Constant(bits) = self.nodes[id].0 {
-            Some(f64::from_bits(bits))
-        } else {
-            None
+        match self.nodes[id].0 {
+            Node::Constant(bits) => Some(f64::from_bits(bits)),
+            _ => None,
         }
     }
 
+    /// The node of an operation, or a simpler one that has the same value.
     fn node(&mut self, operation: Operation, operands: &[Id]) -> Id {
         let ids = [0, 1, 2].map(|place| *operands.get(place).unwrap_or(&operands[0]));
         match (operation, ids, ids.map(|id| self.constant_of(id))) {
@@ -108,39 +116,20 @@ impl Graph {
                 self.node(Add, &[other, rest])
             }
             (Choose, [unknown, ..], [Some(condition), ..]) if condition.is_nan() => unknown,
-            (Choose, [_, yes, no], [Some(condition), ..]) => {
-                if condition > 0.0 {
-                    yes
-                } else {
-                    no
-                }
-            }
+            (Choose, [_, yes, _], [Some(condition), ..]) if condition > 0.0 => yes,
+            (Choose, [_, _, no], [Some(_), ..]) => no,
             _ => {
-                let is_of_state = ids.iter().any(|id| self.nodes[*id].1 == Level::State);
-                self.intern(
-                    Node::Apply(operation, ids),
-                    if is_of_state {
-                        Level::State
-                    } else {
-                        Level::Temperature
-                    },
-                )
+                let [a, b, c] = ids.map(|id| self.nodes[id].1);
+                self.intern(Node::Apply(operation, ids), a.max(b).max(c))
             }
         }
     }
 
     fn value(&self, id: Id) -> Value {
-        Value(vec![if self.nodes[id].1 == Level::State {
-            Term {
-                factor: ONE,
-                of_state: id,
-            }
-        } else {
-            Term {
-                factor: id,
-                of_state: ONE,
-            }
-        }])
+        match self.nodes[id].1 {
+            Level::State => Value(vec![Term::new(ONE, id)]),
+            _ => Value(vec![Term::new(id, ONE)]),
+        }
     }
 
     pub(super) fn number(&mut self, number: f64) -> Value {
@@ -149,14 +138,10 @@ impl Graph {
     }
 
     pub(super) fn leaf(&mut self, node: Node) -> Value {
-        let id = self.intern(
-            node,
-            if node == Node::Temperature {
-                Level::Temperature
-            } else {
-                Level::State
-            },
-        );
+        let id = match node {
+            Node::Temperature => self.intern(node, Level::Temperature),
+            _ => self.intern(node, Level::State),
+        };
         self.value(id)
     }
 
@@ -172,10 +157,7 @@ impl Graph {
     fn as_term(&mut self, value: &Value) -> Term {
         match value.0[..] {
             [term] => term,
-            _ => Term {
-                factor: ONE,
-                of_state: self.id(value),
-            },
+            _ => Term::new(ONE, self.id(value)),
         }
     }
 
@@ -195,49 +177,37 @@ impl Graph {
         Value(terms)
     }
 
-    pub(super) fn scale(&mut self, value: &Value, by: f64) -> Value {
+    pub(super) fn scale(&mut self, Value(terms): &Value, by: f64) -> Value {
         let by = self.constant(by);
-        Value(
-            value
-                .0
-                .iter()
-                .map(|term| Term {
-                    factor: self.node(Multiply, &[by, term.factor]),
-                    ..*term
-                })
-                .collect(),
-        )
+        let scaled = |own: &Term| Term::new(self.node(Multiply, &[by, own.factor]), own.of_state);
+        Value(terms.iter().map(scaled).collect())
     }
 
     pub(super) fn multiply(&mut self, left: &Value, right: &Value) -> Value {
-        let (left, right) = (self.as_term(left), self.as_term(right));
-        Value(vec![Term {
-            factor: self.node(Multiply, &[left.factor, right.factor]),
-            of_state: self.node(Multiply, &[left.of_state, right.of_state]),
-        }])
+        self.by_parts(Multiply, left, right)
     }
 
     pub(super) fn divide(&mut self, left: &Value, right: &Value) -> Value {
+        self.by_parts(Divide, left, right)
+    }
+
+    /// Factors in T meet each other, and so are multiplied or divided once for a whole isotherm.
+    fn by_parts(&mut self, operation: Operation, left: &Value, right: &Value) -> Value {
         let (left, right) = (self.as_term(left), self.as_term(right));
-        Value(vec![Term {
-            factor: self.node(Divide, &[left.factor, right.factor]),
-            of_state: self.node(Divide, &[left.of_state, right.of_state]),
-        }])
+        let factor = self.node(operation, &[left.factor, right.factor]);
+        let of_state = self.node(operation, &[left.of_state, right.of_state]);
+        Value(vec![Term { factor, of_state }])
     }
 
     pub(super) fn power(&mut self, base: &Value, exponent: &Value) -> Value {
         let (base, exponent) = (self.id(base), self.id(exponent));
         let id = match self.constant_of(exponent) {
             Some(power) if power.fract() == 0.0 && power.abs() <= LARGEST_WHOLE_POWER => {
-                let base = if power < 0.0 {
-                    self.node(Divide, &[ONE, base])
-                } else {
-                    base
-                };
-                self.whole_power(base, power.abs() as u32)
+                self.whole_power(base, power as i32)
             }
             Some(0.5) => self.node(Sqrt, &[base]),
             _ => {
+                // The logarithm is a node of its own, which all the powers of this base share.
                 let logarithm = self.node(Ln, &[base]);
                 self.node(Power, &[exponent, logarithm])
             }
@@ -245,24 +215,21 @@ impl Graph {
         self.value(id)
     }
 
-    fn whole_power(&mut self, base: Id, power: u32) -> Id {
+    /// By halves, so that the powers of one base share their products.
+    fn whole_power(&mut self, base: Id, power: i32) -> Id {
         match power {
+            ..0 => {
+                let reciprocal = self.node(Divide, &[ONE, base]);
+                self.whole_power(reciprocal, -power)
+            }
             0 => ONE,
-            1 => base,
+            _ if power % 2 == 0 => {
+                let half = self.whole_power(base, power / 2);
+                self.node(Multiply, &[half, half])
+            }
             _ => {
-                // By halves, so that the powers of one base share their products.
-                let lower = self.whole_power(
-                    base,
-                    if power.is_multiple_of(2) {
-                        power / 2
-                    } else {
-                        power - 1
-                    },
-                );
-                self.node(
-                    Multiply,
-                    &[lower, if power.is_multiple_of(2) { lower } else { base }],
-                )
+                let lower = self.whole_power(base, power - 1);
+                self.node(Multiply, &[lower, base])
             }
         }
     }

@@ -47,19 +47,27 @@ pub(crate) struct Formula {
 }
 
 impl Formula {
-    pub(crate) fn named(name: &'static str) -> Self {
+    pub(crate) fn new(name: &'static str, text: &str, constants: &Constants) -> Self {
         Self {
             name,
-            ..Self::default()
+            text: text.to_owned(),
+            constants: constants.clone(),
         }
+    }
+
+    pub(crate) fn named(name: &'static str) -> Self {
+        Self::new(name, "", &Constants::new())
+    }
+
+    pub(crate) fn set(&mut self, name: &str, constant: Constant) {
+        self.constants.insert(name.to_owned(), constant);
     }
 
     /// Adds lines, and the numbers that they name.
     pub(crate) fn add(&mut self, lines: &str, numbers: &[(&str, f64)]) {
         self.text = format!("{}{lines}\n", self.text);
         for (name, number) in numbers {
-            self.constants
-                .insert((*name).to_owned(), Constant::Number(*number));
+            self.set(name, Constant::Number(*number));
         }
     }
 

@@ -61,27 +61,20 @@ impl Program {
         of_state: &[Id],
         references: Vec<f64>,
     ) -> Option<Self> {
-        let inputs: Vec<(Id, Input)> = graph
-            .nodes
-            .iter()
-            .enumerate()
-            .filter_map(|(id, (node, _))| {
-                if let Node::Input(input) = node {
-                    Some((id, *input))
-                } else {
-                    None
-                }
-            })
-            .collect();
+        // The stage of the state is scheduled first, since it decides what the stage of T must leave.
         let mut second = Scheduler::new(graph, Level::State, of_temperature.into());
-        for (id, _) in &inputs {
-            second.register(*id);
+        let mut inputs = Vec::new();
+        for (id, (node, _)) in graph.nodes.iter().enumerate() {
+            if let Node::Input(input) = node {
+                second.register(id);
+                inputs.push(*input);
+            }
         }
         let (of_state, carried) = second.finish(of_state)?;
         let (of_temperature, _) =
             Scheduler::new(graph, Level::Temperature, Vec::new()).finish(&carried)?;
         Some(Self {
-            inputs: inputs.into_iter().map(|(_, input)| input).collect(),
+            inputs,
             references,
             of_temperature,
             of_state,

@@ -32,11 +32,7 @@ impl Helmholtz {
     /// large, and a grid would spend a tenth of its time in making each afresh.
     #[inline(never)]
     fn fill(&self, state: &mut State, phase: Phase, p: f64, lane: Lane<'_>) {
-        let Lane {
-            terms,
-            values,
-            index,
-        } = lane;
+        let (terms, values, index) = (lane.terms, lane.values, lane.index);
         let t = terms.t.0[index];
         if !phase.is_saturated() && terms.is_solid(index, p, phase) {
             *state = State::blank(Phase::Solid, Note::Solid, [t, p, f64::NAN]);
@@ -52,11 +48,7 @@ impl Helmholtz {
 
     #[inline(always)]
     fn copy_values(&self, state: &mut State, p: f64, lane: Lane<'_>) {
-        let Lane {
-            terms,
-            values,
-            index,
-        } = lane;
+        let (terms, values, index) = (lane.terms, lane.values, lane.index);
         (state.notes, state.gas_constant) = (Notes::default(), self.engine.gas_constant);
         state.set(Property::Temperature, terms.t.0[index]);
         state.set(Property::Pressure, p);

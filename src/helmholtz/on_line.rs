@@ -57,6 +57,7 @@ impl Helmholtz {
         let p = given.unwrap_or(isotherms.saturation_pressure);
         let heat = vapour.eos.h - liquid.eos.h;
         for lane in 0..count {
+            let sigma = self.surface_tension(isotherms, lane);
             let sides = [
                 (Phase::SaturatedLiquid, &liquid),
                 (Phase::SaturatedVapour, &vapour),
@@ -64,23 +65,15 @@ impl Helmholtz {
             let mut phases = sides.map(|(phase, values)| {
                 let mut state = self.unrated(phase, p.0[lane], values.lane(&isotherms.terms, lane));
                 state.set(Property::HeatOfVaporisation, heat.0[lane]);
-                state.set(
-                    Property::SurfaceTension,
-                    self.surface_tension(isotherms, lane),
-                );
-                state.set(
-                    Property::Quality,
-                    f64::from(phase == Phase::SaturatedVapour),
-                );
+                state.set(Property::SurfaceTension, sigma);
+                state.set(Property::Quality, f64::from(!phase.is_condensed()));
                 self.rate(&mut state, values, lane);
                 state
             });
             let slope = saturation_slope(&phases);
             for state in &mut phases {
-                state.set(
-                    Property::SaturatedHeatCapacity,
-                    heat_capacity_along_line(state, slope),
-                );
+                let c_s = heat_capacity_along_line(state, slope);
+                state.set(Property::SaturatedHeatCapacity, c_s);
                 if given.is_some() {
                     uncertainty::rate_saturation_temperature(state, slope);
                 }
@@ -90,15 +83,13 @@ impl Helmholtz {
     }
 
     fn surface_tension(&self, isotherms: &Isotherms, lane: usize) -> f64 {
-        let (t, sigma) = (
+        let (t, p) = (
             isotherms.terms.t.0[lane],
-            isotherms.terms.surface_tension().0[lane],
+            isotherms.saturation_pressure.0[lane],
         );
-        let holds = self.file.surface_tension.as_ref().is_some_and(|model| {
-            model
-                .range
-                .holds(t, isotherms.saturation_pressure.0[lane], 0.0)
-        });
+        let sigma = isotherms.terms.surface_tension().0[lane];
+        let model = self.file.surface_tension.as_ref();
+        let holds = model.is_some_and(|model| model.range.holds(t, p, 0.0));
         if holds && sigma >= 0.0 && sigma.is_finite() {
             sigma
         } else {

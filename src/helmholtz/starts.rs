@@ -40,21 +40,15 @@ struct Node {
 
 impl Node {
     fn of(state: &State) -> Self {
-        let [t, rho, h, s] = [
-            Property::Temperature,
-            Property::Density,
-            Property::Enthalpy,
-            Property::Entropy,
-        ]
-        .map(|property| state.get(property));
+        let [t, _, rho] = state.place();
+        let [h, s] = [Property::Enthalpy, Property::Entropy].map(|own| state.get(own));
         Self { t, rho, h, s }
     }
 
     fn get(&self, property: Property) -> f64 {
-        if property == Property::Enthalpy {
-            self.h
-        } else {
-            self.s
+        match property {
+            Property::Enthalpy => self.h,
+            _ => self.s,
         }
     }
 }

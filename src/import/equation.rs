@@ -3,37 +3,29 @@
 use super::json::Json;
 use super::messages;
 use crate::error::Problem;
-use crate::fluid_file::{
-    GaussianTerm, IdealGas, NonAnalyticTerm, PlanckTerm, PowerTerm, Residual, TemperatureTerm, Text,
-};
+use crate::fluid_file::write::{GAUSSIAN, POWER, Term, Writer, term};
+use crate::fluid_file::{IdealGas, NonAnalyticTerm, PlanckTerm, TemperatureTerm};
 
 pub(super) fn ideal_gas(parts: Json<'_>, reducing_temperature: f64) -> Result<IdealGas, Problem> {
-    let mut gas = IdealGas {
-        a1: 0.0,
-        a2: 0.0,
-        log_tau: Some(0.0),
-        planck: Vec::new(),
-        power: Vec::new(),
-        cp: Vec::new(),
-    };
+    let mut gas = IdealGas::default();
+    // With a₃ left out, a file would take its terms of c_p⁰ for the whole heat capacity.
+    let mut log_tau = 0.0;
     for part in parts.items() {
         match part.kind()?.trim_start_matches("IdealGasHelmholtz") {
             "Lead" | "EnthalpyEntropyOffset" => {
                 gas.a1 += part.number("a1")?;
                 gas.a2 += part.number("a2")?;
             }
-            "LogTau" => gas.log_tau = Some(gas.log_tau.unwrap_or(0.0) + part.number("a")?),
-            "Power" => gas.power.extend(
-                part.rows(["n", "t"])?
-                    .into_iter()
-                    .map(|[n, t]| TemperatureTerm { n, t }),
-            ),
-            "CP0Constant" => add_heat_capacity(
-                &mut gas,
-                part,
-                [part.number("cp_over_R")?, 0.0],
-                reducing_temperature,
-            )?,
+            "LogTau" => log_tau += part.number("a")?,
+            "Power" => {
+                let terms = part.rows(["n", "t"])?.into_iter();
+                gas.power
+                    .extend(terms.map(|[n, t]| TemperatureTerm { n, t }));
+            }
+            "CP0Constant" => {
+                let row = [part.number("cp_over_R")?, 0.0];
+                add_heat_capacity(&mut gas, part, row, reducing_temperature)?;
+            }
             "CP0PolyT" => {
                 for row in part.rows(["c", "t"])? {
                     add_heat_capacity(&mut gas, part, row, reducing_temperature)?;
@@ -45,6 +37,7 @@ pub(super) fn ideal_gas(parts: Json<'_>, reducing_temperature: f64) -> Result<Id
                 .for_each(|row| add_planck(&mut gas, row)),
         }
     }
+    gas.log_tau = Some(log_tau);
     Ok(gas)
 }
 
@@ -117,113 +110,51 @@ fn add_aly_lee(
     add_heat_capacity(gas, part, [a, 0.0], reducing_temperature)
 }
 
-pub(super) fn residual(parts: Json<'_>, source: Text) -> Result<Residual, Problem> {
-    let mut residual = Residual {
-        source,
-        single_precision: false,
-        power: Vec::new(),
-        gaussian: Vec::new(),
-        gao: Vec::new(),
-        non_analytic: Vec::new(),
-    };
+/// Writes the lists of the section `[residual]`.
+pub(super) fn residual(file: &mut Writer, parts: Json<'_>) -> Result<(), Problem> {
+    let [mut power, mut gaussian, mut gao, mut non_analytic] = [const { Vec::new() }; 4];
     for part in parts.items() {
         match part.kind()?.trim_start_matches("ResidualHelmholtz") {
-            "Gaussian" => residual.gaussian.extend(gaussian_terms(part)?),
+            "Gaussian" => gaussian.extend(terms(part, GAUSSIAN)?),
             "GaoB" => {
-                for (term, [b]) in gaussian_terms(part)?.into_iter().zip(part.rows(["b"])?) {
+                for (mut row, [b]) in part.rows(GAUSSIAN)?.into_iter().zip(part.rows(["b"])?) {
                     // Gao's papers put the minus sign in η itself.
-                    residual.gao.push(GaussianTerm {
-                        eta: -term.eta,
-                        b: Some(b),
-                        ..term
-                    });
+                    let [_, _, _, eta, ..] = &mut row;
+                    *eta = -*eta;
+                    gao.push([term(GAUSSIAN, row), vec![("b", b)]].concat());
                 }
             }
-            "NonAnalytic" => {
-                for [n, a, b, beta, big_a, big_b, big_c, big_d] in
-                    part.rows(["n", "a", "b", "beta", "A", "B", "C", "D"])?
-                {
-                    residual.non_analytic.push(NonAnalyticTerm {
-                        n,
-                        a,
-                        b,
-                        beta,
-                        big_a,
-                        big_b,
-                        big_c,
-                        big_d,
-                    });
-                }
-            }
-            kind => residual.power.extend(power_terms(part, kind)?),
+            "NonAnalytic" => non_analytic.extend(terms(part, NonAnalyticTerm::KEYS)?),
+            kind => power.extend(power_terms(part, kind)?),
         }
     }
-    Ok(residual)
+    for &(key, number) in [&power, &gaussian, &gao].into_iter().flatten().flatten() {
+        if matches!(key, "d" | "l") && (number < 0.0 || number.fract() != 0.0) {
+            return Err(messages::fractional_power(number));
+        }
+    }
+    file.helmholtz_terms("power", power);
+    file.terms("gaussian", gaussian);
+    file.terms("gao", gao);
+    file.terms("non_analytic", non_analytic);
+    Ok(())
 }
 
-fn power_terms(part: Json<'_>, kind: &str) -> Result<Vec<PowerTerm>, Problem> {
-    // l, g, m and g_tau of each term.
-    let exponents: Vec<[f64; 4]> = match kind {
-        "Power" => part
-            .rows(["l"])?
-            .into_iter()
-            .map(|[l]| [l, 1.0, 0.0, 1.0])
-            .collect(),
-        "Exponential" => part
-            .rows(["l", "g"])?
-            .into_iter()
-            .map(|[l, g]| [l, g, 0.0, 1.0])
-            .collect(),
-        "Lemmon2005" => part
-            .rows(["l", "m"])?
-            .into_iter()
-            .map(|[l, m]| [l, 1.0, m, 1.0])
-            .collect(),
-        "DoubleExponential" => part.rows(["ld", "gd", "lt", "gt"])?,
-        _ => return Err(messages::unknown_model(kind)),
-    };
-    let rows = part.rows(["n", "d", "t"])?;
-    if rows.len() != exponents.len() {
-        return Err(messages::missing("l", "alphar"));
-    }
-    let mut terms = Vec::new();
-    for ([n, d, t], [l, g, m, g_tau]) in rows.into_iter().zip(exponents) {
-        terms.push(PowerTerm {
-            n,
-            d: whole(d)?,
-            t,
-            l: whole(l)?,
-            g,
-            m,
-            g_tau,
-        });
-    }
-    Ok(terms)
+/// For a kind of term whose keys are the same in CoolProp.
+fn terms<const N: usize>(part: Json<'_>, keys: [&'static str; N]) -> Result<Vec<Term>, Problem> {
+    let rows = part.rows(keys)?;
+    Ok(rows.into_iter().map(|row| term(keys, row)).collect())
 }
 
-fn gaussian_terms(part: Json<'_>) -> Result<Vec<GaussianTerm>, Problem> {
-    let mut terms = Vec::new();
-    for [n, d, t, eta, epsilon, beta, gamma] in
-        part.rows(["n", "d", "t", "eta", "epsilon", "beta", "gamma"])?
-    {
-        terms.push(GaussianTerm {
-            n,
-            d: whole(d)?,
-            t,
-            eta,
-            epsilon,
-            beta,
-            gamma,
-            b: None,
-        });
-    }
-    Ok(terms)
-}
-
-fn whole(power: f64) -> Result<usize, Problem> {
-    if power >= 0.0 && power.fract() == 0.0 {
-        Ok(power as usize)
-    } else {
-        Err(messages::fractional_power(power))
+fn power_terms(part: Json<'_>, kind: &str) -> Result<Vec<Term>, Problem> {
+    match kind {
+        "Power" => terms(part, ["n", "d", "t", "l"]),
+        "Exponential" => terms(part, ["n", "d", "t", "l", "g"]),
+        "Lemmon2005" => terms(part, ["n", "d", "t", "l", "m"]),
+        "DoubleExponential" => {
+            let rows = part.rows(["n", "d", "t", "ld", "gd", "lt", "gt"])?;
+            Ok(rows.into_iter().map(|row| term(POWER, row)).collect())
+        }
+        _ => Err(messages::unknown_model(kind)),
     }
 }

@@ -1,14 +1,14 @@
 //! The melting line and the surface tension.
 
-use super::formula::Formula;
 use super::json::Json;
+use super::section::Section;
 use super::{messages, source};
 use crate::error::Problem;
 use crate::fluid_file::write::digits;
 use crate::message::Message;
 
-pub(super) fn melting(line: Json<'_>, omissions: &mut Vec<Message>) -> Result<Formula, Problem> {
-    let mut formula = Formula::new(source(line, "BibTeX"));
+pub(super) fn melting(line: Json<'_>, omissions: &mut Vec<Message>) -> Result<Section, Problem> {
+    let mut formula = Section::new(source(line, "BibTeX"));
     // Each part's step, with the temperature at which it ends.
     let mut parts: Vec<(String, f64)> = Vec::new();
     for part in line.get("parts")?.items() {
@@ -37,7 +37,7 @@ pub(super) fn melting(line: Json<'_>, omissions: &mut Vec<Message>) -> Result<Fo
     Ok(formula)
 }
 
-fn add_part(formula: &mut Formula, name: &str, kind: &str, part: Json<'_>) -> Result<(), Problem> {
+fn add_part(formula: &mut Section, name: &str, kind: &str, part: Json<'_>) -> Result<(), Problem> {
     let (p, t) = (1e-6 * part.number("p_0")?, part.number("T_0")?);
     let term = match kind {
         "Simon" => {
@@ -65,8 +65,8 @@ fn add_part(formula: &mut Formula, name: &str, kind: &str, part: Json<'_>) -> Re
     Ok(())
 }
 
-pub(super) fn surface_tension(model: Json<'_>) -> Result<Formula, Problem> {
-    let mut formula = Formula::new(source(model, "BibTeX"));
+pub(super) fn surface_tension(model: Json<'_>) -> Result<Section, Problem> {
+    let mut formula = Section::new(source(model, "BibTeX"));
     formula.terms("terms", ["a", "n"], &model.rows(["a", "n"])?, 1e3);
     formula.step(
         "sigma = sum(terms, a * (1 - T / {})^n)",

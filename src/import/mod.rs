@@ -1,10 +1,10 @@
 //! A fluid file from CoolProp's JSON.
 
 mod equation;
-mod formula;
 mod json;
 mod lines;
 mod messages;
+mod section;
 mod transport;
 
 use crate::error::{Error, Problem};
@@ -15,8 +15,8 @@ use crate::input::Source;
 use crate::limits;
 use crate::message::Message;
 use crate::quantity::decimal::tidy;
-use formula::Formula;
 use json::Json;
+use section::Section;
 
 /// A fluid file that was made from CoolProp's JSON, and is known to load.
 #[derive(Clone, Debug)]
@@ -61,14 +61,11 @@ impl Import {
         let mut file = Writer::default();
         constants(&mut file, fluid, equation)?;
         let reducing = equation.get("STATES")?.get("reducing")?;
-        file.ideal_gas(&equation::ideal_gas(
-            equation.get("alpha0")?,
-            reducing.number("T")?,
-        )?);
-        file.residual(&equation::residual(
-            equation.get("alphar")?,
-            source(equation, "BibTeX_EOS"),
-        )?);
+        let (ideal, t_r) = (equation.get("alpha0")?, reducing.number("T")?);
+        file.ideal_gas(&equation::ideal_gas(ideal, t_r)?);
+        file.section("residual");
+        file.text("source", &source(equation, "BibTeX_EOS"));
+        equation::residual(&mut file, equation.get("alphar")?)?;
 
         let mut omissions = vec![messages::no_evidence()];
         add_formulas(&mut file, fluid, reducing, &mut omissions);
@@ -90,10 +87,8 @@ fn source(part: Json<'_>, key: &str) -> Text {
 
 fn constants(file: &mut Writer, fluid: Json<'_>, equation: Json<'_>) -> Result<(), Problem> {
     file.line("# Imported from CoolProp's JSON. The range and the origin of h and s are CoolProp's: see the paper.\n");
-    file.text(
-        "name",
-        &Text::Any(fluid.get("INFO")?.text("NAME")?.to_owned()),
-    );
+    let name = fluid.get("INFO")?.text("NAME")?;
+    file.text("name", &Text::Any(name.to_owned()));
     file.number("molar_mass", tidy(1e3 * equation.number("molar_mass")?));
     file.number("molar_gas_constant", equation.number("gas_constant")?);
 
@@ -119,13 +114,8 @@ fn constants(file: &mut Writer, fluid: Json<'_>, equation: Json<'_>) -> Result<(
         tidy(1e-6 * equation.number("p_max")?),
     );
     file.section("reference");
-    file.text(
-        "description",
-        &Text::Each {
-            ru: "как в CoolProp".into(),
-            en: "that of CoolProp".into(),
-        },
-    );
+    file.line(r#"description.ru = "как в CoolProp""#);
+    file.line(r#"description.en = "that of CoolProp""#);
     Ok(())
 }
 
@@ -158,7 +148,7 @@ fn add_formulas(
     ];
     for (name, formula) in sections {
         match formula {
-            Some(Ok(formula)) => Formula::write(&formula, name, file),
+            Some(Ok(formula)) => Section::write(&formula, name, file),
             Some(Err(problem)) => omissions.push(messages::left_out(name, problem.fault().clone())),
             None => omissions.push(messages::not_in_file(name)),
         }

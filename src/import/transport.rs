@@ -1,7 +1,7 @@
 //! CoolProp's general forms of viscosity and thermal conductivity. Its units are SI.
 
-use super::formula::Formula;
 use super::json::Json;
+use super::section::Section;
 use super::{messages, source};
 use crate::error::Problem;
 
@@ -10,14 +10,14 @@ const AVOGADRO: f64 = 6.022_141_29e23;
 const BOLTZMANN: f64 = 1.380_648_8e-23;
 
 /// Refuses a model that is not a sum of parts, such as one of corresponding states.
-fn parts_of(model: Json<'_>) -> Result<Formula, Problem> {
+fn parts_of(model: Json<'_>) -> Result<Section, Problem> {
     match model.find("dilute") {
-        Some(_) => Ok(Formula::new(source(model, "BibTeX"))),
+        Some(_) => Ok(Section::new(source(model, "BibTeX"))),
         None => Err(messages::unknown_model(model.kind()?)),
     }
 }
 
-pub(super) fn viscosity(model: Json<'_>) -> Result<Formula, Problem> {
+pub(super) fn viscosity(model: Json<'_>) -> Result<Section, Problem> {
     let mut formula = parts_of(model)?;
     if let Some(part) = model.find("critical") {
         return Err(messages::unknown_model(part.kind()?));
@@ -35,7 +35,7 @@ pub(super) fn viscosity(model: Json<'_>) -> Result<Formula, Problem> {
     Ok(formula)
 }
 
-fn dilute_viscosity(formula: &mut Formula, model: Json<'_>) -> Result<(), Problem> {
+fn dilute_viscosity(formula: &mut Section, model: Json<'_>) -> Result<(), Problem> {
     let part = model.get("dilute")?;
     let kind = part.kind()?;
     let scale = match kind {
@@ -75,7 +75,7 @@ fn dilute_viscosity(formula: &mut Formula, model: Json<'_>) -> Result<(), Proble
 
 /// The second viscosity virial coefficient, in dm³/mol.
 fn initial_viscosity(
-    formula: &mut Formula,
+    formula: &mut Section,
     model: Json<'_>,
     part: Json<'_>,
 ) -> Result<(), Problem> {
@@ -94,7 +94,7 @@ fn initial_viscosity(
 }
 
 /// Returns what it adds to the sum.
-fn dense_viscosity(formula: &mut Formula, part: Json<'_>) -> Result<&'static str, Problem> {
+fn dense_viscosity(formula: &mut Section, part: Json<'_>) -> Result<&'static str, Problem> {
     require(part, "modified_Batschinski_Hildebrand")?;
     formula.step(
         "tau = {} / T\ndelta = rho / M / {}",
@@ -128,7 +128,7 @@ fn dense_viscosity(formula: &mut Formula, part: Json<'_>) -> Result<&'static str
 }
 
 /// The step `name`, a sum of n·τᵗ·δᵈ·exp(g·δˡ). The factors are those of n and of g.
-fn power_sum(formula: &mut Formula, name: &str, rows: &[[f64; 5]], [scale, sign]: [f64; 2]) {
+fn power_sum(formula: &mut Section, name: &str, rows: &[[f64; 5]], [scale, sign]: [f64; 2]) {
     let list = format!("{name}_terms");
     if rows.iter().all(|[_, _, _, g, _]| *g == 0.0) {
         let rows: Vec<[f64; 3]> = rows.iter().map(|&[n, d, t, ..]| [n, d, t]).collect();
@@ -159,7 +159,7 @@ pub(super) fn conductivity(
     model: Json<'_>,
     reducing: Json<'_>,
     has_viscosity: bool,
-) -> Result<Formula, Problem> {
+) -> Result<Section, Problem> {
     let mut formula = parts_of(model)?;
     let (dilute, critical) = (model.get("dilute")?, model.find("critical"));
     let critical = critical.filter(|part| part.text("hardcoded") != Ok("None"));
@@ -177,7 +177,7 @@ pub(super) fn conductivity(
 }
 
 fn dilute_conductivity(
-    formula: &mut Formula,
+    formula: &mut Section,
     part: Json<'_>,
     reducing: Json<'_>,
 ) -> Result<(), Problem> {
@@ -204,7 +204,7 @@ fn dilute_conductivity(
 }
 
 fn residual_conductivity(
-    formula: &mut Formula,
+    formula: &mut Section,
     part: Json<'_>,
     reducing: Json<'_>,
 ) -> Result<(), Problem> {
@@ -229,7 +229,7 @@ fn residual_conductivity(
     Ok(())
 }
 
-fn enhancement(formula: &mut Formula, part: Json<'_>, reducing: Json<'_>) -> Result<(), Problem> {
+fn enhancement(formula: &mut Section, part: Json<'_>, reducing: Json<'_>) -> Result<(), Problem> {
     require(part, "simplified_Olchowy_Sengers")?;
     // With CoolProp's own values for those that a file leaves out. Lengths become nanometres.
     let or = |key: &str, usual: f64| part.number(key).unwrap_or(usual);

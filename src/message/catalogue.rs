@@ -28,6 +28,19 @@ impl Wording {
     }
 }
 
+/// A message whose id is these names with points between them.
+macro_rules! message {
+    ([$area:ident $($name:ident)+], $english:expr, $russian:expr, $($argument:ident = $value:expr),*) => {{
+        static WORDING: $crate::message::Wording = $crate::message::Wording {
+            id: concat!(stringify!($area), $(".", stringify!($name)),+),
+            arguments: &[$(stringify!($argument)),*],
+            english: $english,
+            russian: $russian,
+        };
+        $crate::message::Message::new(&WORDING, vec![$($value),*])
+    }};
+}
+
 /// Declares a function that returns a [`Message`](super::Message) for each entry. One use to a module.
 ///
 /// ```text
@@ -46,13 +59,7 @@ macro_rules! messages {
             pub(crate) fn $name(
                 $($argument: impl Into<$crate::message::Argument>),*
             ) -> $crate::message::Message {
-                static WORDING: $crate::message::Wording = $crate::message::Wording {
-                    id: concat!(stringify!($area), ".", stringify!($name)),
-                    arguments: &[$(stringify!($argument)),*],
-                    english: $english,
-                    russian: $russian,
-                };
-                $crate::message::Message::new(&WORDING, vec![$($argument.into()),*])
+                $crate::message::catalogue::message!([$area $name], $english, $russian, $($argument = $argument.into()),*)
             }
         )*
 
@@ -81,23 +88,11 @@ macro_rules! problems {
             pub(crate) fn $name(
                 $($argument: impl Into<$crate::message::Argument>),*
             ) -> $crate::error::Problem {
-                const ARGUMENTS: &[&str] = &[$(stringify!($argument)),*];
-                static FAULT: $crate::message::Wording = $crate::message::Wording {
-                    id: concat!(stringify!($area), ".", stringify!($name)),
-                    arguments: ARGUMENTS,
-                    english: $english,
-                    russian: $russian,
-                };
-                static HELP: $crate::message::Wording = $crate::message::Wording {
-                    id: concat!(stringify!($area), ".", stringify!($name), ".help"),
-                    arguments: ARGUMENTS,
-                    english: $english_help,
-                    russian: $russian_help,
-                };
-                let arguments: Vec<$crate::message::Argument> = vec![$($argument.into()),*];
+                use $crate::message::catalogue::message;
+                $(let $argument: $crate::message::Argument = $argument.into();)*
                 $crate::error::Problem::new(
-                    $crate::message::Message::new(&FAULT, arguments.clone()),
-                    $crate::message::Message::new(&HELP, arguments),
+                    message!([$area $name], $english, $russian, $($argument = $argument.clone()),*),
+                    message!([$area $name help], $english_help, $russian_help, $($argument = $argument),*),
                 )
             }
         )*
@@ -125,7 +120,7 @@ macro_rules! words {
     };
 }
 
-pub(crate) use {messages, problems, words};
+pub(crate) use {message, messages, problems, words};
 
 /// What is wrong with one entry, given its texts in English and in Russian.
 #[cfg(test)]

@@ -43,7 +43,16 @@ fn halves(cell: &Cell, column: &Column, decimal_sign: char) -> Halves {
     }
 }
 
-pub(crate) fn write(table: &Table<'_>, style: &Style, writer: &mut dyn Write) -> Result<()> {
+/// With an empty line between each two.
+pub(crate) fn tables(style: &Style, tables: &[Table<'_>], out: &mut dyn Write) -> Result<()> {
+    for (index, table) in tables.iter().enumerate() {
+        out.write_all(if index == 0 { b"" } else { b"\n" })?;
+        write(table, style, out)?;
+    }
+    Ok(())
+}
+
+fn write(table: &Table<'_>, style: &Style, writer: &mut dyn Write) -> Result<()> {
     let mut lines: Vec<Vec<Halves>> = Vec::new();
     table.rows.stream(&mut |rows| {
         for row in rows {

@@ -1,6 +1,6 @@
 //! The top level of a grid file.
 
-use super::keys::{GridKeys, TOP_KEYS, UnitKeys};
+use super::keys::{GridKeys, UnitKeys, top_keys};
 use super::table::TableReader;
 use super::{ChosenOrigin, GridSpec, Letterhead, Template, book, messages, propagation};
 use crate::error::Result;
@@ -159,7 +159,7 @@ fn table_nodes<'a>(root: Node<'a>, list: Option<Node<'a>>) -> Option<Vec<Node<'a
 }
 
 fn read_units(node: Node<'_>) -> Option<UnitSystem> {
-    let keys = UnitKeys::read_below(node, TOP_KEYS)?;
+    let keys = UnitKeys::read_below(node, &top_keys())?;
     let mut units = UnitSystem::default();
     let is_molar = keys.basis.map_or(Some(false), |basis| basis.choice(&BASES));
     if is_molar == Some(true) {

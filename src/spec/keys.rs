@@ -10,20 +10,12 @@ use crate::fluid::FLUIDS;
 use crate::input::{Catalogue, keys};
 use crate::quantity::{Dimension, Property, Unit};
 
-/// The keys of the whole file, which are easily written below a section by mistake.
-pub(super) const TOP_KEYS: &[&str] = &[
-    "fluid",
-    "template",
-    "title",
-    "date",
-    "heading",
-    "signatures",
-    "logo",
-    "reference",
-    "argument_uncertainty",
-    "propagate",
-    "compact",
-];
+/// The keys of the whole file that are easily written below a section by mistake: all that are no sections.
+pub(super) fn top_keys() -> Vec<&'static str> {
+    let mut keys = GridKeys::NAMES.to_vec();
+    keys.retain(|key| !matches!(*key, "units" | "table"));
+    keys
+}
 
 keys! {
     /// A grid of states, and the tables to make of it.
@@ -31,44 +23,31 @@ keys! {
     #[schemars(title = "thermotab grid", deny_unknown_fields)]
     struct GridKeys {
         /// A built-in fluid, or the path of a fluid file relative to this one.
-        #[schemars(with = "FluidName")]
-        fluid,
+        fluid: "FluidName",
         /// A built-in template, or the path of a template file.
-        #[schemars(with = "Option<TemplateName>")]
-        template,
+        template: "Option<TemplateName>",
         /// The document's title.
-        #[schemars(with = "Option<String>")]
-        title,
+        title: "Option<String>",
         /// The document's date, as "2026-12-21".
-        #[schemars(with = "Option<String>")]
-        date,
+        date: "Option<String>",
         /// Lines above the title, in place of the template's.
-        #[schemars(with = "Option<Vec<String>>")]
-        heading,
+        heading: "Option<Vec<String>>",
         /// Lines to sign, in place of the template's.
-        #[schemars(with = "Option<Vec<String>>")]
-        signatures,
+        signatures: "Option<Vec<String>>",
         /// The path of a PNG or JPEG picture to set above the heading, in place of the template's.
-        #[schemars(with = "Option<String>")]
-        logo,
+        logo: "Option<String>",
         /// The units of bare numbers in this file, and of the output.
-        #[schemars(with = "Option<UnitKeys<'static>>")]
-        units,
+        units: "Option<UnitKeys<'static>>",
         /// The origin of enthalpy and entropy.
-        #[schemars(with = "Option<Reference>")]
-        reference,
+        reference: "Option<Reference>",
         /// The expanded uncertainties of T and p, whose shares are added to every uncertainty.
-        #[schemars(with = "Option<ArgumentKeys<'static>>")]
-        argument_uncertainty,
+        argument_uncertainty: "Option<ArgumentKeys<'static>>",
         /// Gives derived properties and the saturation temperature their uncertainties.
-        #[schemars(with = "Option<bool>")]
-        propagate,
+        propagate: "Option<bool>",
         /// False keeps every uncertainty under its value, as the standards print them.
-        #[schemars(with = "Option<bool>")]
-        compact,
+        compact: "Option<bool>",
         /// The tables, in order.
-        #[schemars(with = "Vec<TableKeys<'static>>")]
-        table,
+        table: "Vec<TableKeys<'static>>",
     }
 }
 
@@ -76,25 +55,17 @@ keys! {
     #[derive(JsonSchema)]
     #[schemars(rename = "Units", deny_unknown_fields)]
     struct UnitKeys {
-        #[schemars(with = "Option<TemperatureUnit>")]
-        temperature,
-        #[schemars(with = "Option<PressureUnit>")]
-        pressure,
+        temperature: "Option<TemperatureUnit>",
+        pressure: "Option<PressureUnit>",
         /// Whether density, volume, energies and heat capacities are per kilogram or per mole.
-        #[schemars(with = "Option<Basis>")]
-        basis,
-        #[schemars(with = "Option<DensityUnit>")]
-        density,
+        basis: "Option<Basis>",
+        density: "Option<DensityUnit>",
         /// Also of other energies.
-        #[schemars(with = "Option<EnergyUnit>")]
-        enthalpy,
+        enthalpy: "Option<EnergyUnit>",
         /// Also of heat capacities.
-        #[schemars(with = "Option<EntropyUnit>")]
-        entropy,
-        #[schemars(with = "Option<ViscosityUnit>")]
-        viscosity,
-        #[schemars(with = "Option<ConductivityUnit>")]
-        conductivity,
+        entropy: "Option<EntropyUnit>",
+        viscosity: "Option<ViscosityUnit>",
+        conductivity: "Option<ConductivityUnit>",
     }
 }
 
@@ -102,10 +73,8 @@ keys! {
     #[derive(JsonSchema)]
     #[schemars(rename = "Arguments", deny_unknown_fields)]
     struct ArgumentKeys {
-        #[schemars(with = "Option<Quantity>")]
-        temperature,
-        #[schemars(with = "Option<Quantity>")]
-        pressure,
+        temperature: "Option<Quantity>",
+        pressure: "Option<Quantity>",
     }
 }
 
@@ -114,12 +83,9 @@ keys! {
     #[derive(JsonSchema)]
     #[schemars(rename = "Anchor", deny_unknown_fields)]
     struct AnchorKeys {
-        #[schemars(with = "Quantity")]
-        temperature,
-        #[schemars(with = "Quantity")]
-        h,
-        #[schemars(with = "Quantity")]
-        s,
+        temperature: "Quantity",
+        h: "Quantity",
+        s: "Quantity",
     }
 }
 
@@ -128,57 +94,38 @@ keys! {
     #[schemars(rename = "Table", deny_unknown_fields)]
     struct TableKeys {
         /// The shape of the table.
-        #[schemars(with = "KindName")]
-        kind,
+        kind: "KindName",
         /// The table's number, such as "В.1".
-        #[schemars(with = "Option<Quantity>")]
-        number,
+        number: "Option<Quantity>",
         /// The table's title.
-        #[schemars(with = "Option<String>")]
-        title,
-        #[schemars(with = "Option<Axis>")]
-        temperatures,
-        #[schemars(with = "Option<Axis>")]
-        pressures,
+        title: "Option<String>",
+        temperatures: "Option<Axis>",
+        pressures: "Option<Axis>",
         /// Held on isochores; it may run along isotherms and isobars.
-        #[schemars(with = "Option<Axis>")]
-        densities,
-        #[schemars(with = "Option<Axis>")]
-        enthalpies,
-        #[schemars(with = "Option<Axis>")]
-        entropies,
-        #[schemars(with = "Option<Axis>")]
-        qualities,
+        densities: "Option<Axis>",
+        enthalpies: "Option<Axis>",
+        entropies: "Option<Axis>",
+        qualities: "Option<Axis>",
         /// Bands with axes of their own. An axis that a block leaves out is the table's.
-        #[schemars(with = "Option<Vec<BlockKeys<'static>>>")]
-        blocks,
+        blocks: "Option<Vec<BlockKeys<'static>>>",
         /// The columns.
-        #[schemars(with = "Option<Vec<PropertyName>>")]
-        properties,
+        properties: "Option<Vec<PropertyName>>",
         /// The one property of a matrix or a lookup.
-        #[schemars(with = "Option<PropertyName>")]
-        property,
+        property: "Option<PropertyName>",
         /// What XLSX and PDF show of each property.
-        #[schemars(with = "Option<ShowName>")]
-        show,
+        show: "Option<ShowName>",
         /// Adds both saturated states where a line crosses saturation.
-        #[schemars(with = "Option<bool>")]
-        saturation_rows,
+        saturation_rows: "Option<bool>",
         /// Adds the triple, normal boiling and critical points to a saturation table, and sorts its rows.
-        #[schemars(with = "Option<bool>")]
-        fixed_points,
+        fixed_points: "Option<bool>",
         /// The properties to draw, or true for all of the table's.
-        #[schemars(with = "Option<Charts>")]
-        charts,
+        charts: "Option<Charts>",
         /// For points: a CSV or XLSX file with T and p, relative to this file.
-        #[schemars(with = "Option<String>")]
-        file,
+        file: "Option<String>",
         /// For points: the worksheet, if several hold tables.
-        #[schemars(with = "Option<String>")]
-        sheet,
+        sheet: "Option<String>",
         /// For a diagram.
-        #[schemars(with = "Option<DiagramAxes>")]
-        axes,
+        axes: "Option<DiagramAxes>",
     }
 }
 
@@ -186,18 +133,12 @@ keys! {
     #[derive(JsonSchema)]
     #[schemars(rename = "Block", deny_unknown_fields)]
     struct BlockKeys {
-        #[schemars(with = "Option<Axis>")]
-        temperatures,
-        #[schemars(with = "Option<Axis>")]
-        pressures,
-        #[schemars(with = "Option<Axis>")]
-        densities,
-        #[schemars(with = "Option<Axis>")]
-        enthalpies,
-        #[schemars(with = "Option<Axis>")]
-        entropies,
-        #[schemars(with = "Option<Axis>")]
-        qualities,
+        temperatures: "Option<Axis>",
+        pressures: "Option<Axis>",
+        densities: "Option<Axis>",
+        enthalpies: "Option<Axis>",
+        entropies: "Option<Axis>",
+        qualities: "Option<Axis>",
     }
 }
 
@@ -206,19 +147,14 @@ keys! {
     #[derive(JsonSchema)]
     #[schemars(rename = "Range", deny_unknown_fields)]
     struct RangeKeys {
-        #[schemars(with = "Quantity")]
-        from,
+        from: "Quantity",
         /// Included if a step lands on it.
-        #[schemars(with = "Quantity")]
-        to,
-        #[schemars(with = "Option<Quantity>")]
-        step,
+        to: "Quantity",
+        step: "Option<Quantity>",
         /// How many values, both ends included.
-        #[schemars(with = "Option<u32>")]
-        count,
+        count: "Option<u32>",
         /// How the values of a `count` are spread.
-        #[schemars(with = "Option<Spacing>")]
-        spacing,
+        spacing: "Option<Spacing>",
     }
 }
 

@@ -4,63 +4,54 @@ use std::sync::OnceLock;
 
 use serde::Deserialize;
 
-/// Something that a reader of a state's figures must know.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Note {
-    /// The uncertainty is larger here, or not stated.
-    CriticalRegion,
-    /// There is no viscosity or thermal conductivity here.
-    NoTransport,
-    /// The state is above the melting line, and has no values.
-    Solid,
-    /// The standard's uncertainty tables do not cover the state.
-    OutsideField,
-    /// The uncertainty is extended beyond the standard's tables.
-    Estimated,
-    /// Viscosity and conductivity come from equations other than the standard's.
-    SubstituteTransport,
-    /// Liquid and vapour coexist: wet vapour has no heat capacities, speed of sound or transport properties.
-    TwoPhase,
-    /// These inputs fix no state within the range.
-    OutsideRange,
-    /// The equation has no stable solution here. This arises only with a faulty fluid file.
-    NoSolution,
-    /// The equation gives a viscosity or conductivity that is negative, zero or infinite.
-    InvalidTransport,
-    /// Two states fit these inputs.
-    TwoStates,
-    /// The fluid has no melting line, and is cold and dense enough here to have frozen.
-    MayBeSolid,
-    /// The state lies outside the region for which the equation was made.
-    Extrapolated,
-    /// Within the uncertainty of the inputs the phase may be another. The figures are of the one shown.
-    MayChangePhase,
-    /// Within the uncertainty of the inputs the state may leave the range of an equation.
-    MayLeaveRange,
-    /// The h, s or ρ that fixes the state has no uncertainty, so the others lack its share.
-    UnratedInput,
+/// Makes the enum and the list of its codes from one list.
+macro_rules! notes {
+    ($($(#[$doc:meta])* $name:ident = $code:tt,)*) => {
+        /// Something that a reader of a state's figures must know.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Deserialize)]
+        #[non_exhaustive]
+        pub enum Note {
+            $($(#[$doc])* #[serde(rename = $code)] $name),*
+        }
+
+        const CODES: &[(Note, &str)] = &[$((Note::$name, $code)),*];
+    };
 }
 
-const CODES: [(Note, &str); 16] = [
-    (Note::CriticalRegion, "critical-region"),
-    (Note::NoTransport, "no-transport"),
-    (Note::Solid, "solid"),
-    (Note::OutsideField, "outside-field"),
-    (Note::Estimated, "estimated"),
-    (Note::SubstituteTransport, "substitute-transport"),
-    (Note::TwoPhase, "two-phase"),
-    (Note::OutsideRange, "outside-range"),
-    (Note::NoSolution, "no-solution"),
-    (Note::InvalidTransport, "invalid-transport"),
-    (Note::TwoStates, "two-states"),
-    (Note::MayBeSolid, "may-be-solid"),
-    (Note::Extrapolated, "extrapolated"),
-    (Note::MayChangePhase, "may-change-phase"),
-    (Note::MayLeaveRange, "may-leave-range"),
-    (Note::UnratedInput, "unrated-input"),
-];
+notes! {
+    /// The uncertainty is larger here, or not stated.
+    CriticalRegion = "critical-region",
+    /// There is no viscosity or thermal conductivity here.
+    NoTransport = "no-transport",
+    /// The state is above the melting line, and has no values.
+    Solid = "solid",
+    /// The standard's uncertainty tables do not cover the state.
+    OutsideField = "outside-field",
+    /// The uncertainty is extended beyond the standard's tables.
+    Estimated = "estimated",
+    /// Viscosity and conductivity come from equations other than the standard's.
+    SubstituteTransport = "substitute-transport",
+    /// Liquid and vapour coexist: wet vapour has no heat capacities, speed of sound or transport properties.
+    TwoPhase = "two-phase",
+    /// These inputs fix no state within the range.
+    OutsideRange = "outside-range",
+    /// The equation has no stable solution here. This arises only with a faulty fluid file.
+    NoSolution = "no-solution",
+    /// The equation gives a viscosity or conductivity that is negative, zero or infinite.
+    InvalidTransport = "invalid-transport",
+    /// Two states fit these inputs.
+    TwoStates = "two-states",
+    /// The fluid has no melting line, and is cold and dense enough here to have frozen.
+    MayBeSolid = "may-be-solid",
+    /// The state lies outside the region for which the equation was made.
+    Extrapolated = "extrapolated",
+    /// Within the uncertainty of the inputs the phase may be another. The figures are of the one shown.
+    MayChangePhase = "may-change-phase",
+    /// Within the uncertainty of the inputs the state may leave the range of an equation.
+    MayLeaveRange = "may-leave-range",
+    /// The h, s or ρ that fixes the state has no uncertainty, so the others lack its share.
+    UnratedInput = "unrated-input",
+}
 
 impl Note {
     /// The code used in CSV and JSON, such as `critical-region`.
@@ -109,9 +100,7 @@ impl Notes {
     }
 
     pub(crate) fn iter(self) -> impl Iterator<Item = Note> {
-        CODES
-            .into_iter()
-            .map(|(note, _)| note)
-            .filter(move |note| self.contains(*note))
+        let all = CODES.iter().map(|(note, _)| *note);
+        all.filter(move |note| self.contains(*note))
     }
 }

@@ -14,7 +14,6 @@ const MOST_SOFTNESS: f64 = 2.5;
 /// and the critical isochore near 1.1 T_c.
 const MOST_SUSCEPTIBILITY: f64 = 1.0;
 
-#[derive(Default)]
 pub(super) struct SoftRegion {
     /// p_c/ρ_c².
     reduction: f64,

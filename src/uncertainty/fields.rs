@@ -94,13 +94,15 @@ impl Fields {
 
     #[inline(always)]
     pub(super) fn at(&self, state: &State, is_critical: bool) -> (Figures, Option<Note>) {
+        let on_line = |side| {
+            Some((
+                or(&self.on_line(side, state.t())?, &self.bounds[side]),
+                None,
+            ))
+        };
         let found = match state.phase {
-            Phase::SaturatedLiquid => self
-                .on_line(0, state.t())
-                .map(|figures| (or(&figures, &self.bounds[0]), None)),
-            Phase::SaturatedVapour => self
-                .on_line(1, state.t())
-                .map(|figures| (or(&figures, &self.bounds[1]), None)),
+            Phase::SaturatedLiquid => on_line(0),
+            Phase::SaturatedVapour => on_line(1),
             _ if is_critical => return (NONE, Some(Note::CriticalRegion)), // Rule 1.
             phase => self.single_phase(phase, state.t(), state.p()),
         };

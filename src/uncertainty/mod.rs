@@ -56,7 +56,6 @@ pub(crate) struct Sensitivity {
 }
 
 /// The uncertainties that a fluid file states, made ready to be looked up for every state of a grid.
-#[derive(Default)]
 pub(crate) struct StatedUncertainty {
     /// The file's own: the least and greatest density, and the greatest temperature.
     critical_region: Option<[f64; 3]>,
@@ -64,47 +63,38 @@ pub(crate) struct StatedUncertainty {
     scheme: Scheme,
 }
 
-#[derive(Default)]
+/// The three ways in which a source states its figures. A file has at most one.
 enum Scheme {
-    #[default]
     None,
     Ordered(Ordered),
     Regions(Box<Regions>),
     Fields(Box<Fields>),
 }
 
+impl Scheme {
+    fn of(stated: &file::Uncertainty, boiling: impl Fn(f64) -> f64) -> Self {
+        match (&stated.regions, &stated.fields, &stated.rules) {
+            (Some(regions), ..) => Self::Regions(Box::new(Regions::new(regions))),
+            (_, Some(own), _) => Self::Fields(Box::new(Fields::new(own, &stated.ranges, boiling))),
+            (.., Some(rules)) => Self::Ordered(Ordered::new(rules, &stated.critical_rules)),
+            _ => Self::None,
+        }
+    }
+}
+
 impl StatedUncertainty {
     /// `saturation_pressure` is not-a-number where there is none.
     pub(crate) fn new(file: &FluidFile, saturation_pressure: impl Fn(f64) -> f64) -> Self {
-        let Some(rules) = &file.uncertainty else {
-            return Self {
-                soft_region: SoftRegion::new(file),
-                ..Self::default()
-            };
-        };
+        let stated = file.uncertainty.as_ref();
         let bounds = |region: &file::CriticalRegion| {
             let [low, high] = region.density.map(|share| share * file.critical_density());
-            [
-                low,
-                high,
-                region.max_temperature * file.critical.temperature,
-            ]
-        };
-        let scheme = match (&rules.regions, &rules.fields) {
-            (Some(regions), _) => Scheme::Regions(Box::new(Regions::new(regions))),
-            (_, Some(fields)) => Scheme::Fields(Box::new(Fields::new(
-                fields,
-                &rules.ranges,
-                saturation_pressure,
-            ))),
-            _ => rules.rules.as_deref().map_or(Scheme::None, |usual| {
-                Scheme::Ordered(Ordered::new(usual, &rules.critical_rules))
-            }),
+            let warmest = region.max_temperature * file.critical.temperature;
+            [low, high, warmest]
         };
         Self {
-            critical_region: rules.critical_region.as_ref().map(bounds),
+            critical_region: stated.and_then(|own| own.critical_region.as_ref().map(bounds)),
             soft_region: SoftRegion::new(file),
-            scheme,
+            scheme: stated.map_or(Scheme::None, |own| Scheme::of(own, saturation_pressure)),
         }
     }
 
@@ -119,9 +109,12 @@ impl StatedUncertainty {
             Scheme::Regions(regions) => (regions.at(state.phase, rho, is_critical), critical_note),
             Scheme::Fields(fields) => fields.at(state, is_critical),
         };
+        // A value that the state lacks has no uncertainty either.
         let values: Lanes<RATED> = Lanes(state.values).strip(0);
         state.uncertainties = values.is_number().select(Lanes(figures), Lanes(NONE)).0;
+        // That of h is kept in kJ/kg, since a percentage would change with the origin of h.
         state.uncertainties[slot(Property::Enthalpy)] *= 0.01 * state.get(Property::Enthalpy).abs();
+        // A figure for p is that of the saturation pressure; elsewhere p is given.
         if !state.phase.is_saturated() {
             state.uncertainties[slot(Property::Pressure)] = f64::NAN;
         }
@@ -135,7 +128,7 @@ impl StatedUncertainty {
 
     /// Whether the file has one of the standards' own models, which say where their critical region is.
     #[inline(always)]
-    fn follow_a_standard(&self) -> bool {
+    fn follows_a_standard(&self) -> bool {
         matches!(self.scheme, Scheme::Regions(_) | Scheme::Fields(_))
     }
 
@@ -144,7 +137,7 @@ impl StatedUncertainty {
         let is_in_box = self.critical_region.is_some_and(|[low, high, t]| {
             (low..=high).contains(&state.get(Property::Density)) && state.t() <= t
         });
-        is_in_box || !self.follow_a_standard() && self.soft_region.holds(state)
+        is_in_box || !self.follows_a_standard() && self.soft_region.holds(state)
     }
 
     /// Whether any state has an uncertainty of this property: on one side of saturation, or off it.

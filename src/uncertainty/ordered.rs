@@ -129,11 +129,8 @@ impl Ordered {
     fn at_critical_point(&self, found: &Figures) -> Figures {
         let mut kept = NONE;
         kept[slot(Property::Pressure)] = found[slot(Property::Pressure)];
-        if self
-            .critical_rules
-            .iter()
-            .any(|rule| rule.rho_by_pressure.is_some())
-        {
+        let mut rules = self.critical_rules.iter();
+        if rules.any(|rule| rule.rho_by_pressure.is_some()) {
             kept[slot(Property::Density)] = found[slot(Property::Density)];
         }
         kept
@@ -141,18 +138,15 @@ impl Ordered {
 
     pub(super) fn coverage(&self, side: Option<Phase>) -> Figures {
         let applies = |rule: &&PreparedRegion| {
-            side.map_or(
-                Phase::all().any(|phase| !phase.is_saturated() && rule.has_phase(phase)),
-                |side| rule.has_phase(side),
-            )
+            let is_wanted =
+                |phase: &Phase| side.map_or(!phase.is_saturated(), |side| side == *phase);
+            Phase::all()
+                .filter(is_wanted)
+                .any(|own| rule.has_phase(own))
         };
         let mut covered = NONE;
-        for rule in self
-            .rules
-            .iter()
-            .chain(&self.critical_rules)
-            .filter(applies)
-        {
+        let all = self.rules.iter().chain(&self.critical_rules);
+        for rule in all.filter(applies) {
             covered = or(&covered, &rule.figures);
             if let (Some(figure), None) = (rule.rho_by_pressure, side) {
                 covered[slot(Property::Density)] = figure;

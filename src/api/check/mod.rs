@@ -187,15 +187,10 @@ impl<'f> Check<'f> {
             has_flags: true,
             ..self.report(&template)
         };
-        for table in report
-            .offenders()
-            .into_iter()
-            .chain([report.summary(), report.ledger()])
-        {
-            text::write(&table, &template.style, writer)?;
-            writeln!(writer)?;
-        }
-        Ok(writeln!(writer, "{}", text::plain(&report.headline()))?)
+        let mut tables = Vec::from_iter(report.offenders());
+        tables.extend([report.summary(), report.ledger()]);
+        text::tables(&template.style, &tables, writer)?;
+        Ok(writeln!(writer, "\n{}", text::plain(&report.headline()))?)
     }
 
     /// The headline, the summary, the first values that disagree and the ledger, as a fragment of HTML.
@@ -203,11 +198,8 @@ impl<'f> Check<'f> {
     pub fn html(&self, language: Language) -> Result<String, Error> {
         let template = spec::Template::standard(language);
         let report = self.report(&template);
-        let tables: Vec<_> = [report.summary()]
-            .into_iter()
-            .chain(report.offenders())
-            .chain([report.ledger()])
-            .collect();
+        let mut tables = vec![report.summary()];
+        tables.extend(report.offenders().into_iter().chain([report.ledger()]));
         Ok(html::headline(&report.headline()) + &html::tables(&template.style, &tables)?)
     }
 

@@ -1,7 +1,7 @@
 //! The figures of one source, each beside its computed value.
 
 use super::record::VERDICTS;
-use super::{Outcome, Set, Verdict};
+use super::{Comparison, Set, Verdict};
 use crate::compare::beside;
 use crate::document::{Cell, Column, Digits, Figure, Rich, Row, Table};
 use crate::fluid::Declared;
@@ -20,19 +20,19 @@ impl Set<'_> {
         shows_all: bool,
     ) -> Option<Table<'static>> {
         let labels = presenter.labels();
-        let is_shown = |outcome: &&Outcome| shows_all || outcome.verdict != Verdict::Equal;
-        let outcomes: Vec<&Outcome> = self.outcomes.iter().filter(is_shown).collect();
-        outcomes.first()?;
-        let arguments = arguments(presenter, &outcomes);
+        let is_shown = |comparison: &&Comparison| shows_all || comparison.verdict != Verdict::Equal;
+        let comparisons: Vec<&Comparison> = self.comparisons.iter().filter(is_shown).collect();
+        comparisons.first()?;
+        let arguments = arguments(presenter, &comparisons);
         let mut columns: Vec<Column> = arguments.iter().map(Measure::column).collect();
         columns.push(Column::prose(labels.get("quantity")));
         columns.extend(
             ["published", "computed", "difference"].map(|key| Column::new(labels.get(key))),
         );
         columns.push(Column::prose(labels.get("verdict")));
-        let rows: Vec<Row> = outcomes
+        let rows: Vec<Row> = comparisons
             .iter()
-            .map(|outcome| row(presenter, outcome, &arguments))
+            .map(|comparison| row(presenter, comparison, &arguments))
             .collect();
         let mut notes: Vec<Rich> = self
             .control
@@ -51,8 +51,8 @@ impl Set<'_> {
 }
 
 /// T, and whichever of p and ρ some row gives.
-fn arguments(presenter: Presenter<'_>, outcomes: &[&Outcome]) -> Vec<Measure> {
-    let mut figures = outcomes.iter().map(|outcome| &outcome.published);
+fn arguments(presenter: Presenter<'_>, comparisons: &[&Comparison]) -> Vec<Measure> {
+    let mut figures = comparisons.iter().map(|comparison| &comparison.published);
     let mut arguments = vec![presenter.measure(Property::Temperature, None)];
     if figures
         .clone()
@@ -66,12 +66,12 @@ fn arguments(presenter: Presenter<'_>, outcomes: &[&Outcome]) -> Vec<Measure> {
     arguments
 }
 
-fn row(presenter: Presenter<'_>, outcome: &Outcome, arguments: &[Measure]) -> Row {
-    let Outcome {
+fn row(presenter: Presenter<'_>, comparison: &Comparison, arguments: &[Measure]) -> Row {
+    let Comparison {
         published,
         computed,
         verdict,
-    } = outcome;
+    } = comparison;
     let mut cells: Vec<Cell> = Vec::new();
     for argument in arguments {
         let given = published.at.value(argument.property);

@@ -8,8 +8,7 @@ mod record;
 use rayon::prelude::*;
 
 use crate::error::Result;
-use crate::fluid::Finding;
-use crate::fluid::{Control, Declared, Fluid};
+use crate::fluid::{Control, Declared, Finding, Fluid};
 use crate::progress::{self, Progress};
 use crate::quantity::decimal;
 use crate::spec::Template;
@@ -28,10 +27,11 @@ pub(crate) struct VerifiedFluid<'f> {
 /// The figures of one source.
 struct Set<'f> {
     control: &'f Control,
-    outcomes: Vec<Outcome>,
+    comparisons: Vec<Comparison>,
 }
 
-struct Outcome {
+/// One published figure beside the computed one.
+struct Comparison {
     published: Published,
     /// Not-a-number for none.
     computed: f64,
@@ -61,11 +61,14 @@ impl<'f> VerifiedFluid<'f> {
         let mut sets = Vec::new();
         for control in &fluid.sources().control {
             let figures = published::of(fluid, control)?.into_iter();
-            let outcomes: Vec<Outcome> = figures
+            let comparisons: Vec<Comparison> = figures
                 .map(|figure| judge(presenter, figure, &control.declared))
                 .collect();
-            if !outcomes.is_empty() {
-                sets.push(Set { control, outcomes });
+            if !comparisons.is_empty() {
+                sets.push(Set {
+                    control,
+                    comparisons,
+                });
             }
         }
         Ok(Self {
@@ -75,19 +78,19 @@ impl<'f> VerifiedFluid<'f> {
         })
     }
 
-    fn outcomes(&self) -> impl Iterator<Item = &Outcome> {
-        self.sets.iter().flat_map(|set| &set.outcomes)
+    fn comparisons(&self) -> impl Iterator<Item = &Comparison> {
+        self.sets.iter().flat_map(|set| &set.comparisons)
     }
 
     /// How many published figures there are.
     pub(crate) fn count(&self) -> usize {
-        self.outcomes().count()
+        self.comparisons().count()
     }
 
     /// How many of them differ beyond what is declared.
     pub(crate) fn differences(&self) -> usize {
-        self.outcomes()
-            .filter(|outcome| outcome.verdict == Verdict::Differs)
+        self.comparisons()
+            .filter(|comparison| comparison.verdict == Verdict::Differs)
             .count()
     }
 
@@ -144,7 +147,7 @@ impl Published {
     }
 }
 
-fn judge(presenter: Presenter<'_>, published: Published, declared: &[Declared]) -> Outcome {
+fn judge(presenter: Presenter<'_>, published: Published, declared: &[Declared]) -> Comparison {
     let measure = published.measure(presenter);
     let state = published.state(presenter.fluid);
     let computed = if published.is_uncertainty {
@@ -166,7 +169,7 @@ fn judge(presenter: Presenter<'_>, published: Published, declared: &[Declared]) 
         }
         _ => Verdict::Differs,
     };
-    Outcome {
+    Comparison {
         published,
         computed,
         verdict,

@@ -3,8 +3,7 @@
 use std::collections::HashMap;
 
 use crate::error::Problem;
-use crate::fluid::Control;
-use crate::fluid::Fluid;
+use crate::fluid::{Control, Fluid};
 use crate::input::{Number, choose, parse_number, parse_printed};
 use crate::quantity::{Phase, Property, Unit, UnitSystem};
 use crate::state::{Inputs, Pair};
@@ -25,42 +24,25 @@ type Line<'a> = HashMap<&'a str, &'a str>;
 /// Reads the figures of one line, given the heads in order.
 type Shape = fn(&[&str], &Line<'_>) -> Vec<Published>;
 
+/// A set is called by the name of its file.
+macro_rules! set {
+    ($name:literal, $shape:ident) => {
+        (
+            $name,
+            (
+                include_str!(concat!("../../../golden/published/", $name, ".csv")),
+                $shape,
+            ),
+        )
+    };
+}
+
 const SETS: [(&str, (&str, Shape)); 5] = [
-    (
-        "ethanol-control-values",
-        (
-            include_str!("../../../golden/published/ethanol-control-values.csv"),
-            listed,
-        ),
-    ),
-    (
-        "undecane-reference-state",
-        (
-            include_str!("../../../golden/published/undecane-reference-state.csv"),
-            listed,
-        ),
-    ),
-    (
-        "undecane-transport",
-        (
-            include_str!("../../../golden/published/undecane-transport.csv"),
-            listed,
-        ),
-    ),
-    (
-        "undecane-uncertainty-fields",
-        (
-            include_str!("../../../golden/published/undecane-uncertainty-fields.csv"),
-            field,
-        ),
-    ),
-    (
-        "undecane-uncertainty-saturation",
-        (
-            include_str!("../../../golden/published/undecane-uncertainty-saturation.csv"),
-            saturation,
-        ),
-    ),
+    set!("ethanol-control-values", listed),
+    set!("undecane-reference-state", listed),
+    set!("undecane-transport", listed),
+    set!("undecane-uncertainty-fields", field),
+    set!("undecane-uncertainty-saturation", saturation),
 ];
 
 pub(super) fn of(fluid: &Fluid, control: &Control) -> Result<Vec<Published>, Problem> {

@@ -1,6 +1,6 @@
 //! The result of `verify` in the words of a template: for the terminal, and as a record to file.
 
-use super::{Outcome, Set, Verdict, VerifiedFluid, audit};
+use super::{Comparison, Set, Verdict, VerifiedFluid, audit};
 use crate::compare::{count, head, record_title};
 use crate::document::{Block, Column, Draft, Labels, Rich, Row, Table};
 use crate::spec::Template;
@@ -90,8 +90,8 @@ impl<'a> VerificationRecord<'a> {
     fn totals(&self) -> Rich {
         let (mut values, mut by_rule, mut copied) = (0_usize, 0_usize, 0_usize);
         for verified in self.findings {
-            for outcome in verified.outcomes() {
-                match outcome.published.is_uncertainty {
+            for comparison in verified.comparisons() {
+                match comparison.published.is_uncertainty {
                     false => values += 1,
                     true if verified.fluid.sources().uncertainty.is_tabulated => copied += 1,
                     true => by_rule += 1,
@@ -137,12 +137,12 @@ impl<'a> VerificationRecord<'a> {
         for (presenter, verified) in self.each() {
             let holdings = Holdings {
                 has_uncertainties: verified
-                    .outcomes()
-                    .any(|outcome| outcome.published.is_uncertainty),
+                    .comparisons()
+                    .any(|comparison| comparison.published.is_uncertainty),
                 ..Holdings::of(
                     verified
-                        .outcomes()
-                        .map(|outcome| outcome.published.property),
+                        .comparisons()
+                        .map(|comparison| comparison.published.property),
                 )
             };
             let mut own = presenter.document(title.clone(), date, Vec::new(), &holdings);
@@ -172,12 +172,12 @@ fn append_once(all: &mut Vec<Rich>, more: Vec<Rich>) {
 }
 
 fn summary_row(presenter: Presenter<'_>, set: &Set<'_>, is_uncertainty: bool) -> Option<Row> {
-    let outcomes: Vec<&Outcome> = set
-        .outcomes
+    let comparisons: Vec<&Comparison> = set
+        .comparisons
         .iter()
-        .filter(|outcome| outcome.published.is_uncertainty == is_uncertainty)
+        .filter(|comparison| comparison.published.is_uncertainty == is_uncertainty)
         .collect();
-    outcomes.first()?;
+    comparisons.first()?;
     let label = match is_uncertainty {
         false => "values",
         true if presenter.fluid.sources().uncertainty.is_tabulated => "copied_tables",
@@ -186,13 +186,13 @@ fn summary_row(presenter: Presenter<'_>, set: &Set<'_>, is_uncertainty: bool) ->
     let mut cells = vec![
         set.title(presenter).into(),
         presenter.labels().get(label).into(),
-        count(outcomes.len()),
+        count(comparisons.len()),
     ];
     for (verdict, _) in VERDICTS {
         cells.push(count(
-            outcomes
+            comparisons
                 .iter()
-                .filter(|outcome| outcome.verdict == verdict)
+                .filter(|comparison| comparison.verdict == verdict)
                 .count(),
         ));
     }

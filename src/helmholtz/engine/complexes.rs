@@ -159,12 +159,9 @@ impl<const N: usize> Batch<'_, N> {
             for shape in &group.shapes {
                 let (power, d) = (self.powers[shape.power].strip(strip), shape.power_as_number);
                 let own = forms::of_density(power, exponential, factor.x, factor.U, d);
-                let Coefficients {
-                    c,
-                    c_Y: c_y,
-                    c_YY: c_yy,
-                } = &self.coefficients[shape.index];
-                let [c, c_y, c_yy] = [c.strip(strip), c_y.strip(strip), c_yy.strip(strip)];
+                let in_tau = &self.coefficients[shape.index];
+                let c = in_tau.c.strip(strip);
+                let (c_y, c_yy) = (in_tau.c_Y.strip(strip), in_tau.c_YY.strip(strip));
                 let term = forms::product(c, c_y, c_yy, own.psi, own.psi_X, own.psi_XX);
                 *f += term.f;
                 *f_x += term.f_X;

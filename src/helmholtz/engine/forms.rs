@@ -39,6 +39,11 @@ macro_rules! results {
         pub(crate) struct $name<const N: usize> {
             $(pub $step: Lanes<N>),+
         }
+
+        #[allow(dead_code, reason = "only sums and absent factors need it")]
+        impl<const N: usize> $name<N> {
+            pub(super) const ZERO: Self = Self { $($step: Lanes::ZERO),+ };
+        }
     )*};
 }
 

@@ -158,20 +158,18 @@ impl Engine {
         let [mu, lambda] = self.formulas.at_state(
             &terms.formulas,
             #[inline(always)]
-            |Input {
-                 quantity,
-                 reference,
-             }| match reference {
-                None => own.get(quantity),
+            |input: Input| match (input.quantity, input.reference) {
+                (quantity, None) => own.get(quantity),
                 // Nearly every critical enhancement asks for this, so it comes with the other sums.
-                Some(index)
-                    if quantity == Quantity::DensityByPressure
-                        && self.references.is_separable.get(index) == Some(&true) =>
+                (Quantity::DensityByPressure, Some(index))
+                    if self.references.is_separable.get(index) == Some(&true) =>
                 {
                     1e3 / (self.gas_constant * self.formulas.references[index])
                         / (1.0 + a1_at_references[index])
                 }
-                Some(index) => self.at_reference(quantity, self.formulas.references[index], delta),
+                (quantity, Some(index)) => {
+                    self.at_reference(quantity, self.formulas.references[index], delta)
+                }
             },
         );
         let is_finite = (own.rho + own.h + own.s + own.cp + own.w)

@@ -20,25 +20,18 @@ pub(crate) struct Residual {
     virial_weights: Vec<f64>,
 }
 
+/// The terms that have one exponential in δ.
 pub(super) struct Group {
     pub factor: Factor,
     pub shapes: Vec<Shape>,
 }
 
-/// The exponential in δ.
+/// The exponential in δ. Each has the form `…_in_density` of its name in [`forms`].
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Factor {
     One,
-    /// exp(−g·δ^l)
-    Power {
-        l: usize,
-        g: f64,
-    },
-    /// exp(−η(δ − ε)²)
-    Gaussian {
-        eta: f64,
-        epsilon: f64,
-    },
+    Power { l: usize, g: f64 },
+    Gaussian { eta: f64, epsilon: f64 },
 }
 
 /// The terms of a group with one power of δ.
@@ -59,25 +52,13 @@ pub(super) struct Term {
     pub place: usize,
 }
 
+/// The exponential in τ. Each has the form `…_in_temperature` of its name in [`forms`].
 #[derive(Clone, Copy)]
 pub(super) enum Exponent {
     Zero,
-    /// −g·Θ^m
-    Power {
-        m: f64,
-        g: f64,
-    },
-    /// −β(Θ − γ)²
-    Gaussian {
-        beta: f64,
-        gamma: f64,
-    },
-    /// 1/(β(Θ − γ)² + b)
-    Gao {
-        beta: f64,
-        gamma: f64,
-        b: f64,
-    },
+    Power { m: f64, g: f64 },
+    Gaussian { beta: f64, gamma: f64 },
+    Gao { beta: f64, gamma: f64, b: f64 },
 }
 
 impl Factor {
@@ -85,11 +66,7 @@ impl Factor {
     #[inline(always)]
     pub(super) fn at<const N: usize>(self, power: impl Fn(usize) -> Lanes<N>) -> InDensity<N> {
         match self {
-            Self::One => InDensity {
-                D: Lanes::ZERO,
-                x: Lanes::ZERO,
-                U: Lanes::ZERO,
-            },
+            Self::One => InDensity::ZERO,
             Self::Power { l, g } => forms::power_in_density(power(l), l as f64, g),
             Self::Gaussian { eta, epsilon } => forms::gaussian_in_density(power(1), eta, epsilon),
         }
@@ -116,11 +93,7 @@ impl Exponent {
     #[inline(always)]
     fn at<const N: usize>(self, tau: Lanes<N>, ln_tau: Lanes<N>) -> InTemperature<N> {
         match self {
-            Self::Zero => InTemperature {
-                E: Lanes::ZERO,
-                y: Lanes::ZERO,
-                Q: Lanes::ZERO,
-            },
+            Self::Zero => InTemperature::ZERO,
             Self::Power { m, g } => forms::power_in_temperature(ln_tau, m, g),
             Self::Gaussian { beta, gamma } => forms::gaussian_in_temperature(tau, beta, gamma),
             Self::Gao { beta, gamma, b } => forms::gao_in_temperature(tau, beta, gamma, b),
@@ -246,10 +219,8 @@ impl Residual {
             }
         }
         for term in &self.non_analytic {
-            if let Some([_, slope, ..]) = term.shares(
-                coefficients[self.virial_weights.len()].c,
-                Lanes::splat(DILUTE),
-            ) {
+            let theta = coefficients[self.virial_weights.len()].c;
+            if let Some([_, slope, ..]) = term.shares(theta, Lanes::splat(DILUTE)) {
                 sum += slope * (1.0 / DILUTE);
             }
         }
@@ -266,17 +237,12 @@ impl Residual {
             place,
         };
         self.max_power = self.max_power.max(power);
-        let at = self
-            .groups
-            .iter()
-            .position(|group| group.factor == factor)
-            .unwrap_or_else(|| {
-                self.groups.push(Group {
-                    factor,
-                    shapes: Vec::new(),
-                });
-                self.groups.len() - 1
-            });
+        let known = self.groups.iter().position(|group| group.factor == factor);
+        let at = known.unwrap_or(self.groups.len());
+        if known.is_none() {
+            let shapes = Vec::new();
+            self.groups.push(Group { factor, shapes });
+        }
         let shapes = &mut self.groups[at].shapes;
         match shapes.iter_mut().find(|shape| shape.power == power) {
             Some(shape) => shape.terms.push(term),
@@ -304,31 +270,29 @@ impl Residual {
         let mut all = Vec::with_capacity(self.virial_weights.len() + 1);
         for group in &self.groups {
             for shape in &group.shapes {
-                let [mut c, mut c_y, mut c_yy] = [Lanes::ZERO; 3];
+                let mut sum = Coefficients::ZERO;
                 for term in &shape.terms {
                     let factor = term.exponent.at(theta, ln_theta);
                     let own =
                         forms::coefficients(ln_theta, factor.E, factor.y, factor.Q, term.n, term.t);
-                    (c, c_y, c_yy) = (c + own.c, c_y + own.c_Y, c_yy + own.c_YY);
+                    sum.c += own.c;
+                    sum.c_Y += own.c_Y;
+                    sum.c_YY += own.c_YY;
                 }
-                all.push(Coefficients {
-                    c,
-                    c_Y: c_y,
-                    c_YY: c_yy,
-                });
+                all.push(sum);
             }
         }
         if !self.non_analytic.is_empty() {
             all.push(Coefficients {
                 c: theta,
-                c_Y: theta,
-                c_YY: theta,
+                ..Coefficients::ZERO
             });
         }
         all
     }
 }
 
+/// As the program of GOST R 8.991 seems to have held its coefficients: see `docs/method.md`.
 fn in_single_precision(number: f64) -> f64 {
     f64::from(number as f32)
 }

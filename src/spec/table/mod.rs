@@ -7,7 +7,7 @@ mod shape;
 use std::cell::{Cell, RefCell};
 
 use super::axis::{Axis, Scale, doubt};
-use super::keys::{TOP_KEYS, TableKeys};
+use super::keys::{TableKeys, top_keys};
 use super::{Axes, ChosenOrigin, FixedPoint, Kind, Lines, PointMaker, Show, TableSpec, messages};
 use crate::fluid::{Fluid, Range};
 use crate::input::{Folder, Node, suggest};
@@ -70,7 +70,7 @@ impl<'a> TableReader<'a> {
     }
 
     pub(super) fn read(&self, node: Node<'a>) -> Option<TableSpec> {
-        let keys = TableKeys::read_below(node, TOP_KEYS)?;
+        let keys = TableKeys::read_below(node, &top_keys())?;
         let shape = required(node, keys.kind, "kind", "\"isotherms\"")?.choice(&KINDS)?;
         refuse_foreign_keys(&keys, shape);
         let number = self.number(keys.number, shape);

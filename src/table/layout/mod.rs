@@ -8,10 +8,10 @@ mod matrix;
 pub(super) mod ranges;
 mod stacked;
 
-use super::notes::Relevance;
-use super::samples::Samples;
+use super::notes::{self, Relevance};
+use super::samples::{Sample, Samples};
 use super::{Measure, Monitor, Presenter};
-use crate::document::{Rich, Table};
+use crate::document::{Cell, Rich, Row, Table};
 use crate::quantity::{Phase, Property};
 use crate::spec::{Kind, Layout, Show, TableSpec};
 pub(super) use compact::compact;
@@ -129,18 +129,65 @@ fn lines_in_entry(show: Show) -> usize {
     1 + usize::from(show == Show::Both)
 }
 
-/// The heads of what each cell of a matrix or a lookup holds.
-fn subject(measure: &Measure, show: Show) -> Rich {
-    let value = (show != Show::Uncertainties).then(|| measure.column().head());
-    let uncertainty = (show != Show::Values).then(|| measure.uncertainty_column().head());
-    Rich::join(value.into_iter().chain(uncertainty), "; ")
+/// What every cell of a matrix or a lookup holds.
+#[derive(Clone, Copy)]
+struct OneProperty {
+    measure: Measure,
+    show: Show,
 }
 
-/// The notes of a matrix or a lookup.
-fn notes_of_one(presenter: Presenter<'_>, measure: Measure, show: Show) -> Vec<Rich> {
-    let mut notes = Vec::from_iter((show == Show::Both).then(|| presenter.labels().get("stacked")));
-    if show != Show::Values {
-        notes.extend(presenter.uncertainty_notes(&[measure]));
+impl OneProperty {
+    fn of(presenter: Presenter<'_>, spec: &TableSpec) -> Self {
+        let (measure, show) = (presenter.measure(spec.properties[0], None), spec.show);
+        Self { measure, show }
     }
-    notes
+
+    /// The table of `rows`, which are so many entries. `span` words the head over its columns.
+    fn table<'a>(
+        self,
+        presenter: Presenter<'a>,
+        rows: Table<'a>,
+        entries: usize,
+        span: fn(Presenter<'_>, Rich) -> Rich,
+    ) -> Table<'a> {
+        let Self { measure, show } = self;
+        let value = (show != Show::Uncertainties).then(|| measure.column().head());
+        let uncertainty = (show != Show::Values).then(|| measure.uncertainty_column().head());
+        let head = span(
+            presenter,
+            Rich::join(value.into_iter().chain(uncertainty), "; "),
+        );
+        let mut notes =
+            Vec::from_iter((show == Show::Both).then(|| presenter.labels().get("stacked")));
+        if show != Show::Values {
+            notes.extend(presenter.uncertainty_notes(&[measure]));
+        }
+        Table {
+            span: Some((head, presenter.head_marks(measure.property))),
+            least_lines: entries * lines_in_entry(show),
+            footnotes: presenter.footnotes(),
+            notes,
+            ..rows
+        }
+    }
+
+    /// An entry of `width` columns that has only its argument.
+    fn entry(self, argument: Cell, width: usize) -> Row {
+        let mut cells = vec![Cell::default(); width * lines_in_entry(self.show)];
+        cells[0] = argument;
+        Row::Entry(cells)
+    }
+
+    /// Writes a state into the first of `cells`, and its uncertainty a line below if there is one.
+    fn fill(self, cells: &mut [Cell], width: usize, sample: &Sample<'_>) {
+        let uncertainty = self.measure.uncertainty_figure(sample.state);
+        cells[0] = match self.show {
+            Show::Uncertainties => uncertainty.into(),
+            _ => self.measure.value_figure(sample.state).into(),
+        };
+        cells[0].marks = notes::marks(sample.notes);
+        if let Some(under) = cells.get_mut(width) {
+            *under = uncertainty.into();
+        }
+    }
 }

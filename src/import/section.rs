@@ -4,13 +4,13 @@ use crate::fluid_file::Text;
 use crate::fluid_file::write::{Term, Writer, digits};
 use crate::quantity::decimal::tidy;
 
-pub(super) struct Formula {
+pub(super) struct Section {
     source: Text,
     steps: String,
     constants: Writer,
 }
 
-impl Formula {
+impl Section {
     pub(super) fn new(source: Text) -> Self {
         Self {
             source,
