@@ -1,4 +1,6 @@
-//! What a kind of equation must give. `Fluid` asks nothing else of one.
+//! What a kind of equation must give: a [`Model`] and its [`Solver`]. `Fluid` asks nothing else of one.
+//!
+//! `helmholtz` is the only kind so far. `fluid/tests/other_kind.rs` is the least that a second can be.
 
 use std::any::Any;
 
@@ -7,19 +9,20 @@ use crate::quantity::{Phase, Property};
 use crate::state::values::{CriticalPoint, TriplePoint};
 use crate::state::{Inputs, Pair, State};
 
-/// A fluid's constants and the edges of its range, in the base units.
+/// A fluid's constants and the edges of its range, in the base units of `quantity::unit`.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Constants {
     pub molar_mass: f64,
     pub gas_constant: f64,
     pub temperatures: [f64; 2],
     pub max_pressure: f64,
+    /// The greatest that any state in range has.
     pub max_density: f64,
     /// The temperatures and the highest pressure that documents state: less what is only extrapolated.
     pub stated_range: ([f64; 2], f64),
     /// The ends of the saturation line in T, and in p.
     pub saturation: Option<[[f64; 2]; 2]>,
-    /// As the source states it.
+    /// The critical point as the source states it.
     pub stated_critical: Option<CriticalPoint>,
     /// Where the equation's own saturation line ends, which is not quite the stated point.
     pub critical: Option<CriticalPoint>,
@@ -36,11 +39,13 @@ impl Constants {
 
 /// The equations of one fluid. The defaults are those of a fluid that neither boils nor freezes.
 pub(crate) trait Model: Any + Send + Sync {
+    /// Asked once, when the fluid is made.
     fn constants(&self) -> Constants;
 
-    /// All that is computed, as named steps.
+    /// The equations as named steps with their constants, for whatever prints or translates them.
     fn formulas(&self) -> Vec<Formula>;
 
+    /// Each thread asks for its own, since a solver may keep a cache.
     fn solver(&self) -> Box<dyn Solver + '_>;
 
     /// A state for each of `inputs` whatever the ranges say, in the stated phase, with no uncertainties.
@@ -59,7 +64,7 @@ pub(crate) trait Model: Any + Send + Sync {
         found
     }
 
-    /// Not-a-number where there is none.
+    /// In MPa; not-a-number where the fluid does not boil.
     fn saturation_pressure(&self, _t: f64) -> f64 {
         f64::NAN
     }

@@ -1,4 +1,7 @@
-//! From inputs of any pairs to states, in batches.
+//! The one way from [`Inputs`] to states, for tables, `point`, `check`, `verify`, `fit` and the library.
+//!
+//! It does what is the same for every kind of equation: the ranges, the lever rule, a phase that a table
+//! names, and the shares of the inputs in each uncertainty. The model's [`Solver`] does the rest.
 
 use super::{Budget, Fluid, Propagation, Range, budget};
 use crate::model::Solver;
@@ -58,6 +61,7 @@ impl Evaluator<'_> {
     ///
     /// Any values may be given, and pairs may be mixed. One pair, all in range, is the fastest.
     pub(crate) fn evaluate(&mut self, inputs: &[Inputs], mut emit: impl FnMut(Outcome<'_>)) {
+        // A plain batch goes straight from the solver to `emit`, and no state is copied on the way.
         if self.propagation.is_stated_only()
             && let Some(pair) = self.take_if_uniform(inputs)
         {
@@ -123,6 +127,7 @@ impl Evaluator<'_> {
     /// For a caller that needs only the values: the uncertainties lack the share of every input.
     pub(crate) fn without_shares(&mut self, inputs: &[Inputs]) -> Vec<Kept> {
         let mut found: Vec<Option<Kept>> = vec![None; inputs.len()];
+        // A solver takes one pair at a time, so the inputs are sorted by pair and their results put back in place.
         for pair in Pair::ALL {
             let ranges = self.fluid.ranges(pair);
             let mut places = Vec::new();
@@ -244,6 +249,7 @@ fn in_stated_phase(fluid: &Fluid, state: &State, inputs: &Inputs) -> Option<Stat
     let [temperatures, pressures] = Property::ARGUMENTS.map(|own| fluid.saturation_range(own));
     let phases = fluid.saturated_at(Property::Temperature, temperatures.within(state.t())?);
     let [t_rounding, p_rounding] = inputs.rounding.map(f64::from);
+    // How far from p_s the stated p may lie through rounding and the uncertainty of the line alone.
     let blur_by_t = t_rounding * wet_vapour::saturation_slope(&phases);
     // `max` makes a missing uncertainty zero.
     let blur_of_line = phases[side]

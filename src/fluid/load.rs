@@ -1,4 +1,4 @@
-//! From the text of a fluid file to a fluid.
+//! From the text of a fluid file to a fluid. This is the one place that chooses the kind of equation.
 
 use super::{FLUIDS, Fluid, Sources, built_in};
 use crate::audit;
@@ -14,6 +14,7 @@ impl Fluid {
     }
 
     pub(crate) fn load(source: Source) -> Result<Self> {
+        // An unchanged copy of a built-in file is that fluid, and may cite its standard.
         if let Some(original) = built_in::original_of(&source) {
             return Self::load_built_in(original, source);
         }
@@ -23,6 +24,7 @@ impl Fluid {
         fluid_file::validate_values(root);
         let file: FluidFile = log.finish(tree.deserialize())?;
         fluid_file::validate(&file, root);
+        // Stops at any fault so far: the formulas and the engine assume a valid file.
         log.finish(Some(()))?;
         let formulas = log.finish(file.compile(Some(root)))?;
         let sources = Sources::of(&file, source.clone());

@@ -68,7 +68,7 @@ impl Fluid {
         &self.0.sources
     }
 
-    /// All that is computed, as named steps.
+    /// The equations as named steps with their constants.
     pub(crate) fn formulas(&self) -> Vec<Formula> {
         self.0.model.formulas()
     }
@@ -93,7 +93,7 @@ impl Fluid {
         self.0.model.saturated_at(argument, value)
     }
 
-    /// Not-a-number where there is none.
+    /// In MPa; not-a-number where the fluid does not boil.
     pub(crate) fn saturation_pressure(&self, t: f64) -> f64 {
         self.0.model.saturation_pressure(t)
     }
@@ -108,6 +108,7 @@ impl Fluid {
     /// It has no values but those that stay finite and are known well.
     pub(crate) fn critical_phases(&self) -> Option<[State; 2]> {
         let place = self.constants().critical_in_range()?.place();
+        // The line is solved to just short of the point, where the phases lie evenly on either side of it.
         let warmest = self.saturation_range(Property::Temperature).max;
         let [liquid, vapour] = self.saturated_at(Property::Temperature, warmest);
         Some([&liquid, &vapour].map(|side| {

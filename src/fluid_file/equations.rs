@@ -15,6 +15,7 @@ fn minus_one() -> f64 {
     -1.0
 }
 
+/// α⁰ = ln δ + a₁ + a₂τ + `log_tau`·ln τ, and the terms of its lists.
 #[derive(Clone, Default, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct IdealGas {
@@ -93,6 +94,7 @@ pub(crate) struct PowerTerm {
     pub g_tau: f64,
 }
 
+/// n·δᵈ·τᵗ·exp(−η(δ − ε)² − β(τ − γ)²).
 #[derive(Clone, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct GaussianTerm {

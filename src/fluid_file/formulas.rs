@@ -17,7 +17,7 @@ const OF_TEMPERATURE: [&str; 4] = [
 ];
 const OF_STATE: [&str; 2] = ["viscosity.mu", "conductivity.lambda"];
 
-/// Outside it, a formula's value is a dash.
+/// The states at which a formula holds. Outside them its value is a dash.
 #[derive(Clone, Default, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Validity {
@@ -350,7 +350,7 @@ impl FluidFile {
         ]
     }
 
-    /// Reports each mistake at its place under `root`.
+    /// All the formulas as one program. With a `root`, a mistake is reported at its place in the file.
     pub(crate) fn compile(&self, root: Option<Node<'_>>) -> Option<Program> {
         let mut compiler = Compiler::new(&self.formula_constants());
         for formula in self.formulas() {

@@ -24,6 +24,7 @@ pub(crate) use uncertainty::*;
 pub(crate) use validate::{validate, validate_values};
 pub(crate) use zone::Zone;
 
+/// A fluid file as it is written, in the base units. [`validate()`] checks what its shape cannot.
 #[derive(Clone, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct FluidFile {

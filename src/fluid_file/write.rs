@@ -5,7 +5,7 @@ use super::{GaussianTerm, IdealGas, PlanckTerm, PowerTerm, Residual, Temperature
 /// The keys and numbers of one term.
 pub(crate) type Term = Vec<(&'static str, f64)>;
 
-/// The text so far.
+/// Holds the text of the file so far.
 #[derive(Default)]
 pub(crate) struct Writer(pub String);
 
@@ -42,7 +42,7 @@ impl Writer {
         }
     }
 
-    /// Nothing for an empty list.
+    /// A list with a term on each line. An empty one is not written.
     pub(crate) fn terms(&mut self, key: &str, terms: impl IntoIterator<Item = Term>) {
         let line = |term: Term| {
             let pairs = term
@@ -60,7 +60,7 @@ impl Writer {
         self.number("max_pressure", max_pressure);
     }
 
-    /// Nothing for an empty list.
+    /// A list with a zone on each line. An empty one is not written.
     pub(crate) fn zones(&mut self, key: &str, zones: &[Zone]) {
         let line = |zone: &Zone| {
             let named = [

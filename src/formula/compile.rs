@@ -109,6 +109,7 @@ impl Compiler {
     }
 }
 
+/// The names that one formula knows while it is being compiled.
 struct Scope<'c, 's> {
     compiler: &'c mut Compiler,
     constants: &'s Constants,
@@ -350,6 +351,7 @@ impl<'s> Scope<'_, 's> {
         Ok(sum)
     }
 
+    /// `if(c1, a, c2, b, otherwise)`, built from its last branch outwards.
     fn branches(&mut self, arguments: &[Expression<'_>]) -> Result<Value, Fault> {
         let (pairs, last) = arguments.as_chunks::<2>();
         let mut value = self.number(&last[0])?;

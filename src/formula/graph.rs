@@ -61,6 +61,7 @@ struct Term {
     of_state: Id,
 }
 
+/// An [`Id`] is an index in `nodes`, where operands stand before what uses them.
 pub(super) struct Graph {
     pub nodes: Vec<(Node, Level)>,
     ids: HashMap<Node, Id>,
@@ -154,6 +155,7 @@ impl Graph {
         sum
     }
 
+    /// A sum is taken whole as one function of the state, since a product of sums is not multiplied out.
     fn as_term(&mut self, value: &Value) -> Term {
         match value.0[..] {
             [term] => term,

@@ -26,7 +26,8 @@ pub(crate) use compile::Compiler;
 pub(crate) use graph::{Input, Quantity};
 pub(crate) use program::Program;
 
-/// Limits, which `docs/formulas.md` states.
+/// The limits of a formula, which `docs/formulas.md` states: its characters, its levels of brackets,
+/// its operations, and the fixed temperatures at which it may ask for a property.
 pub(crate) const LONGEST: usize = 10_000;
 const DEEPEST: usize = 40;
 const MOST_OPERATIONS: usize = 4_000;
@@ -71,6 +72,7 @@ impl Formula {
         }
     }
 
+    /// As [`add`](Self::add), for a chain of calls.
     pub(crate) fn with(mut self, lines: &str, numbers: &[(&str, f64)]) -> Self {
         self.add(lines, numbers);
         self

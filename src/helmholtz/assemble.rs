@@ -15,6 +15,7 @@ impl Helmholtz {
         state
     }
 
+    /// The state of one lane, without its uncertainties.
     pub(super) fn unrated(&self, phase: Phase, p: f64, lane: Lane<'_>) -> State {
         let mut state = State::blank(phase, Note::NoSolution, [f64::NAN; 3]);
         self.fill(&mut state, phase, p, lane);
@@ -138,12 +139,14 @@ impl Helmholtz {
             & is_sensible(values.lambda)
     }
 
+    /// Gives a state its uncertainties, and the notes of any doubt about it.
     pub(super) fn rate(&self, state: &mut State, values: &Values, index: usize) {
         self.rate_inline(state, values, index);
     }
 
     #[inline(always)]
     fn rate_inline(&self, state: &mut State, values: &Values, index: usize) {
+        // A row of dashes has nothing to rate.
         if state.get(Property::Enthalpy).is_nan() {
             return;
         }

@@ -1,4 +1,5 @@
-//! States at given temperatures and densities.
+//! States at given temperatures and densities. These are the equation's own variables, so nothing is solved
+//! but the saturated densities, which tell the phase.
 
 use super::Helmholtz;
 use super::engine::{Isotherms, Values};
@@ -26,6 +27,7 @@ impl Helmholtz {
                     _ => Phase::TwoPhase,
                 };
                 let mut state = if phase == Phase::TwoPhase {
+                    // The saturated states cost as much again, so they are made only for a chunk that has wet vapour.
                     if saturated.is_empty() {
                         self.both_phases(&isotherms, None, chunk.len(), &mut |phases| {
                             saturated.push(*phases)
@@ -36,6 +38,7 @@ impl Helmholtz {
                 } else {
                     self.one_phase_at_density(phase, &isotherms, &values, lane)
                 };
+                // The given density is kept to the bit, and stands in a row of dashes too.
                 state.set(Property::Density, rho);
                 emit(std::slice::from_ref(&state));
             }

@@ -1,4 +1,7 @@
 //! States at given temperatures and pressures, which is most of what tables ask for.
+//!
+//! Each density starts from the polynomial of its cell (`engine/patches.rs`), or else is bracketed
+//! (`engine/density.rs`). `Engine::values_at_pressure` then finishes it and gives the properties.
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -9,12 +12,14 @@ use crate::lanes::{LANES, Lanes, Mask, Vector, Width, period};
 use crate::quantity::Phase;
 use crate::state::{Note, State};
 
+/// Whether these terms were made for exactly these temperatures, lane by lane.
 #[inline(always)]
 fn are_at(terms: &Terms, t: Vector) -> bool {
     (terms.t.le(t) & t.le(terms.t)).all()
 }
 
-/// Remembers what depends on temperature alone, which the isobars of a grid share, by its first lane.
+/// Keeps the [`Terms`] of the temperatures that it has met, since every isobar of a grid has the same ones.
+/// The key is the temperature of the first lane.
 #[derive(Default)]
 pub(super) struct TermCache(HashMap<u64, Arc<Terms>>);
 
@@ -42,6 +47,7 @@ impl Helmholtz {
         all
     }
 
+    /// Turns the starts into states, [`LANES`] at a time.
     fn in_lanes(
         &self,
         points: &[[f64; 2]],
@@ -100,6 +106,7 @@ impl Helmholtz {
         starts
     }
 
+    /// The roots themselves, each found between two rungs of its isotherm's ladder.
     fn bracket(&self, points: &[[f64; 2]]) -> Vec<Start> {
         let mut roots = Vec::with_capacity(points.len());
         let mut last: Option<Brackets> = None;
@@ -120,6 +127,7 @@ impl Helmholtz {
         roots
     }
 
+    /// The terms at these temperatures: from the cache, or else computed and kept there.
     fn recall(&self, t: Vector, cache: &mut TermCache) -> Arc<Terms> {
         let key = t.0[0].to_bits();
         if let Some(terms) = cache.0.get(&key).filter(|terms| are_at(terms, t)) {

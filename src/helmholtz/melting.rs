@@ -11,7 +11,7 @@ const RATIO: f64 = 1.15;
 const DIP: f64 = 0.01;
 
 impl Helmholtz {
-    /// The lowest temperature of the range where that is not solid.
+    /// At each pressure, the lowest temperature of the range at which the fluid is not solid, by bisection.
     pub(super) fn thawing_temperatures(&self, p: Vector) -> Vector {
         let [mut low, mut high] = self.file.range.temperature.map(Lanes::splat);
         for _ in 0..HALVINGS {

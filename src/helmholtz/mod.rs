@@ -32,9 +32,11 @@ use engine::{CRITICAL_MARGIN, Engine};
 pub(crate) use refit::{Refit, Unknowns};
 use starts::Starts;
 
+/// The equations of one fluid file, with what is derived from them on loading or on first use.
 pub(crate) struct Helmholtz {
     pub file: FluidFile,
     pub engine: Engine,
+    /// The ends of the saturation line: from the triple point, or the range, to just short of the critical point.
     pub saturation_temperatures: [f64; 2],
     saturation_pressures: [f64; 2],
     max_density: f64,
@@ -42,7 +44,7 @@ pub(crate) struct Helmholtz {
     doubts: Doubts,
     /// Of μ and of λ; none without an equation.
     transport_ranges: [Option<Validity>; 2],
-    /// At falling pressures, once they are needed.
+    /// The melting temperature at pressures that fall from the highest. It is filled on first use.
     melting_temperatures: OnceLock<Vec<f64>>,
     starts: Starts,
 }
@@ -178,6 +180,7 @@ impl Model for Helmholtz {
     }
 }
 
+/// Each pair of inputs has its own way to a density. The evaluator serves those with a quality itself.
 impl Solver for (&Helmholtz, TermCache) {
     fn solve(
         &mut self,

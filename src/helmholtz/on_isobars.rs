@@ -1,4 +1,7 @@
 //! States from a pressure and an enthalpy, entropy or density.
+//!
+//! The saturated phases at that pressure say whether the target is liquid, wet vapour or gas. That leaves
+//! a segment of the isobar on which the property is monotonic, and `engine/isobar.rs` searches it.
 
 use super::Helmholtz;
 use super::engine::IsobarSegment;
@@ -27,6 +30,7 @@ impl Helmholtz {
         points: &[[f64; 2]],
         emit: &mut dyn FnMut(&[State]),
     ) {
+        // Many points share an isobar, so each boiling point is found once.
         let mut pressures: Vec<f64> = points.iter().map(|[p, _]| *p).collect();
         pressures.retain(|p| self.can_boil_at(*p));
         pressures.sort_by(f64::total_cmp);
@@ -123,6 +127,7 @@ impl Helmholtz {
         if segment.property != Property::Density {
             return Vec::new();
         }
+        // Cold water does so, and then one density has two temperatures on an isobar.
         let contracts_on_warming = |t: Vector| {
             let delta = self.engine.density_on_side(t, segment.p, segment.is_vapour);
             self.engine.thermodynamics(t, delta).p_by_t.lt(Lanes::ZERO)
@@ -160,6 +165,7 @@ impl Helmholtz {
         Some([t, rho / self.engine.reducing_density])
     }
 
+    /// The state in each wanted lane; none where the segment does not reach the target.
     fn states_on(&self, segment: &IsobarSegment, wanted: Mask<LANES>) -> Vec<Option<State>> {
         if !wanted.any() {
             return vec![None; LANES];

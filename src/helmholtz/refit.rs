@@ -37,6 +37,7 @@ impl Unknowns {
     }
 }
 
+/// What stays the same through a fit, from which the equation of any [`Unknowns`] is made.
 pub(crate) struct Refit {
     /// All of the file but the residual part. It ends inside `[range]`.
     head: String,
@@ -51,6 +52,7 @@ fn in_both_languages(message: &Message) -> Text {
     }
 }
 
+/// The n and t of each fitted term, in the order of [`Unknowns`].
 fn slots(terms: &mut Residual) -> impl Iterator<Item = (&mut f64, &mut f64)> {
     let gaussian = terms
         .gaussian

@@ -13,7 +13,8 @@ const RATIO: f64 = 1.15;
 const ISOBARS: usize = 150;
 const TEMPERATURES: usize = 48;
 
-/// Each isobar is evaluated when it is first needed, so that one state stays quick.
+/// The coarse isobars of a fluid, by falling pressure. Each is evaluated when it is first needed, so that
+/// a single state stays quick. They are not the `Start`s of `engine/patches.rs`, which serve T and p.
 pub(super) struct Starts(Vec<OnceLock<Isobar>>);
 
 impl Default for Starts {
@@ -62,6 +63,7 @@ impl Helmholtz {
         is_vapour: bool,
     ) -> [f64; 2] {
         let highest = self.file.range.max_pressure;
+        // The nearest isobar, on a scale of ln p.
         let index = ((libm::log(highest / p) / libm::log(RATIO) + 0.5) as usize).min(ISOBARS - 1);
         let isobar = self.starts.0[index]
             .get_or_init(|| self.coarse_isobar(highest / libm::pow(RATIO, index as f64)));
@@ -82,6 +84,7 @@ impl Helmholtz {
         let (low, high) = (nodes[next - 1], nodes[next]);
         let share = (target - low.get(property)) / (high.get(property) - low.get(property));
         let between = |low: f64, high: f64| low + (high - low) * share.clamp(0.0, 1.0);
+        // A gas is about as much denser than that of the coarse isobar as its pressure is higher.
         let compression = if is_vapour { p / isobar.p } else { 1.0 };
         [
             between(low.t, high.t),

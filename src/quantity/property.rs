@@ -15,7 +15,8 @@ struct Entry {
     /// The name in files, then the other names that are read, separated by `|`.
     names: &'static str,
     /// The looser words by which the head of a user's column names it, and then its symbols there.
-    /// One that ends in `*` is a stem.
+    /// One that ends in `*` is a stem. If several properties fit a head, its unit chooses among them;
+    /// with no unit, the longest name does, and then the first.
     in_heads: [&'static str; 2],
 }
 

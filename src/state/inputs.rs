@@ -1,4 +1,4 @@
-//! What fixes a state.
+//! What fixes a state. Grids, users' tables, control values, the fit and the library all say it with [`Inputs`].
 
 use crate::error::Problem;
 use crate::message::problems;

@@ -27,6 +27,8 @@ const STORED: usize = RATED + 4;
 #[inline(always)]
 pub(crate) const fn slot(property: Property) -> usize {
     use Property::*;
+    // The rated properties come first, so that their figures are copied as one vector. The public
+    // order of `Property` cannot change, and so cannot serve.
     match property {
         Temperature => 0,
         Pressure => 1,
@@ -162,6 +164,7 @@ impl State {
         let [mu, lambda] = [Viscosity, ThermalConductivity].map(stored);
         // An isochore gives a density even where there is no state.
         let v = if h.is_nan() { f64::NAN } else { 1.0 / rho };
+        // The powers of ten are those of the base units: p is in MPa, and energies are in kJ/kg.
         match property {
             SpecificVolume => v,
             InternalEnergy => h - 1e3 * p * v,

@@ -29,6 +29,7 @@ impl<'s> Outcome<'s> {
     /// Tells a blank state by its note. `computed` is the one of T and p that was not given.
     #[inline]
     pub(crate) fn of(state: &'s State, computed: Property) -> Self {
+        // Nearly every state has an enthalpy, and is spared the other tests.
         if !state.get(Property::Enthalpy).is_nan() {
             Self::One(state)
         } else if state.phase == Phase::Solid {

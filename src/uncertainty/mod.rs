@@ -98,6 +98,7 @@ impl StatedUncertainty {
         }
     }
 
+    /// Gives a state the figures of its region, and the note of the critical region if it lies there.
     #[inline(always)]
     pub(crate) fn apply(&self, state: &mut State, sensitivity: Sensitivity) {
         let rho = state.get(Property::Density);

@@ -1,4 +1,4 @@
-//! Propagation 4: an allowance is bounded. What one column's own digits and uncertainties may earn it.
+//! Rule 4: an allowance is bounded. What one column's own digits and uncertainties may earn it.
 
 use std::collections::BTreeMap;
 

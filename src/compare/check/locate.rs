@@ -11,7 +11,7 @@ use crate::table::Presenter;
 const MOST_MISS: f64 = 1e-3;
 
 pub(super) struct Located {
-    /// For each written, its place in `found`. The values of one row share it.
+    /// For each state that was asked for, its index in `found`, or why it has none. The values of one row share one.
     places: Vec<Result<usize, Reason>>,
     found: Vec<Kept>,
 }
@@ -44,7 +44,7 @@ impl Located {
         Self { places, found }
     }
 
-    /// At the written of this index.
+    /// What was found for the state that was asked for at this index.
     pub(super) fn outcome(&self, index: usize) -> Result<Outcome<'_>, Reason> {
         self.places[index].map(|place| self.found[place].outcome())
     }

@@ -108,7 +108,7 @@ impl Published {
         presenter.measure_in(self.unit, self.property, self.at.side())
     }
 
-    /// A blank state outside the fluid's range.
+    /// The computed state at this figure's inputs. Outside the fluid's range it is blank.
     fn state(&self, fluid: &Fluid) -> State {
         let (mut evaluator, mut inputs) = (fluid.evaluator(), self.at);
         // Papers check their equations at a density as one phase, inside the dome and out of range too.

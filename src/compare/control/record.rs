@@ -14,7 +14,7 @@ pub(super) const VERDICTS: [(Verdict, &str); 3] = [
 /// With more fluids than this, only the closing part names them.
 const MOST_NAMED_FLUIDS: usize = 2;
 
-/// There is at least one verified.
+/// There is at least one fluid.
 #[derive(Clone, Copy)]
 pub(crate) struct VerificationRecord<'a> {
     pub findings: &'a [VerifiedFluid<'a>],

@@ -75,6 +75,7 @@ impl Residual {
         )
     }
 
+    /// Without `ALL`, only the sums that an isotherm needs are made.
     #[inline(always)]
     fn sum<const N: usize, const ALL: bool>(
         &self,
@@ -118,6 +119,7 @@ impl Residual {
             }
         }
         for term in &self.non_analytic {
+            // These terms do not split into factors of δ and of τ, so `coefficients` ends with τ itself.
             let theta = coefficients[coefficients.len() - 1].c;
             if let Some(shares) = term.shares(theta, delta) {
                 for (sum, share) in sums.iter_mut().zip(shares) {

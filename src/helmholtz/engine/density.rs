@@ -9,12 +9,14 @@ use super::forms::Coefficients;
 use super::residual::Residual;
 use super::saturation::Coexistence;
 
+/// Zero density, one point of the vapour, both saturated phases, and ten points of the liquid.
 const RUNGS: usize = 14;
 /// Enough for bisection alone, to which the flat critical isotherm falls back.
 const MOST_ROUNDS: usize = 100;
 /// The rung of the saturated liquid; the vapour's is the one before.
 const LIQUID: usize = 3;
 
+/// One point of an isotherm.
 #[derive(Clone, Copy)]
 struct Rung<const N: usize> {
     delta: Lanes<N>,
@@ -24,7 +26,8 @@ struct Rung<const N: usize> {
     slope: Lanes<N>,
 }
 
-/// Points of an isotherm in rising order. They bracket every root, and start its iteration.
+/// Points of an isotherm by rising density, none of them inside the dome. Two neighbours bracket the
+/// density at any pressure, and start its iteration.
 pub(crate) struct Ladder<const N: usize> {
     rungs: [Rung<N>; RUNGS],
     /// ρ_c·R·T, in MPa.
@@ -32,6 +35,7 @@ pub(crate) struct Ladder<const N: usize> {
 }
 
 impl<const N: usize> Ladder<N> {
+    /// `top` is a δ above every one in range. `phases` divides the rungs even where `has_phases` does not hold.
     #[inline(always)]
     pub(crate) fn new(
         residual: &Residual,
@@ -57,6 +61,7 @@ impl<const N: usize> Ladder<N> {
             };
             let complexes = residual.along_isotherm(coefficients, delta);
             let mut pressure = delta * (1.0 + complexes.a0);
+            // Both saturated rungs get the very same p_s, so that no pressure falls between them, inside the dome.
             if index == LIQUID || index == LIQUID - 1 {
                 pressure = has_phases.select(phases.pressure, pressure);
             }
@@ -91,6 +96,8 @@ impl<const N: usize> Ladder<N> {
         let is_bracketed = pressure.le(high.pressure);
         let mut delta = start(&low, &high, pressure);
 
+        // Newton's method on p/(ρ_c·R·T) = δ(1 + A₀), with a bisection for any step that leaves the bracket.
+        // The bracket is widened a little, for a root that is a rung itself.
         let target = pressure / self.scale;
         let (mut low, mut high) = (low.delta * (1.0 - 1e-9), high.delta * (1.0 + 1e-9));
         let mut active = is_bracketed;

@@ -1,4 +1,11 @@
 //! The Helmholtz energy, the properties that follow from it, and its roots, for several states at once.
+//!
+//! Every number here is a vector with a lane for each state, and δ is the density over the reducing one.
+//! The terms are written in τ = T_r/T, as papers and fluid files have them. The standard calls that Θ
+//! (`theta`), and its own τ is T/T_r: that is the `tau` of the saturation line and the critical point.
+//!
+//! `Width::chosen().run` compiles the code inside it once for each instruction set, which works only if
+//! that code is inlined: hence `#[inline(always)]`, and the functions named `…_inline`.
 
 mod complexes;
 mod critical;
@@ -32,6 +39,7 @@ pub(crate) use saturation::CRITICAL_MARGIN;
 use saturation::{Coexistence, SaturationTable};
 pub(crate) use terms::Terms;
 
+/// One equation of state and its transport formulas, arranged for evaluation.
 pub(crate) struct Engine {
     /// In kJ/(kg·K).
     pub gas_constant: f64,
@@ -44,7 +52,7 @@ pub(crate) struct Engine {
     residual: Residual,
     references: References,
     saturation: SaturationTable,
-    /// A straight line in T that lies above every δ in range.
+    /// The intercept and slope of a straight line in T that lies above every δ in range: a ladder's last rung.
     top: [f64; 2],
     /// The highest of the range, in MPa.
     max_pressure: f64,
@@ -78,6 +86,7 @@ impl Engine {
     pub(super) fn new(file: &FluidFile, formulas: Program) -> Result<Self, Problem> {
         let ((tc, rho_c), t_min) = (file.reducing_point(), file.range.temperature[0]);
         let residual = Residual::new(&file.residual);
+        // The stated critical point is rounded, so it is only the start of a search for the equation's own.
         let critical = critical::find(
             &residual,
             [
@@ -115,6 +124,8 @@ impl Engine {
         Ok(engine)
     }
 
+    /// Compresses the saturated liquid on isotherms across the range until each passes the highest pressure.
+    /// None if some isotherm never does.
     fn line_above_densities(&self, file: &FluidFile) -> Option<[f64; 2]> {
         const GROWTH: f64 = 1.015;
         const MOST_STEPS: usize = 250;
@@ -137,6 +148,7 @@ impl Engine {
             let is_frozen = (melting_pressure + DEPTH_IN_SOLID * highest).lt(p);
             is_short = is_short & !Lanes::splat(highest).lt(p) & !is_frozen;
             if !is_short.any() {
+                // The chord through the coldest and the hottest, raised until it clears them all.
                 let slope = (delta.0[LANES - 1] - delta.0[0]) / (hottest - coldest);
                 return Some([
                     (delta * GROWTH - slope * t)
@@ -191,6 +203,7 @@ impl Engine {
         self.isotherms(Lanes::splat(t)).saturation_pressure.0[0]
     }
 
+    /// The terms at each temperature, and the saturated phases where it has any.
     pub(crate) fn isotherms(&self, t: Vector) -> Isotherms {
         Width::chosen().run(
             #[inline(always)]
@@ -213,6 +226,7 @@ impl Engine {
         }
     }
 
+    /// The same with a ladder, which costs a dozen evaluations and then serves every pressure.
     pub(crate) fn brackets(&self, t: Vector) -> Brackets {
         let isotherms = self.isotherms(t);
         let ladder = Width::chosen().run(

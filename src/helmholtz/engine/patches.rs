@@ -35,6 +35,7 @@ struct Band {
     patches: Cells<Patch>,
 }
 
+/// The polynomial δ(T, p) of one cell.
 struct Patch {
     pressures: [f64; NODES],
     /// Newton's divided differences of δ, by the order in T and then in p.
@@ -42,6 +43,7 @@ struct Patch {
     is_vapour: bool,
 }
 
+/// Every cell of a fluid, by temperature and then by pressure. Threads and clones of the fluid share them.
 pub(super) struct Patches(Cells<Band>);
 
 /// A δ on the true branch of its isotherm.
@@ -69,7 +71,8 @@ impl Patches {
 }
 
 impl Patch {
-    /// Both ways do the same operations for a state, so they give the same bits.
+    /// Points on one isotherm share the polynomial's part in T; others go through it in lanes. Both ways
+    /// do the same operations for a state, so they give the same bits.
     #[inline(always)]
     fn add_starts(&self, band: &Band, points: &[[f64; 2]], starts: &mut Vec<Start>) {
         let start = |delta: f64| Start {
@@ -160,6 +163,7 @@ impl<T> Cells<T> {
     }
 }
 
+/// The sign, the exponent and the first `bits` of a double's 52, which number cells evenly in its logarithm.
 #[inline(always)]
 fn cell_of(value: f64, bits: u32) -> u64 {
     value.to_bits() >> (52 - bits)
@@ -196,6 +200,7 @@ impl Engine {
         }
     }
 
+    /// None if the cell may hold the saturation line, or a polynomial does not fit it well enough.
     fn patch(&self, band: &Band, pressures: [f64; NODES]) -> Option<Patch> {
         let is_vapour = self.side_of_cell(band, &pressures)?;
         // By p and then by T.

@@ -127,6 +127,7 @@ impl Engine {
         let target = p / (terms.t * self.pressure_per_kelvin());
         for _ in 0..MOST_STEPS {
             let a = self.complexes(terms, delta);
+            // Eq. (5) is δ(1 + A₀) = `target`, and 1 + A₁ is the slope of its left side.
             let step = (delta * (1.0 + a.0.a0) - target) / (1.0 + a.0.a1);
             is_rough = is_rough & !step.abs().le(delta * NEGLIGIBLE_STEP);
             if !is_rough.any() {
@@ -135,6 +136,7 @@ impl Engine {
             delta = is_rough.select(delta - step, delta);
             is_rough = is_rough & !step.abs().le(delta * LAST_STEP);
         }
+        // A lane that has not converged gets no values, and its state the note `no-solution`.
         self.values(terms, is_rough.select(Lanes::splat(f64::NAN), delta))
     }
 
@@ -172,6 +174,7 @@ impl Engine {
                 }
             },
         );
+        // One sum tests them all, since it is not finite if any of them is not.
         let is_finite = (own.rho + own.h + own.s + own.cp + own.w)
             .abs()
             .le(Lanes::splat(f64::MAX));

@@ -5,6 +5,7 @@ use super::ideal;
 use super::{Engine, LANES, Lanes, Mask, Vector, Width};
 use crate::quantity::Phase;
 
+/// The part of the equations that a whole isotherm shares, for a temperature in each lane.
 pub(crate) struct Terms {
     pub t: Vector,
     /// Where T is below the equation's own critical temperature.

@@ -14,6 +14,7 @@ pub(crate) use node::Node;
 pub(crate) use slips::protect_windows_paths;
 
 /// Declares the keys of a TOML table once, for both the reader and the JSON Schema.
+/// `key: "Type"` names the type whose schema the key has.
 macro_rules! keys {
     ($(#[$attribute:meta])* struct $name:ident { $($(#[$field_attribute:meta])* $field:ident $(: $kind:tt)?),* $(,)? }) => {
         $(#[$attribute])*

@@ -142,7 +142,7 @@ impl OneProperty {
         Self { measure, show }
     }
 
-    /// The table of `rows`, which are so many entries. `span` words the head over its columns.
+    /// Adds the notes and the head to a table that has `entries` entries. `span` words that head.
     fn table<'a>(
         self,
         presenter: Presenter<'a>,

@@ -1,4 +1,4 @@
-//! Propagation 3: diagnose before condemning. When most of a column is off, the simple causes are tried on
+//! Rule 3: diagnose before condemning. When most of a column is off, the simple causes are tried on
 //! a sample of it. A cause that fits is named with its setting, and changes no verdict.
 
 mod cause;

@@ -1,4 +1,4 @@
-//! Propagation 1: doubt counts against a pass. A head or a label is not enough to let a number off: the last
+//! Rule 1: doubt counts against a pass. A head or a label is not enough to let a number off: the last
 //! step, here, tries each one against the table's values and the properties of its row's state.
 
 mod corrections;

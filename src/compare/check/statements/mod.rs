@@ -1,4 +1,4 @@
-//! Propagation 2: what the table says of itself must agree with what it is judged as.
+//! Rule 2: what the table says of itself must agree with what it is judged as.
 
 mod arguments;
 mod footnotes;
