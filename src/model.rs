@@ -79,14 +79,15 @@ pub(crate) trait Model: Any + Send + Sync {
 pub(crate) trait Solver: Send {
     /// Gives `emit` the states of `points`, in order, any number at a time.
     ///
-    /// The points are in range, and `pair` has no quality. `compositions` has one for each point, or
-    /// is empty. Where no state fits, it is a blank one with a note. Where two fit, they come in a
-    /// call of their own, each with `Note::TwoStates`.
+    /// The points are in range, and `pair` has no quality. `compositions` has an entry for each point, or
+    /// is empty if none has a composition. Where no state fits, or the model does not serve this pair, the
+    /// state is a blank one with a note. Where two fit, they come in a call of their own, each with
+    /// `Note::TwoStates`.
     fn solve(
         &mut self,
         pair: Pair,
         points: &[[f64; 2]],
-        compositions: &[f64],
+        compositions: &[Option<f64>],
         emit: &mut dyn FnMut(&[State]),
     );
 }

@@ -5,9 +5,9 @@ use std::path::Path;
 
 /// Each module, and what it may use besides those of `EVERYWHERE`.
 ///
-/// Nothing above `fluid` may use a kind of equation or a file format, but for the tools of that very kind.
+/// Nothing that rests on `fluid` may use a kind of equation or a file format, but for the tools of that very kind.
 #[rustfmt::skip]
-const LAYERS: [(&str, &str); 19] = [
+const LAYERS: &[(&str, &str)] = &[
     ("quantity", ""),
     ("lanes", ""),
     ("document", ""),
@@ -59,8 +59,8 @@ fn used(path: &Path) -> Vec<String> {
 }
 
 #[test]
-fn no_module_uses_one_above_it() {
-    for (module, below) in LAYERS {
+fn each_module_uses_only_those_that_it_rests_on() {
+    for &(module, below) in LAYERS {
         let folder = Path::new(env!("CARGO_MANIFEST_DIR"))
             .join("src")
             .join(module);

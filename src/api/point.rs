@@ -249,7 +249,7 @@ fn table_of(
         Some(&second) => {
             let point = maker.point(WrittenInputs::of_pair([first, second], None))?;
             if let Some((range, _)) =
-                fluid.range_left(point.inputs, fluid.evaluator().one(point.inputs).outcome())
+                fluid.violated_range(point.inputs, fluid.evaluator().one(point.inputs).outcome())
             {
                 return Err(range
                     .shifted(ChosenOrigin::offset(maker.origin, second.property))

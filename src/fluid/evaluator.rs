@@ -17,9 +17,9 @@ pub(crate) struct Evaluator<'f> {
     fluid: &'f Fluid,
     pub(super) propagation: Propagation,
     solver: Box<dyn Solver + 'f>,
-    /// The values of the batch in hand, and its compositions if it has any.
+    /// The values of the batch in hand, and their compositions as a [`Solver`] takes them.
     points: Vec<[f64; 2]>,
-    compositions: Vec<f64>,
+    compositions: Vec<Option<f64>>,
 }
 
 impl Fluid {
@@ -48,7 +48,7 @@ impl Evaluator<'_> {
         self.fluid.0.model.extrapolated(inputs)
     }
 
-    /// With the stated uncertainties alone. It keeps nothing, so that a single state stays quick.
+    /// The short way for a single state that is known to be in range, with the stated uncertainties alone.
     pub(super) fn at_pressure(&mut self, t: f64, p: f64) -> State {
         let mut found = State::outside_range([t, p, f64::NAN]);
         let keep = &mut |states: &[State]| found = states[0];
@@ -89,7 +89,7 @@ impl Evaluator<'_> {
 
     /// The budget of each state that fits.
     pub(crate) fn budgets(&mut self, inputs: Inputs) -> Vec<Budget> {
-        let found = self.without_arguments(&[inputs]);
+        let found = self.with_exact_arguments(&[inputs]);
         budget::budgets(self.fluid, self.propagation, &[inputs], &found).swap_remove(0)
     }
 
@@ -100,7 +100,7 @@ impl Evaluator<'_> {
 
     /// As [`evaluate`](Self::evaluate), into a vector.
     pub(crate) fn all(&mut self, inputs: &[Inputs]) -> Vec<Kept> {
-        let mut found = self.without_arguments(inputs);
+        let mut found = self.with_exact_arguments(inputs);
         if self.propagation.has_arguments() {
             let budgets = budget::budgets(self.fluid, self.propagation, inputs, &found);
             let rows = found.iter_mut().flat_map(Kept::rows_mut);
@@ -111,9 +111,9 @@ impl Evaluator<'_> {
         found
     }
 
-    /// With the uncertainties that the equations alone give.
-    fn without_arguments(&mut self, inputs: &[Inputs]) -> Vec<Kept> {
-        let mut found = self.without_shares(inputs);
+    /// The uncertainties take a given T or p as exact, and include what a given h, s or ρ contributes.
+    fn with_exact_arguments(&mut self, inputs: &[Inputs]) -> Vec<Kept> {
+        let mut found = self.with_exact_inputs(inputs);
         if self.propagation.propagates {
             found
                 .iter_mut()
@@ -124,8 +124,8 @@ impl Evaluator<'_> {
         found
     }
 
-    /// For a caller that needs only the values: the uncertainties lack the share of every input.
-    pub(crate) fn without_shares(&mut self, inputs: &[Inputs]) -> Vec<Kept> {
+    /// The uncertainties take every input as exact. This serves a caller that needs only the values.
+    pub(crate) fn with_exact_inputs(&mut self, inputs: &[Inputs]) -> Vec<Kept> {
         let mut found: Vec<Option<Kept>> = vec![None; inputs.len()];
         // A solver takes one pair at a time, so the inputs are sorted by pair and their results put back in place.
         for pair in Pair::ALL {
@@ -140,7 +140,7 @@ impl Evaluator<'_> {
                     Ok(values) => {
                         places.push(place);
                         self.points.push(values);
-                        self.compositions.extend(one.composition);
+                        self.compositions.push(one.composition);
                     }
                     Err(property) => found[place] = Some(out_of_range(one, property)),
                 }

@@ -1,5 +1,5 @@
 //! The boundary in front of every kind of equation. A [`Fluid`] gives states, ranges, constants and
-//! sources, and nothing above it can tell what kind of equation answers.
+//! sources, and nothing that uses it need know what kind of equation answers.
 
 pub(crate) mod api;
 mod budget;

@@ -1,7 +1,8 @@
 //! From one lane of the engine's values to a [`State`], with its notes and uncertainties.
+//! To "rate" a state is to give it its uncertainties.
 
 use super::Helmholtz;
-use super::engine::{Lane, Start, Terms, Values};
+use super::engine::{Guess, Lane, Terms, Values};
 use crate::lanes::{LANES, Lanes, Mask, Vector};
 use crate::quantity::{Phase, Property};
 use crate::state::{Note, Notes, State};
@@ -29,8 +30,8 @@ impl Helmholtz {
         state
     }
 
-    /// Overwrites a state that is blank or was made here, but for its uncertainties. A state is
-    /// large, and a grid would spend a tenth of its time in making each afresh.
+    /// Writes the phase, the notes and the values over those of `state`, and leaves its uncertainties for
+    /// [`rate`](Self::rate). A state is large, and a grid would spend a tenth of its time in making each afresh.
     #[inline(never)]
     fn fill(&self, state: &mut State, phase: Phase, p: f64, lane: Lane<'_>) {
         let (terms, values, index) = (lane.terms, lane.values, lane.index);
@@ -91,20 +92,20 @@ impl Helmholtz {
         state.set(property, f64::NAN);
     }
 
-    /// Overwrites a state for each start, in the manner of [`fill`](Self::fill), and rates it.
+    /// Overwrites a state for each guess, in the manner of [`fill`](Self::fill), and rates it.
     #[inline(always)]
     pub(super) fn assemble_lanes(
         &self,
         states: &mut [State],
-        starts: &[Start],
+        guesses: &[Guess],
         p: Vector,
         terms: &Terms,
         values: &Values,
     ) {
         let is_whole = self.has_every_value(p, terms, values);
         let is_substitute = self.file.has_substitute_transport();
-        for (index, (state, start)) in (0..LANES).zip(states.iter_mut().zip(starts)) {
-            let phase = match start.is_vapour {
+        for (index, (state, guess)) in (0..LANES).zip(states.iter_mut().zip(guesses)) {
+            let phase = match guess.is_vapour {
                 _ if !terms.has_phases.has(index) => Phase::Supercritical,
                 true => Phase::Gas,
                 false => Phase::Liquid,

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::Helmholtz;
-use super::engine::{Brackets, Start, Terms};
+use super::engine::{Brackets, Guess, Terms};
 use crate::lanes::{LANES, Lanes, Mask, Vector, Width, period};
 use crate::quantity::Phase;
 use crate::state::{Note, State};
@@ -36,7 +36,7 @@ impl Helmholtz {
         cache: &mut TermCache,
         emit: &mut dyn FnMut(&[State]),
     ) {
-        self.in_lanes(points, &self.density_starts(points), cache, emit);
+        self.in_lanes(points, &self.density_guesses(points), cache, emit);
     }
 
     /// The same states to rounding, and sooner for a few that lie far apart: no polynomials are made.
@@ -47,23 +47,23 @@ impl Helmholtz {
         all
     }
 
-    /// Turns the starts into states, [`LANES`] at a time.
+    /// Turns the guesses into states, [`LANES`] at a time.
     fn in_lanes(
         &self,
         points: &[[f64; 2]],
-        starts: &[Start],
+        guesses: &[Guess],
         cache: &mut TermCache,
         emit: &mut dyn FnMut(&[State]),
     ) {
         // Starting each isobar in the first lane makes the same temperatures meet again.
         let run = period(points, |point| point[0]).unwrap_or(usize::MAX);
         let chunks = points.chunks(run).flat_map(|run| run.chunks(LANES));
-        let starts = starts.chunks(run).flat_map(|run| run.chunks(LANES));
+        let guesses = guesses.chunks(run).flat_map(|run| run.chunks(LANES));
 
         let width = Width::chosen();
         let mut last: Option<Arc<Terms>> = None;
         let mut states = [State::blank(Phase::Solid, Note::Solid, [f64::NAN; 3]); LANES];
-        for (chunk, starts) in chunks.zip(starts) {
+        for (chunk, guesses) in chunks.zip(guesses) {
             let t = Lanes::gather(chunk, |point| point[0]);
             let terms: &Arc<Terms> = match &mut last {
                 Some(terms) if are_at(terms, t) => terms,
@@ -72,7 +72,7 @@ impl Helmholtz {
             let states = &mut states[..chunk.len()];
             width.run(
                 #[inline(always)]
-                || self.solve_lanes(states, chunk, starts, terms),
+                || self.solve_lanes(states, chunk, guesses, terms),
             );
             emit(states);
         }
@@ -83,31 +83,31 @@ impl Helmholtz {
         &self,
         states: &mut [State],
         points: &[[f64; 2]],
-        starts: &[Start],
+        guesses: &[Guess],
         terms: &Terms,
     ) {
         let p = Lanes::gather(points, |point| point[1]);
-        let delta = Lanes::gather(starts, |start| start.delta);
-        let is_rough = Mask::gather(starts, |start| !start.is_exact);
+        let delta = Lanes::gather(guesses, |guess| guess.delta);
+        let is_rough = Mask::gather(guesses, |guess| !guess.is_exact);
         let values = self.engine.values_at_pressure(terms, p, delta, is_rough);
-        self.assemble_lanes(states, starts, p, terms, &values);
+        self.assemble_lanes(states, guesses, p, terms, &values);
     }
 
     /// The few states that no polynomial serves are bracketed together, so that they fill the lanes.
-    fn density_starts(&self, points: &[[f64; 2]]) -> Vec<Start> {
-        let mut starts = self.engine.starts(points);
-        let hard: Vec<usize> = (0..starts.len())
-            .filter(|index| starts[*index].delta.is_nan())
+    fn density_guesses(&self, points: &[[f64; 2]]) -> Vec<Guess> {
+        let mut guesses = self.engine.guesses(points);
+        let hard: Vec<usize> = (0..guesses.len())
+            .filter(|index| guesses[*index].delta.is_nan())
             .collect();
         let hard_points: Vec<[f64; 2]> = hard.iter().map(|index| points[*index]).collect();
         for (index, root) in hard.into_iter().zip(self.bracket(&hard_points)) {
-            starts[index] = root;
+            guesses[index] = root;
         }
-        starts
+        guesses
     }
 
     /// The roots themselves, each found between two rungs of its isotherm's ladder.
-    fn bracket(&self, points: &[[f64; 2]]) -> Vec<Start> {
+    fn bracket(&self, points: &[[f64; 2]]) -> Vec<Guess> {
         let mut roots = Vec::with_capacity(points.len());
         let mut last: Option<Brackets> = None;
         for chunk in points.chunks(LANES) {
@@ -118,7 +118,7 @@ impl Helmholtz {
             };
             let delta = self.engine.reduced_density(brackets, p);
             let boiling = &brackets.isotherms.saturation_pressure;
-            roots.extend((0..chunk.len()).map(|lane| Start {
+            roots.extend((0..chunk.len()).map(|lane| Guess {
                 delta: delta.0[lane],
                 is_vapour: Phase::at(p.0[lane], boiling.0[lane]) == Phase::Gas,
                 is_exact: true,
@@ -134,7 +134,7 @@ impl Helmholtz {
             return Arc::clone(terms);
         }
         let terms = Arc::new(self.engine.terms(t));
-        // The temperature of an isotherm is not met again.
+        // Equal lanes mean an isotherm or a single state, whose temperature will not come again.
         if cache.0.len() < TermCache::CAPACITY && t.0[0] != t.0[1] {
             cache.0.insert(key, Arc::clone(&terms));
         }

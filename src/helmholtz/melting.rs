@@ -22,7 +22,7 @@ impl Helmholtz {
         low
     }
 
-    /// A temperature at or a little below which the fluid at this pressure freezes or its range ends.
+    /// A lower bound for the temperature of a fluid state at this pressure: just under melting, or the end of the range.
     pub(super) fn coldest_at(&self, p: f64) -> f64 {
         let (lowest, highest) = (self.file.range.temperature[0], self.file.range.max_pressure);
         let table = self.melting_temperatures.get_or_init(|| {

@@ -186,7 +186,7 @@ impl Solver for (&Helmholtz, TermCache) {
         &mut self,
         pair: Pair,
         points: &[[f64; 2]],
-        _: &[f64],
+        _: &[Option<f64>],
         emit: &mut dyn FnMut(&[State]),
     ) {
         let (fluid, cache) = self;

@@ -127,7 +127,7 @@ impl Helmholtz {
         if segment.property != Property::Density {
             return Vec::new();
         }
-        // Cold water does so, and then one density has two temperatures on an isobar.
+        // Cold water contracts on warming, so one density can have two temperatures on an isobar.
         let contracts_on_warming = |t: Vector| {
             let delta = self.engine.density_on_side(t, segment.p, segment.is_vapour);
             self.engine.thermodynamics(t, delta).p_by_t.lt(Lanes::ZERO)
@@ -152,7 +152,7 @@ impl Helmholtz {
         self.states_on(&colder, has_maximum)
     }
 
-    /// T and δ. A density has no start, since its isobar may have a maximum.
+    /// A first guess of T and δ. There is none if the target is a density, whose isobar may have a maximum.
     fn start_on(&self, segment: &IsobarSegment) -> Option<[Vector; 2]> {
         if segment.property == Property::Density {
             return None;

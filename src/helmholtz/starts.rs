@@ -14,7 +14,7 @@ const ISOBARS: usize = 150;
 const TEMPERATURES: usize = 48;
 
 /// The coarse isobars of a fluid, by falling pressure. Each is evaluated when it is first needed, so that
-/// a single state stays quick. They are not the `Start`s of `engine/patches.rs`, which serve T and p.
+/// a single state stays quick.
 pub(super) struct Starts(Vec<OnceLock<Isobar>>);
 
 impl Default for Starts {
@@ -23,7 +23,7 @@ impl Default for Starts {
     }
 }
 
-/// Its nodes in rising order, below and above its boiling point.
+/// Its nodes by rising temperature, below and above its boiling point. If it has none, all are in `liquid`.
 #[derive(Clone)]
 struct Isobar {
     p: f64,

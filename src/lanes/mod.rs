@@ -285,7 +285,7 @@ impl<const N: usize> Lanes<N> {
 
 /// The length after which the temperatures start again, as they do on each isobar of a grid.
 pub(crate) fn period<T>(points: &[T], t: impl Fn(&T) -> f64) -> Option<usize> {
-    /// A longer isobar would not fit the memory of its temperatures.
+    /// As many temperatures as a `TermCache` holds: 512 vectors of them.
     const LONGEST: usize = 8192;
     let first = t(points.first()?);
     let restart = points

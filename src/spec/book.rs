@@ -35,6 +35,12 @@ const HOT: f64 = 100.0;
 
 /// `name` is how a grid beside the fluid file would call the fluid.
 pub(super) fn text(fluid: &Fluid, name: &str) -> String {
+    let (name, isobars) = (toml::Value::from(name), isobars(fluid).join(", "));
+    let head = format!("fluid = {name}\n[[table]]\nkind = \"constants\"\n");
+    let isobars = format!("[[table]]\nkind = \"isobars\"\nblocks = [{isobars}]\n");
+    if fluid.constants().saturation.is_none() {
+        return head + &isobars;
+    }
     let mut on_line = fluid.sources().default_properties();
     on_line.push(Property::HeatOfVaporisation);
     if fluid.sources().has_equation(Property::SurfaceTension) {
@@ -42,13 +48,10 @@ pub(super) fn text(fluid: &Fluid, name: &str) -> String {
     }
     let names: Vec<&str> = on_line.into_iter().map(Property::name).collect();
     let boiling = saturation_temperatures(fluid);
-    let isobars = isobars(fluid).join(", ");
-    let name = toml::Value::from(name);
     format!(
-        "fluid = {name}\n\
-         [[table]]\nkind = \"constants\"\n\
+        "{head}\
          [[table]]\nkind = \"saturation\"\ntemperatures = {boiling:?}\nproperties = {names:?}\nfixed_points = true\n\
-         [[table]]\nkind = \"isobars\"\nblocks = [{isobars}]\nsaturation_rows = true\n\
+         {isobars}saturation_rows = true\n\
          [[table]]\nkind = \"diagram\"\naxes = \"p-h\"\n\
          [[table]]\nkind = \"diagram\"\naxes = \"T-s\"\n"
     )
@@ -170,6 +173,14 @@ fn multiples(low: f64, high: f64, step: f64) -> Vec<f64> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_fluid_that_does_not_boil_gets_only_constants_and_isobars() {
+        let grid: toml::Table = text(&Fluid::ideal_blend(), "blend").parse().unwrap();
+        let tables = grid["table"].as_array().unwrap().iter();
+        let kinds: Vec<_> = tables.filter_map(|table| table["kind"].as_str()).collect();
+        assert_eq!(kinds, ["constants", "isobars"]);
+    }
 
     #[test]
     fn no_step_along_an_isobar_passes_over_a_third_of_the_temperature() {

@@ -126,6 +126,13 @@ impl State {
         Self::blank(Phase::Supercritical, Note::OutsideRange, given)
     }
 
+    /// Whether this is a row of dashes. A state that only lacks some properties is not.
+    #[inline]
+    pub(crate) fn is_blank(&self) -> bool {
+        let reasons = [Note::Solid, Note::OutsideRange, Note::NoSolution];
+        reasons.into_iter().any(|note| self.notes.contains(note))
+    }
+
     pub(crate) fn t(&self) -> f64 {
         self.get(Property::Temperature)
     }
@@ -162,8 +169,8 @@ impl State {
         let [t, p, rho, h, s] = [Temperature, Pressure, Density, Enthalpy, Entropy].map(stored);
         let [cv, cp, w] = [IsochoricHeatCapacity, IsobaricHeatCapacity, SpeedOfSound].map(stored);
         let [mu, lambda] = [Viscosity, ThermalConductivity].map(stored);
-        // An isochore gives a density even where there is no state.
-        let v = if h.is_nan() { f64::NAN } else { 1.0 / rho };
+        // A row of dashes on an isochore repeats the given density, and nothing follows from that.
+        let v = if self.is_blank() { f64::NAN } else { 1.0 / rho };
         // The powers of ten are those of the base units: p is in MPa, and energies are in kJ/kg.
         match property {
             SpecificVolume => v,

@@ -29,17 +29,14 @@ impl<'s> Outcome<'s> {
     /// Tells a blank state by its note. `computed` is the one of T and p that was not given.
     #[inline]
     pub(crate) fn of(state: &'s State, computed: Property) -> Self {
-        // Nearly every state has an enthalpy, and is spared the other tests.
-        if !state.get(Property::Enthalpy).is_nan() {
+        if !state.is_blank() {
             Self::One(state)
         } else if state.phase == Phase::Solid {
             Self::None(state, Gap::Solid)
         } else if state.notes.contains(Note::OutsideRange) {
             Self::None(state, Gap::LeavesRange(computed))
-        } else if state.notes.contains(Note::NoSolution) {
-            Self::None(state, Gap::NoSolution)
         } else {
-            Self::One(state)
+            Self::None(state, Gap::NoSolution)
         }
     }
 

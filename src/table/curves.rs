@@ -83,7 +83,7 @@ pub(super) fn line(
         .first()
         .is_some_and(|first| first.pair == Pair::TemperaturePressure);
     let (mut pieces, mut piece) = (Vec::new(), Vec::<State>::new());
-    for kept in presenter.fluid.evaluator().without_shares(&inputs) {
+    for kept in presenter.fluid.evaluator().with_exact_inputs(&inputs) {
         let outcome = kept.outcome();
         // Of two states, the warmer lies on the ordinary branch.
         let state = outcome.rows().last().unwrap_or(outcome.first());

@@ -8,10 +8,11 @@ use crate::table::Presenter;
 /// A smaller figure, in percent, is the rounding of the arithmetic.
 const DECIMALS: i32 = 4;
 
-/// There is at least one fluid.
+/// `audits` has at least one fluid. One of another kind of equation has no findings.
 pub(crate) fn table(audits: &[(Presenter<'_>, &[Finding])]) -> Table<'static> {
-    let (first, conditions) = audits[0];
-    let labels = first.labels();
+    let labels = audits[0].0.labels();
+    let mut all = audits.iter().map(|(_, findings)| *findings);
+    let conditions = all.find(|own| !own.is_empty()).unwrap_or_default();
     let head = |finding: &Finding| labels.get(finding.condition.label());
     let mut columns = vec![Column::prose(labels.get("fluid"))];
     columns.extend(
@@ -29,11 +30,9 @@ pub(crate) fn table(audits: &[(Presenter<'_>, &[Finding])]) -> Table<'static> {
     );
     bounds.push(Cell::default());
     let mut rows = vec![Row::Entry(bounds)];
-    rows.extend(
-        audits
-            .iter()
-            .map(|(presenter, findings)| row(*presenter, findings)),
-    );
+    for (presenter, findings) in audits {
+        rows.push(row(*presenter, findings, conditions.len()));
+    }
     let notes = vec![labels.get("audit_rule"), labels.get("audit_legend")];
     Table {
         title: labels.get("audit"),
@@ -42,10 +41,11 @@ pub(crate) fn table(audits: &[(Presenter<'_>, &[Finding])]) -> Table<'static> {
     }
 }
 
-fn row(presenter: Presenter<'_>, findings: &[Finding]) -> Row {
+fn row(presenter: Presenter<'_>, findings: &[Finding], conditions: usize) -> Row {
     let labels = presenter.labels();
     let mut cells = vec![presenter.fluid_name().into()];
     cells.extend(findings.iter().map(|finding| figure(finding.figure)));
+    cells.resize(1 + conditions, figure(f64::NAN));
     let unmet = findings.iter().filter(|finding| !finding.is_met());
     let unmet = Rich::join(
         unmet.map(|finding| labels.get(finding.condition.label())),
@@ -53,6 +53,7 @@ fn row(presenter: Presenter<'_>, findings: &[Finding]) -> Row {
     );
     let verdict = match findings.iter().any(Finding::is_failure) {
         true => "audit_failed",
+        false if findings.is_empty() => "audit_none",
         false if unmet.is_empty() => "audit_met",
         false => "audit_remark",
     };

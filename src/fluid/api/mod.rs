@@ -134,7 +134,7 @@ impl Fluid {
     pub fn states_at(&self, inputs: impl Into<Inputs>) -> Result<Vec<State>, Error> {
         let inputs = inputs.into();
         let found = self.evaluator().one(inputs);
-        match self.range_left(inputs, found.outcome()) {
+        match self.violated_range(inputs, found.outcome()) {
             Some((range, value)) => Err(range.error(value)),
             None => Ok(found.outcome().rows().to_vec()),
         }

@@ -122,7 +122,9 @@ pub(in crate::fluid) fn budgets(
         }
         let neighbours = |step: &dyn Fn(f64) -> f64| {
             let moved = exact.iter().map(|one| one.moved(argument, step));
-            fluid.evaluator().without_shares(&moved.collect::<Vec<_>>())
+            fluid
+                .evaluator()
+                .with_exact_inputs(&moved.collect::<Vec<_>>())
         };
 
         let step = |value: f64| (STEP_OF_VALUE * value).max(STEP_OF_UNCERTAINTY * uncertainty);

@@ -26,7 +26,7 @@ pub(in crate::fluid) fn add_shares_of_given(fluid: &Fluid, inputs: &[Inputs], fo
             rated.push((one.pair, given, state));
         }
     }
-    let neighbours = fluid.evaluator().without_shares(&moved);
+    let neighbours = fluid.evaluator().with_exact_inputs(&moved);
     for ((pair, given, state), near) in rated.into_iter().zip(neighbours.chunks(2)) {
         let moves = moves_by_given(fluid, state, pair, near);
         combine(state, &moves, pair, given);

@@ -71,8 +71,9 @@ impl Fluid {
         }
     }
 
-    /// The range that one of the inputs is outside of, with that input; none if they fix a state.
-    pub(crate) fn range_left(
+    /// The range that one of the inputs is outside of, with that input. None if they fix a state, or
+    /// have none for another reason, as a solid has.
+    pub(crate) fn violated_range(
         &self,
         inputs: Inputs,
         outcome: Outcome<'_>,

@@ -32,8 +32,9 @@ impl Model for IdealBlend {
         Box::new(Self)
     }
 
-    fn extrapolated(&self, _: &[Inputs]) -> Vec<State> {
-        Vec::new()
+    fn extrapolated(&self, inputs: &[Inputs]) -> Vec<State> {
+        let state = |one: &Inputs| state(one.pair, one.values, one.composition);
+        inputs.iter().map(state).collect()
     }
 
     fn has_uncertainty(&self, _: Property, _: Option<Phase>) -> bool {
@@ -41,21 +42,26 @@ impl Model for IdealBlend {
     }
 }
 
+/// It serves T with p alone, and gives only the density.
+fn state(pair: Pair, [t, p]: [f64; 2], composition: Option<f64>) -> State {
+    let rho = 1e3 * p / (R * (1.0 + composition.unwrap_or(0.0)) * t);
+    match pair {
+        Pair::TemperaturePressure => State::blank(Phase::Gas, Note::NoTransport, [t, p, rho]),
+        _ => State::blank(Phase::Gas, Note::NoSolution, [f64::NAN; 3]),
+    }
+}
+
 impl Solver for IdealBlend {
     fn solve(
         &mut self,
-        _: Pair,
+        pair: Pair,
         points: &[[f64; 2]],
-        compositions: &[f64],
+        compositions: &[Option<f64>],
         emit: &mut dyn FnMut(&[State]),
     ) {
-        for (index, &[t, p]) in points.iter().enumerate() {
-            let r = R * (1.0 + compositions.get(index).unwrap_or(&0.0));
-            emit(&[State::blank(
-                Phase::Gas,
-                Note::NoTransport,
-                [t, p, 1e3 * p / (r * t)],
-            )]);
+        for (index, point) in points.iter().enumerate() {
+            let composition = compositions.get(index).copied().flatten();
+            emit(&[state(pair, *point, composition)]);
         }
     }
 }
@@ -68,15 +74,25 @@ impl Fluid {
 
 #[test]
 fn a_composition_reaches_the_model_with_its_own_state() {
-    let inputs = [(300.0, 0.25), (900.0, 0.5), (300.0, 1.0)].map(|(t, share)| Inputs {
-        composition: Some(share),
+    let given = [(300.0, None), (900.0, Some(0.5)), (300.0, Some(1.0))];
+    let inputs = given.map(|(t, composition)| Inputs {
+        composition,
         ..Pair::TemperaturePressure.with([t, 0.1])
     });
     let found = Fluid::ideal_blend().evaluator().all(&inputs);
-    let density = |index: usize| found[index].outcome().first().get(Property::Density);
-    assert_close(density(0), 100.0 / (1.25 * R * 300.0), 1e-12);
+    let volume = |index: usize| found[index].outcome().first().get(Property::SpecificVolume);
+    assert_close(volume(0), R * 300.0 / 100.0, 1e-12);
     assert!(found[1].outcome().states().is_err());
-    assert_close(density(2), 100.0 / (2.0 * R * 300.0), 1e-12);
+    assert_close(volume(2), 2.0 * R * 300.0 / 100.0, 1e-12);
+}
+
+#[test]
+fn verify_does_not_pass_an_audit_that_was_not_made() {
+    let fluids = [Fluid::ideal_blend(), STANDARDS[1].clone()];
+    let verification = crate::verify::Verification::new(&fluids).unwrap();
+    let html = verification.html(crate::Language::English).unwrap();
+    assert_eq!(html.matches("not audited").count(), 1);
+    assert_eq!(html.matches("all met").count(), 1);
 }
 
 #[test]

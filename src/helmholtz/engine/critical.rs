@@ -15,12 +15,12 @@ const ZOOMS: usize = 8;
 const ROUGH_SLOPE: f64 = 1e-7;
 const MOST_ROUNDS: usize = 80;
 
-/// In reduced variables: τ = T/T_c and δ = ρ/ρ_c.
+/// In reduced variables: T/T_r and δ = ρ/ρ_r.
 #[derive(Clone, Copy)]
 pub(crate) struct CriticalPoint {
-    pub tau: f64,
+    pub reduced_t: f64,
     pub delta: f64,
-    /// δ(1 + A₀), the pressure over ρ_c·R·T.
+    /// δ(1 + A₀), the pressure over ρ_r·R·T.
     pub pressure: f64,
 }
 
@@ -53,13 +53,13 @@ pub(crate) fn find(residual: &Residual, stated: [f64; 2]) -> Option<CriticalPoin
 }
 
 /// The least of 1 + A₁ on an isotherm, and where that is.
-fn flattest_point(residual: &Residual, tau: f64, stated_delta: f64) -> (f64, CriticalPoint) {
-    let coefficients = residual.coefficients(Lanes::<LANES>::splat(1.0 / tau));
+fn flattest_point(residual: &Residual, reduced_t: f64, stated_delta: f64) -> (f64, CriticalPoint) {
+    let coefficients = residual.coefficients(Lanes::<LANES>::splat(1.0 / reduced_t));
     let [mut low, mut high] = DENSITIES.map(|share| share * stated_delta);
     let mut best = (
         f64::NAN,
         CriticalPoint {
-            tau,
+            reduced_t,
             delta: f64::NAN,
             pressure: f64::NAN,
         },
@@ -74,7 +74,7 @@ fn flattest_point(residual: &Residual, tau: f64, stated_delta: f64) -> (f64, Cri
         best = (
             1.0 + complexes.a1.0[least],
             CriticalPoint {
-                tau,
+                reduced_t,
                 delta: delta.0[least],
                 pressure: delta.0[least] * (1.0 + complexes.a0.0[least]),
             },

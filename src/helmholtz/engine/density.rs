@@ -30,12 +30,12 @@ struct Rung<const N: usize> {
 /// density at any pressure, and start its iteration.
 pub(crate) struct Ladder<const N: usize> {
     rungs: [Rung<N>; RUNGS],
-    /// ρ_c·R·T, in MPa.
+    /// ρ_r·R·T, in MPa.
     scale: Lanes<N>,
 }
 
 impl<const N: usize> Ladder<N> {
-    /// `top` is a δ above every one in range. `phases` divides the rungs even where `has_phases` does not hold.
+    /// `top` is a δ above every one in range. Above the critical temperature, `phases` holds two stand-in densities.
     #[inline(always)]
     pub(crate) fn new(
         residual: &Residual,
@@ -96,7 +96,7 @@ impl<const N: usize> Ladder<N> {
         let is_bracketed = pressure.le(high.pressure);
         let mut delta = start(&low, &high, pressure);
 
-        // Newton's method on p/(ρ_c·R·T) = δ(1 + A₀), with a bisection for any step that leaves the bracket.
+        // Newton's method on p/(ρ_r·R·T) = δ(1 + A₀), with a bisection for any step that leaves the bracket.
         // The bracket is widened a little, for a root that is a rung itself.
         let target = pressure / self.scale;
         let (mut low, mut high) = (low.delta * (1.0 - 1e-9), high.delta * (1.0 + 1e-9));

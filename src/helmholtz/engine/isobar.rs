@@ -1,8 +1,8 @@
 //! The temperature and density at which an isobar has a given enthalpy, entropy or density.
 //!
-//! Steps along the isobar keep the root in a bracket, and never leave the true branch. Newton's
-//! method in T and ln δ together is much cheaper, and well behaved at the critical point, so it
-//! finishes the work; its result counts only if it lies outside the dome.
+//! Newton's method in ln T and ln δ together is cheap, and well behaved at the critical point, so it is
+//! tried first wherever there is a start; its result counts only if it lies outside the dome. Otherwise
+//! steps along the isobar, which never leave the true branch, narrow a bracket of T until it succeeds.
 
 use super::{Brackets, Engine, Isotherms, LANES, Lanes, Mask, Thermodynamics, Vector, Width};
 use crate::quantity::Property;
@@ -41,7 +41,7 @@ struct Excess {
 }
 
 /// What steps along the isobar have found so far.
-struct Bracket {
+struct TemperatureBracket {
     low: Vector,
     high: Vector,
     next: Vector,
@@ -89,7 +89,7 @@ impl Engine {
     fn solve_in_bracket(&self, segment: &IsobarSegment, wanted: Mask<LANES>) -> [Vector; 2] {
         let [low, high] = segment.ends;
         let middle = (low * high).sqrt();
-        let mut bracket = Bracket {
+        let mut bracket = TemperatureBracket {
             low,
             high,
             next: middle,
@@ -113,7 +113,8 @@ impl Engine {
                 break;
             }
         }
-        // Where Newton's matrix is singular, as at a maximum of density, the bracket has the root.
+        // Where Newton's matrix is singular, as at a maximum of density, no try converges. The bracket has
+        // by then been narrowed 79 times, and its last state is taken for the root.
         [
             active.select(bracket.t, t),
             active.select(bracket.delta, delta),
@@ -137,7 +138,9 @@ impl Engine {
         self.reduced_density(brackets, p)
     }
 
-    fn narrow(&self, segment: &IsobarSegment, bracket: &mut Bracket) {
+    /// One step along the isobar. It is Newton's in T if that stays in the bracket and is at most half the
+    /// last step, or is the first, or reaches an end of the segment; otherwise it halves the bracket.
+    fn narrow(&self, segment: &IsobarSegment, bracket: &mut TemperatureBracket) {
         let t = bracket.next;
         let delta = self.density_on_side(t, segment.p, segment.is_vapour);
         let state = self.thermodynamics(t, delta);
@@ -157,7 +160,7 @@ impl Engine {
         let is_at_end = newton.le(first) | last.le(newton);
         let is_trusted = is_inside & (is_short | is_first | is_at_end);
         let next = is_trusted.select(newton, (low + high) * 0.5);
-        *bracket = Bracket {
+        *bracket = TemperatureBracket {
             low,
             high,
             next,
@@ -166,7 +169,7 @@ impl Engine {
         };
     }
 
-    /// The root, and where it has converged.
+    /// T and δ after Newton's method, and the lanes in which it has converged.
     fn newton(
         &self,
         segment: &IsobarSegment,
@@ -213,7 +216,7 @@ impl Engine {
         ]
     }
 
-    /// It rises with temperature along the segment.
+    /// The excess over the target, signed so that it rises with temperature along the segment.
     #[inline(always)]
     fn excess(&self, segment: &IsobarSegment, state: &Thermodynamics, at: [Vector; 2]) -> Excess {
         let [t, delta] = at;

@@ -1,8 +1,8 @@
 //! The Helmholtz energy, the properties that follow from it, and its roots, for several states at once.
 //!
-//! Every number here is a vector with a lane for each state, and δ is the density over the reducing one.
-//! The terms are written in τ = T_r/T, as papers and fluid files have them. The standard calls that Θ
-//! (`theta`), and its own τ is T/T_r: that is the `tau` of the saturation line and the critical point.
+//! Every number here is a vector with a lane for each state. δ = ρ/ρ_r and τ = T_r/T, where the reducing
+//! point is at or near the critical one; the standard writes Θ (`theta`) for τ. Its "complexes" A₀ to A₅
+//! are sums of derivatives of the residual energy f_r: A₀ = δ·∂f_r/∂δ, so that p = ρRT(1 + A₀).
 //!
 //! `Width::chosen().run` compiles the code inside it once for each instruction set, which works only if
 //! that code is inlined: hence `#[inline(always)]`, and the functions named `…_inline`.
@@ -31,8 +31,8 @@ use density::Ladder;
 use ideal::IdealTerm;
 
 pub(crate) use isobar::IsobarSegment;
+pub(crate) use patches::Guess;
 use patches::Patches;
-pub(crate) use patches::Start;
 pub(crate) use properties::{Lane, Thermodynamics, Values};
 use residual::Residual;
 pub(crate) use saturation::CRITICAL_MARGIN;
@@ -84,38 +84,38 @@ impl Isotherms {
 
 impl Engine {
     pub(super) fn new(file: &FluidFile, formulas: Program) -> Result<Self, Problem> {
-        let ((tc, rho_c), t_min) = (file.reducing_point(), file.range.temperature[0]);
+        let ((t_r, rho_r), t_min) = (file.reducing_point(), file.range.temperature[0]);
         let residual = Residual::new(&file.residual);
         // The stated critical point is rounded, so it is only the start of a search for the equation's own.
         let critical = critical::find(
             &residual,
             [
-                file.critical.temperature / tc,
-                file.critical_density() / rho_c,
+                file.critical.temperature / t_r,
+                file.critical_density() / rho_r,
             ],
         );
         let critical = critical
-            .filter(|point| point.tau * tc > t_min)
+            .filter(|point| point.reduced_t * t_r > t_min)
             .ok_or_else(messages::no_critical_point)?;
-        let saturation = SaturationTable::trace(&residual, critical, t_min / tc)
+        let saturation = SaturationTable::trace(&residual, critical, t_min / t_r)
             .ok_or_else(messages::no_saturation)?;
 
         let mut engine = Self {
             gas_constant: file.gas_constant(),
-            reducing_temperature: tc,
-            reducing_density: rho_c,
+            reducing_temperature: t_r,
+            reducing_density: rho_r,
             offsets: (
                 file.reference.enthalpy_offset,
                 file.reference.entropy_offset,
             ),
             critical,
-            references: References::new(&residual, tc, &formulas.references),
+            references: References::new(&residual, t_r, &formulas.references),
             residual,
             saturation,
             top: [0.0; 2],
             max_pressure: file.range.max_pressure,
             patches: Patches::new(file.range.temperature),
-            ideal_gas: IdealTerm::all(&file.ideal_gas, tc),
+            ideal_gas: IdealTerm::all(&file.ideal_gas, t_r),
             formulas,
         };
         engine.top = engine
@@ -169,14 +169,14 @@ impl Engine {
         delta.0.into_iter().fold(0.0, f64::max) * self.reducing_density
     }
 
-    /// ρ_c·R, in MPa/K.
+    /// ρ_r·R, in MPa/K.
     fn pressure_per_kelvin(&self) -> f64 {
         1e-3 * self.reducing_density * self.gas_constant
     }
 
     /// Where the equation's own saturation curve ends.
     pub(crate) fn critical_temperature(&self) -> f64 {
-        self.critical.tau * self.reducing_temperature
+        self.critical.reduced_t * self.reducing_temperature
     }
 
     pub(crate) fn critical_density(&self) -> f64 {
@@ -189,11 +189,11 @@ impl Engine {
 
     /// A first guess of the saturation temperature, and of d(ln p_s)/d(1/T) there.
     pub(crate) fn guess_saturation_temperature(&self, p: f64) -> (f64, f64) {
-        let (tau, slope) = self
+        let (reduced_t, slope) = self
             .saturation
-            .tau_at(p / (self.pressure_per_kelvin() * self.reducing_temperature));
+            .reduced_t_at(p / (self.pressure_per_kelvin() * self.reducing_temperature));
         (
-            tau * self.reducing_temperature,
+            reduced_t * self.reducing_temperature,
             slope * self.reducing_temperature,
         )
     }
@@ -214,10 +214,10 @@ impl Engine {
     #[inline(always)]
     fn isotherms_inline(&self, t: Vector) -> Isotherms {
         let terms = self.terms(t);
-        let tau = t / self.reducing_temperature;
+        let reduced_t = t / self.reducing_temperature;
         let phases = self
             .saturation
-            .solve(&self.residual, &terms.coefficients, tau);
+            .solve(&self.residual, &terms.coefficients, reduced_t);
         let pressure = phases.pressure * (t * self.pressure_per_kelvin());
         Isotherms {
             saturation_pressure: terms.has_phases.select(pressure, Lanes::splat(f64::NAN)),

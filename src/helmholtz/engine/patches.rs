@@ -1,7 +1,7 @@
 //! Where Newton's method for the density starts: polynomials in T and p over small cells.
 //!
 //! A cell's polynomial passes through 8 × 8 bracketed roots, and is made when a state first falls
-//! in the cell. The cells are fixed, so a start never depends on which states came before it.
+//! in the cell. The cells are fixed, so a guess never depends on which states came before it.
 //! A cell that touches the saturation line or bends too sharply has none.
 
 use std::f64::consts::PI;
@@ -48,7 +48,7 @@ pub(super) struct Patches(Cells<Band>);
 
 /// A δ on the true branch of its isotherm.
 #[derive(Clone, Copy)]
-pub(crate) struct Start {
+pub(crate) struct Guess {
     pub delta: f64,
     /// Whether it lies below the saturation pressure, if there is one.
     pub is_vapour: bool,
@@ -56,7 +56,7 @@ pub(crate) struct Start {
     pub is_exact: bool,
 }
 
-impl Start {
+impl Guess {
     const NONE: Self = Self {
         delta: f64::NAN,
         is_vapour: false,
@@ -74,8 +74,8 @@ impl Patch {
     /// Points on one isotherm share the polynomial's part in T; others go through it in lanes. Both ways
     /// do the same operations for a state, so they give the same bits.
     #[inline(always)]
-    fn add_starts(&self, band: &Band, points: &[[f64; 2]], starts: &mut Vec<Start>) {
-        let start = |delta: f64| Start {
+    fn add_guesses(&self, band: &Band, points: &[[f64; 2]], guesses: &mut Vec<Guess>) {
+        let guess = |delta: f64| Guess {
             delta,
             is_vapour: self.is_vapour,
             is_exact: false,
@@ -86,10 +86,10 @@ impl Patch {
                 #[inline(always)]
                 || newton_form(&band.temperatures, t, &self.differences),
             );
-            starts.extend(
+            guesses.extend(
                 points
                     .iter()
-                    .map(|[_, p]| start(newton_form(&self.pressures, *p, &differences))),
+                    .map(|[_, p]| guess(newton_form(&self.pressures, *p, &differences))),
             );
         } else {
             for chunk in points.chunks(NODES) {
@@ -97,7 +97,7 @@ impl Patch {
                     #[inline(always)]
                     || self.in_lanes(band, chunk),
                 );
-                starts.extend(deltas[..chunk.len()].iter().map(|delta| start(*delta)));
+                guesses.extend(deltas[..chunk.len()].iter().map(|delta| guess(*delta)));
             }
         }
     }
@@ -170,18 +170,18 @@ fn cell_of(value: f64, bits: u32) -> u64 {
 }
 
 impl Engine {
-    /// A start for each [T, p], with not-a-number for δ where the state must be bracketed.
-    pub(crate) fn starts(&self, points: &[[f64; 2]]) -> Vec<Start> {
+    /// A guess for each [T, p], with not-a-number for δ where the state must be bracketed.
+    pub(crate) fn guesses(&self, points: &[[f64; 2]]) -> Vec<Guess> {
         let place = |&[t, p]: &[f64; 2]| (cell_of(t, TEMPERATURE_BITS), cell_of(p, PRESSURE_BITS));
-        let mut starts = Vec::with_capacity(points.len());
+        let mut guesses = Vec::with_capacity(points.len());
         for run in points.chunk_by(|one, next| place(one) == place(next)) {
             let [t, p] = run[0];
             match self.cell(t, p) {
-                Some((band, patch)) => patch.add_starts(band, run, &mut starts),
-                None => starts.extend(run.iter().map(|_| Start::NONE)),
+                Some((band, patch)) => patch.add_guesses(band, run, &mut guesses),
+                None => guesses.extend(run.iter().map(|_| Guess::NONE)),
             }
         }
-        starts
+        guesses
     }
 
     #[inline(always)]

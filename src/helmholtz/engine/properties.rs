@@ -11,7 +11,7 @@ const LEAST_STIFFNESS: f64 = 1e-13;
 const NEGLIGIBLE_STEP: f64 = 5e-14;
 /// Newton's error is of the order of the last step squared.
 const LAST_STEP: f64 = 3e-8;
-/// A start from a polynomial needs none, or at worst two.
+/// A guess from a polynomial needs none, or at worst two.
 const MOST_STEPS: usize = 8;
 
 /// Properties in the base units; μ and λ are not-a-number without their equations.
@@ -43,7 +43,7 @@ impl Values {
     }
 }
 
-/// The few properties that a search along an isobar needs. The others are not computed for it.
+/// The few properties that a search along an isobar needs. Since the others are dropped, the compiler leaves them out.
 pub(crate) struct Thermodynamics {
     pub p: Vector,
     pub h: Vector,
@@ -55,7 +55,7 @@ pub(crate) struct Thermodynamics {
     pub p_by_rho: Vector,
 }
 
-/// The complexes, and A₁ at the first reference temperatures.
+/// A₀ to A₅, and A₁ at the same δ and the fixed temperatures at which a critical enhancement asks for ∂ρ/∂p.
 type AllComplexes = (Complexes<LANES>, [Vector; REFERENCES]);
 
 impl Engine {
@@ -114,8 +114,8 @@ impl Engine {
         self.values_of(terms, delta, &self.complexes(terms, delta))
     }
 
-    /// `delta` is the root of eq. (5), or in the lanes of `is_rough` a good start for it. The sums
-    /// that give the properties also test the root, and nearly every start passes.
+    /// `delta` is the root of eq. (5), or in the lanes of `is_rough` a good guess at it. The sums
+    /// that give the properties also test the root, and nearly every guess passes.
     #[inline(always)]
     pub(crate) fn values_at_pressure(
         &self,
@@ -126,12 +126,13 @@ impl Engine {
     ) -> Values {
         let target = p / (terms.t * self.pressure_per_kelvin());
         for _ in 0..MOST_STEPS {
-            let a = self.complexes(terms, delta);
+            let all = self.complexes(terms, delta);
+            let (a, _) = &all;
             // Eq. (5) is δ(1 + A₀) = `target`, and 1 + A₁ is the slope of its left side.
-            let step = (delta * (1.0 + a.0.a0) - target) / (1.0 + a.0.a1);
+            let step = (delta * (1.0 + a.a0) - target) / (1.0 + a.a1);
             is_rough = is_rough & !step.abs().le(delta * NEGLIGIBLE_STEP);
             if !is_rough.any() {
-                return self.values_of(terms, delta, &a);
+                return self.values_of(terms, delta, &all);
             }
             delta = is_rough.select(delta - step, delta);
             is_rough = is_rough & !step.abs().le(delta * LAST_STEP);

@@ -209,7 +209,7 @@ impl Residual {
         self.non_analytic.iter().all(is_negligible)
     }
 
-    /// B·ρ_c.
+    /// B·ρ_r, where B is the second virial coefficient.
     #[inline(always)]
     pub(crate) fn virial<const N: usize>(&self, coefficients: &[Coefficients<N>]) -> Lanes<N> {
         let mut sum = Lanes::ZERO;

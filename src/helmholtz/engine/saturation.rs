@@ -16,7 +16,7 @@ const SUPERCRITICAL_RUNGS: [f64; 2] = [0.6, 0.9];
 /// Newton's method needs two or three from a good start, and this many from far outside the dome.
 const MOST_ROUNDS: usize = 60;
 
-/// Reduced densities of the two phases, and their pressure over ρ_c·R·T.
+/// Reduced densities of the two phases, and their pressure over ρ_r·R·T.
 #[derive(Clone, Copy)]
 pub(crate) struct Coexistence<const N: usize> {
     pub liquid: Lanes<N>,
@@ -67,9 +67,10 @@ pub(crate) fn refine<const N: usize>(
 
 /// Solved states at even steps in x = √(1 − T/T_c), from which the iteration starts.
 pub(crate) struct SaturationTable {
-    critical_tau: f64,
+    /// T_c/T_r. Every temperature here is reduced so.
+    critical_t: f64,
     step: f64,
-    /// δ′, τ·ln δ″ and τ·ln(p/(ρ_c·R·T_c)), each smooth in x.
+    /// δ′, and T/T_r times each of ln δ″ and ln(p/(ρ_r·R·T_r)). All three are smooth in x.
     nodes: Vec<[f64; 3]>,
     /// The same from the first step on, each at half the x of the last. One leap over them can
     /// miss a lopsided dome, such as methanol's.
@@ -85,28 +86,28 @@ impl SaturationTable {
     pub(crate) fn trace(
         residual: &Residual,
         critical: CriticalPoint,
-        lowest_tau: f64,
+        lowest_t: f64,
     ) -> Option<Self> {
-        let step = (1.0 - lowest_tau / critical.tau).sqrt() / Self::STEPS as f64;
+        let step = (1.0 - lowest_t / critical.reduced_t).sqrt() / Self::STEPS as f64;
         let at_critical = Coexistence {
             liquid: Lanes([critical.delta]),
             vapour: Lanes([critical.delta]),
             pressure: Lanes([critical.pressure]),
         };
-        let mut nodes = vec![node(critical.tau, at_critical)];
+        let mut nodes = vec![node(critical.reduced_t, at_critical)];
         for index in 1..=Self::STEPS {
             let x = index as f64 * step;
             nodes.push(next_node(
                 residual,
                 &nodes,
-                critical.tau * (1.0 - x * x),
+                critical.reduced_t * (1.0 - x * x),
                 x,
             )?);
         }
         Some(Self {
-            critical_tau: critical.tau,
+            critical_t: critical.reduced_t,
             step,
-            halvings: halvings(residual, critical.tau, step, nodes[1]),
+            halvings: halvings(residual, critical.reduced_t, step, nodes[1]),
             nodes,
         })
     }
@@ -129,9 +130,9 @@ impl SaturationTable {
         &self,
         residual: &Residual,
         coefficients: &[Coefficients<N>],
-        tau: Lanes<N>,
+        reduced_t: Lanes<N>,
     ) -> Coexistence<N> {
-        let distance = 1.0 - tau * (1.0 / self.critical_tau);
+        let distance = 1.0 - reduced_t * (1.0 / self.critical_t);
         let position = distance.clamp(0.0, 1.0).sqrt() * (1.0 / self.step);
         let [mut liquid, mut log_vapour] = [Lanes::ZERO; 2];
         for lane in 0..N {
@@ -155,11 +156,11 @@ impl SaturationTable {
                 log_vapour.0[lane] += weight * node[1];
             }
         }
-        let is_below = tau.lt(Lanes::splat(self.critical_tau));
+        let is_below = reduced_t.lt(Lanes::splat(self.critical_t));
         let start = Coexistence {
             liquid: is_below.select(liquid, Lanes::splat(SUPERCRITICAL_RUNGS[1])),
             vapour: is_below.select(
-                (log_vapour / tau).exp(),
+                (log_vapour / reduced_t).exp(),
                 Lanes::splat(SUPERCRITICAL_RUNGS[0]),
             ),
             pressure: Lanes::ZERO,
@@ -173,12 +174,12 @@ impl SaturationTable {
         )
     }
 
-    /// A first guess of τ, and of d(ln p)/d(1/τ), where the pressure over ρ_c·R·T_c is `pressure`.
-    pub(crate) fn tau_at(&self, pressure: f64) -> (f64, f64) {
+    /// A first guess of T/T_r, and of d(ln p)/dτ, where the pressure over ρ_r·R·T_r is `pressure`.
+    pub(crate) fn reduced_t_at(&self, pressure: f64) -> (f64, f64) {
         let point = |index: usize| {
             let x = index as f64 * self.step;
-            let tau = self.critical_tau * (1.0 - x * x);
-            (1.0 / tau, self.nodes[index][2] / tau)
+            let reduced_t = self.critical_t * (1.0 - x * x);
+            (1.0 / reduced_t, self.nodes[index][2] / reduced_t)
         };
         let ln_p = libm::log(pressure);
         let (mut warmer, mut index) = (0, Self::STEPS);
@@ -196,21 +197,21 @@ impl SaturationTable {
     }
 }
 
-fn node(tau: f64, phases: Coexistence<1>) -> [f64; 3] {
+fn node(reduced_t: f64, phases: Coexistence<1>) -> [f64; 3] {
     [
         phases.liquid.0[0],
-        tau * libm::log(phases.vapour.0[0]),
-        tau * libm::log(phases.pressure.0[0] * tau),
+        reduced_t * libm::log(phases.vapour.0[0]),
+        reduced_t * libm::log(phases.pressure.0[0] * reduced_t),
     ]
 }
 
 /// From `first`, which is at `x`, up to the margin or for as long as the dome stays open.
-fn halvings(residual: &Residual, critical_tau: f64, mut x: f64, first: [f64; 3]) -> Vec<[f64; 3]> {
+fn halvings(residual: &Residual, critical_t: f64, mut x: f64, first: [f64; 3]) -> Vec<[f64; 3]> {
     let mut nodes = vec![first];
     while x * x / 4.0 >= LEAST_DISTANCE {
         x /= 2.0;
-        let (last, tau) = (nodes[nodes.len() - 1], critical_tau * (1.0 - x * x));
-        match node_from(residual, [last[0], last[1]], tau, x) {
+        let (last, reduced_t) = (nodes[nodes.len() - 1], critical_t * (1.0 - x * x));
+        match node_from(residual, [last[0], last[1]], reduced_t, x) {
             Some(next) => nodes.push(next),
             None => break,
         }
@@ -219,7 +220,7 @@ fn halvings(residual: &Residual, critical_tau: f64, mut x: f64, first: [f64; 3])
 }
 
 /// Starts where the last nodes point, and then ever further outside the dome. `x` is √(1 − T/T_c).
-fn next_node(residual: &Residual, nodes: &[[f64; 3]], tau: f64, x: f64) -> Option<[f64; 3]> {
+fn next_node(residual: &Residual, nodes: &[[f64; 3]], reduced_t: f64, x: f64) -> Option<[f64; 3]> {
     /// In multiples of `x`, near the critical point; and the most by which a node may leave its start.
     const WIDENINGS: [f64; 5] = [0.0, 1.0, 3.0, 10.0, 30.0];
     const LONGEST_MOVE: f64 = 0.3;
@@ -236,18 +237,23 @@ fn next_node(residual: &Residual, nodes: &[[f64; 3]], tau: f64, x: f64) -> Optio
         .skip(if nodes.len() == 1 { 3 } else { 0 })
         .find_map(|widening| {
             let margin = widening * x.min(0.01);
-            let next = node_from(residual, [ahead[0] + margin, ahead[1] - margin], tau, x)?;
+            let next = node_from(
+                residual,
+                [ahead[0] + margin, ahead[1] - margin],
+                reduced_t,
+                x,
+            )?;
             let is_near = (0..2).all(|part| (next[part] - ahead[part]).abs() < LONGEST_MOVE);
             (is_near && next[1] < last[1]).then_some(next)
         })
 }
 
 /// None unless `start`, the first two parts of a node, leads to two distinct stable phases.
-fn node_from(residual: &Residual, start: [f64; 2], tau: f64, x: f64) -> Option<[f64; 3]> {
-    let coefficients = residual.coefficients(Lanes([1.0 / tau]));
+fn node_from(residual: &Residual, start: [f64; 2], reduced_t: f64, x: f64) -> Option<[f64; 3]> {
+    let coefficients = residual.coefficients(Lanes([1.0 / reduced_t]));
     let start = Coexistence {
         liquid: Lanes([start[0]]),
-        vapour: Lanes([start[1] / tau]).exp(),
+        vapour: Lanes([start[1] / reduced_t]).exp(),
         pressure: Lanes::ZERO,
     };
     let solved = refine(residual, &coefficients, start, Mask::ALL);
@@ -255,5 +261,5 @@ fn node_from(residual: &Residual, start: [f64; 2], tau: f64, x: f64) -> Option<[
         .into_iter()
         .all(|delta| residual.along_isotherm(&coefficients, delta).a1.0[0] > -1.0);
     let is_open = solved.liquid.0[0] - solved.vapour.0[0] > 0.1 * x;
-    Some(node(tau, solved)).filter(|node| is_stable && is_open && node[2].is_finite())
+    Some(node(reduced_t, solved)).filter(|node| is_stable && is_open && node[2].is_finite())
 }

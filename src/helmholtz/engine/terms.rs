@@ -15,7 +15,8 @@ pub(crate) struct Terms {
     pub(super) per_kelvin: Vector,
     pub(super) coefficients: Vec<Coefficients<LANES>>,
     pub(super) ideal: Ideal<LANES>,
-    /// σ, p_melt, p_sublimation and p_thaw, then what the formulas of the state need.
+    /// The values of the file's formulas in T alone: σ, p_melt, p_sublimation and p_thaw, in that order, and
+    /// then what the formulas of the state need. Ice is also solid between the last two, as it melts under pressure.
     pub(super) formulas: Vec<Vector>,
 }
 
@@ -73,7 +74,7 @@ impl Engine {
         let coefficients = self.residual.coefficients(theta);
         Terms {
             t,
-            has_phases: (t / self.reducing_temperature).lt(Lanes::splat(self.critical.tau)),
+            has_phases: (t / self.reducing_temperature).lt(Lanes::splat(self.critical.reduced_t)),
             virial: self.residual.virial(&coefficients) * (1.0 / self.reducing_density),
             per_kelvin: 1.0 / t,
             coefficients,

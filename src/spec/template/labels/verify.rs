@@ -54,6 +54,7 @@ words! {
     }
     "verify_faults" { en: "Conditions of the audit that FAIL: {count}.", ru: "НЕ ВЫПОЛНЕНО условий для уравнения состояния: {count}." }
     "audit_met" { en: "all met", ru: "выполнены" }
+    "audit_none" { en: "not audited: another kind of equation", ru: "не проверялись: уравнение другого вида" }
     "audit_failed" { en: "FAILS: {conditions}", ru: "НЕ ВЫПОЛНЕНО: {conditions}" }
     "audit_remark" { en: "met in range; odd beyond it: {conditions}", ru: "выполнены в диапазоне; вне его отступления: {conditions}" }
     "audit_rule" {
