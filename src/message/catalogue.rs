@@ -110,7 +110,7 @@ macro_rules! problems {
 }
 
 /// Declares a list of words that are looked up by a key, as templates and the page's scripts must.
-/// Its test calls [`assert_translated`].
+/// Its test calls `assert_translated`.
 macro_rules! words {
     ($(#[$attribute:meta])* $visibility:vis const $list:ident; $($key:literal { en: $english:expr, ru: $russian:expr $(,)? })*) => {
         $(#[$attribute])*

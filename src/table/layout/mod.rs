@@ -16,7 +16,7 @@ use crate::quantity::{Phase, Property};
 use crate::spec::{Kind, Layout, Show, TableSpec};
 pub(super) use compact::compact;
 
-/// With `is_compact`, the table is one that [`compact`] is to finish.
+/// With `is_compact`, the table is one that [`compact()`] is to finish.
 pub(super) fn table<'a>(
     presenter: Presenter<'a>,
     spec: &'a TableSpec,
