@@ -84,7 +84,7 @@ impl Sources {
         let uncertainty = file.uncertainty.as_ref().map(|stated| UncertaintySource {
             words: Some([stated.meaning.clone(), stated.method.clone()]),
             follows_a_standard: stated.rules.is_none(),
-            is_tabulated: stated.fields.is_some(),
+            is_tabulated: file.has_uncertainty_tables(),
             is_enthalpy_absolute: stated.regions.iter().any(|all| all.propagated.is_some()),
             decimals: stated.decimals.clone(),
             ranges: stated.ranges.clone(),

@@ -1,7 +1,7 @@
 //! A formula section as it is put together.
 
 use crate::fluid_file::Text;
-use crate::fluid_file::write::{Term, Writer, digits};
+use crate::fluid_file::write::{Term, Writer, digits, term};
 use crate::quantity::decimal::tidy;
 
 pub(super) struct Section {
@@ -42,12 +42,16 @@ impl Section {
         rows: &[[f64; N]],
         scale: f64,
     ) {
-        let term = |row: &[f64; N]| -> Term {
+        let scaled = |row: &[f64; N]| {
             let mut row = *row;
             row[0] = tidy(row[0] * scale);
-            keys.into_iter().zip(row).collect()
+            term(keys, row)
         };
-        let terms: Vec<Term> = rows.iter().filter(|row| row[0] != 0.0).map(term).collect();
+        let terms: Vec<Term> = rows
+            .iter()
+            .filter(|row| row[0] != 0.0)
+            .map(scaled)
+            .collect();
         if terms.is_empty() {
             self.constants.line(&format!("{name} = []"));
         }
