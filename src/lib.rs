@@ -54,11 +54,12 @@ mod uncertainty;
 
 pub use api::grid::*;
 pub use api::typed::Reference;
-pub use api::{check, fit, point, verify};
+pub use api::{attest, check, fit, point, verify};
 /// The whole of the `thermotab` program, for its own `main`. It is no part of the library's interface.
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run as run_command_line;
+pub use compare::{Checksum, Identity};
 pub use error::{Error, Problem};
 pub use fluid::api::*;
 pub use import::Import;

@@ -43,5 +43,7 @@ pub(crate) const LOGO_BYTES: u64 = 2 << 20;
 /// Bytes in the JSON of a fluid.
 pub(crate) const JSON_BYTES: u64 = 16 << 20;
 
+/// Values that an attestation asks for.
+pub(crate) const ATTESTED_VALUES: usize = 500_000;
 /// Values to which an equation is fitted.
 pub(crate) const FITTED_VALUES: usize = 50_000;

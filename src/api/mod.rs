@@ -1,5 +1,6 @@
 //! The public faces of the jobs: each joins the layers below, and returns data.
 
+pub mod attest;
 pub mod check;
 pub mod fit;
 pub(crate) mod grid;

@@ -13,6 +13,9 @@
 
 use std::io::Write;
 
+use super::grid::{Format, Warning, write_document};
+use crate::compare::budget::BudgetRecord;
+use crate::compare::protocol::Field;
 use crate::document::Table;
 use crate::error::{Error, Problem};
 use crate::fluid::Propagation;
@@ -51,6 +54,8 @@ pub struct Query {
     pub propagates: bool,
     /// The origin of h and s.
     pub reference: Option<String>,
+    /// The particulars of the record, such as the thermometer, each as `NAME=TEXT`.
+    pub fields: Vec<String>,
     /// The units of the answer, each with a property that is measured in it. They hold over those typed.
     #[doc(hidden)]
     pub units: Vec<(Property, String)>,
@@ -73,6 +78,7 @@ pub struct Answer<'f> {
     /// In the units that were chosen or typed, and in the default ones.
     views: [(UnitSystem, TableSpec); 2],
     states: Vec<State>,
+    fields: Vec<Field>,
 }
 
 impl<'f> Answer<'f> {
@@ -127,6 +133,7 @@ impl<'f> Answer<'f> {
             typed,
             views,
             states,
+            fields: Field::parse_all(&query.fields)?,
         })
     }
 
@@ -164,6 +171,29 @@ impl<'f> Answer<'f> {
         )
     }
 
+    /// Writes the values and their budget of uncertainty as a record to sign, with its own `date` and `number`.
+    pub fn write_report(
+        &self,
+        format: Format,
+        template: &super::grid::Template,
+        date: Option<time::Date>,
+        number: Option<&str>,
+        mut writer: impl Write + Send,
+    ) -> Result<Vec<Warning>, Error> {
+        let (template, (units, spec)) = (template.0.for_record(), &self.views[0]);
+        let record = BudgetRecord {
+            presenter: self.presenter(&template, units),
+            spec,
+            states: &self.states,
+        };
+        write_document(
+            &record.record(date, number, &self.fields).finish(),
+            format,
+            &mut writer,
+            &(),
+        )
+    }
+
     fn presenter<'a>(&'a self, template: &'a Template, units: &'a UnitSystem) -> Presenter<'a> {
         Presenter {
             units,
@@ -183,7 +213,10 @@ impl<'f> Answer<'f> {
             has_symbols,
         )]
         .into_iter()
-        .chain(table::budget_table(presenter, spec))
+        .chain(
+            table::has_uncertain_input(presenter, spec)
+                .then(|| table::budget_table(presenter, spec)),
+        )
         .collect()
     }
 }

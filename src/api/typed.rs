@@ -135,6 +135,13 @@ impl Options {
         self
     }
 
+    /// A limit of permissible error for one property: in this unit, such as `g/cm3`, or else in `%`.
+    pub fn with_limit(mut self, property: Property, size: f64, unit: &str) -> Self {
+        self.limits
+            .push(format!("{}={size} {unit}", property.name()));
+        self
+    }
+
     /// The table's origin of h and s.
     pub fn with_reference(mut self, reference: Reference) -> Self {
         self.reference = Some(reference.text());

@@ -16,13 +16,13 @@ use std::io::Write;
 use time::Date;
 
 use crate::api::grid::{Format, Template, Warning, write_document};
-use crate::compare::control::{VerificationRecord, VerifiedFluid};
+use crate::compare::control::{VerificationRecord, VerifiedFluid, data};
 use crate::error::Error;
 use crate::fluid::Fluid;
 pub use crate::fluid::{Condition, Finding};
 use crate::message::{Language, problems};
 use crate::progress::Progress;
-use crate::render::{html, text};
+use crate::render::{html, junit, text};
 use crate::spec;
 
 problems! {
@@ -107,9 +107,10 @@ impl<'f> Verification<'f> {
         let template = spec::Template::standard(language);
         let report = self.report(&template);
         let mut tables = report.details(shows_all);
+        tables.extend(report.audit_figures(shows_all));
         tables.extend([report.audit(), report.summary()]);
         text::tables(&template.style, &tables, writer)?;
-        Ok(writeln!(writer, "\n{}", text::plain(&report.conclusion()))?)
+        Ok(writeln!(writer, "\n{}", text::plain(&report.headline()))?)
     }
 
     /// The result, the summary, the audit and the figures that are not equal, as a fragment of HTML.
@@ -118,8 +119,19 @@ impl<'f> Verification<'f> {
         let template = spec::Template::standard(language);
         let report = self.report(&template);
         let mut tables = vec![report.summary(), report.audit()];
+        tables.extend(report.audit_figures(false));
         tables.extend(report.details(false));
-        Ok(html::headline(&report.conclusion()) + &html::tables(&template.style, &tables)?)
+        Ok(html::headline(&report.headline()) + &html::tables(&template.style, &tables)?)
+    }
+
+    /// The findings for programs, the same in every language.
+    pub fn json(&self) -> String {
+        format!("{:#}\n", data::json(&self.findings))
+    }
+
+    /// Writes a test for each figure and each condition, as JUnit XML.
+    pub fn write_junit(&self, writer: &mut dyn Write) -> Result<(), Error> {
+        junit::write("thermotab verify", &data::suites(&self.findings), writer)
     }
 
     /// Writes the record of every figure.
@@ -130,7 +142,8 @@ impl<'f> Verification<'f> {
         date: Option<Date>,
         mut writer: impl Write + Send,
     ) -> Result<Vec<Warning>, Error> {
-        let report = self.report(&template.0);
+        let template = template.0.for_record();
+        let report = self.report(&template);
         let record = report.record(date, self.number.as_deref());
         write_document(&record.finish(), format, &mut writer, &())
     }

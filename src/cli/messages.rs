@@ -18,6 +18,14 @@ messages! {
     }
     fluid_argument() { en: "A built-in fluid or a fluid file", ru: "Встроенное вещество или файл вещества" }
     report_template_flag() { en: "The template of the record", ru: "Шаблон протокола" }
+    date_flag() { en: "The date of the record", ru: "Дата протокола" }
+    number_flag() { en: "The number of the record", ru: "Номер протокола" }
+    field_flag() {
+        en: "A line for the record's first page: instrument, serial, standards, conditions or a name of your own; may be repeated",
+        ru: "Строка для первой страницы протокола: прибор, заводской номер, эталоны, условия или свое название; можно повторять",
+    }
+    json_flag() { en: "Print the findings as JSON", ru: "Вывести результаты в формате JSON" }
+    junit_flag() { en: "Write a test for each value, as JUnit XML", ru: "Записать результат по каждому значению в формате JUnit XML" }
     init_about() {
         en: "Write a commented starter grid, or a copy of a built-in file to edit",
         ru: "Создать образец задания с пояснениями или копию встроенного файла для правки",
@@ -66,6 +74,10 @@ problems! {
         en: "the report {path} has no known format" => "end its name with .pdf, .xlsx or .docx",
         ru: "формат протокола {path} неизвестен"
             => "имя файла должно оканчиваться на .pdf, .xlsx или .docx",
+    }
+    not_xml(path) {
+        en: "{path} is not a name for JUnit results" => "end it with .xml",
+        ru: "{path} — неподходящее имя для результатов JUnit" => "оно должно оканчиваться на .xml",
     }
     no_such_built_in(name, nearest) {
         en: "no built-in file is called `{name}`"

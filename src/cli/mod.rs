@@ -1,12 +1,14 @@
 //! The command line: arguments, progress, writing files, exit codes.
 
 mod arguments;
+mod attest;
 mod bar;
 mod build;
 mod check;
 mod console;
 mod fault;
 mod fit;
+mod identify;
 mod import;
 mod init;
 mod language;
@@ -14,6 +16,7 @@ mod launch;
 mod list;
 mod messages;
 mod point;
+mod reading;
 mod report;
 mod staging;
 mod ui;
@@ -82,6 +85,8 @@ fn dispatch(command: Command, output: &mut Output) -> Result<Status> {
     match command {
         Command::Verify(arguments) => return verify::run(&arguments, output),
         Command::Check(arguments) => return check::run(&arguments, output),
+        Command::Attest(arguments) => return attest::run(&arguments, output),
+        Command::Identify(arguments) => identify::run(&arguments, output)?,
         Command::Build(arguments) => build::run(&arguments, output)?,
         Command::Point(arguments) => point::run(&arguments, output)?,
         Command::Import(arguments) => import::run(&arguments, output)?,

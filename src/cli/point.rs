@@ -6,6 +6,7 @@ use clap::Args;
 
 use super::console;
 use super::language::{self, words};
+use super::report::{Filing, Particulars, Record, ReportFile};
 use crate::message::messages;
 use crate::point::{Answer, Query};
 use crate::{Disk, Error, Fluid, Property};
@@ -21,13 +22,13 @@ messages! {
   thermotab point ethanol -T 300 -p 0.1
   thermotab point undecane -T 25C -p 1atm --properties rho,nu --propagate
   thermotab point ethanol -p 1atm --density 790
-  thermotab point water -T 20C -p 1atm --u-temperature 0.05
+  thermotab point water -T 20C -p 1atm --u-temperature 0.05 --report budget.pdf
   thermotab point ethanol -p 0.101325 --json",
         ru: "Примеры:
   thermotab point этанол -T 300 -p 0.1
   thermotab point ундекан -T 25C -p 1атм --properties rho,nu --propagate
   thermotab point этанол -p 1атм --density 790
-  thermotab point вода -T 20C -p 1атм --u-temperature 0.05
+  thermotab point вода -T 20C -p 1атм --u-temperature 0.05 --report budget.pdf
   thermotab point этанол -p 0.101325 --json",
     }
     temperature() { en: "In K, or with a unit: \"25 °C\"", ru: "В кельвинах или с единицей: \"25 °C\"" }
@@ -85,6 +86,12 @@ pub(super) struct Point {
     reference: Option<String>,
     #[arg(long, help = words(json()))]
     json: bool,
+    #[command(flatten)]
+    record: Record,
+    #[command(flatten)]
+    filing: Filing,
+    #[command(flatten)]
+    particulars: Particulars,
 }
 
 impl Point {
@@ -107,6 +114,7 @@ impl Point {
             pressure_uncertainty: self.uncertainties.u_pressure.clone(),
             propagates: self.propagate,
             reference: self.reference.clone(),
+            fields: self.particulars.field.clone(),
             units: Vec::new(),
         }
     }
@@ -115,10 +123,23 @@ impl Point {
 pub(super) fn run(arguments: &Point, output: &mut dyn Write) -> Result<(), Error> {
     let fluid = Fluid::open(&arguments.fluid, &Disk)?;
     fluid.warnings().iter().for_each(console::warn);
+    let report = ReportFile::plan(&arguments.record, fluid.path())?;
+    let date = report
+        .is_some()
+        .then(|| arguments.filing.date_or_today())
+        .transpose()?;
     let answer = Answer::new(&fluid, &arguments.query())?;
     if arguments.json {
-        answer.write_json(output)
+        answer.write_json(output)?;
     } else {
-        answer.write_text(language::current(), output)
+        answer.write_text(language::current(), output)?;
     }
+    output.flush()?;
+    if let Some(report) = report {
+        let number = arguments.filing.number.as_deref();
+        report.write(|writer| {
+            answer.write_report(report.format, &report.template, date, number, writer)
+        })?;
+    }
+    Ok(())
 }

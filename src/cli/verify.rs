@@ -5,12 +5,11 @@ use std::io::Write;
 use clap::Args;
 
 use super::language::{self, words};
-use super::report::{Record, ReportFile};
-use super::{Status, console};
-use crate::input::parse_date;
+use super::report::{Filing, Record, ReportFile, ResultFlags};
+use super::{Status, console, reading};
 use crate::message::{messages, problems};
 use crate::verify::Verification;
-use crate::{BuiltInFile, Disk, Error, Fluid, Host};
+use crate::{BuiltInFile, Disk, Error, Fluid, InMemory};
 
 messages! {
     in verify_command;
@@ -23,11 +22,9 @@ messages! {
         ru: "Примеры:\n  thermotab verify\n  thermotab verify этанол --report record.pdf",
     }
     fluids() {
-        en: "Built-in fluids or fluid files [default: all built-in ones]",
-        ru: "Встроенные вещества или файлы веществ [по умолчанию: все встроенные]",
+        en: "Built-in fluids or fluid files; - for one on standard input [default: all built-in ones]",
+        ru: "Встроенные вещества или файлы веществ; «-» — файл со стандартного ввода [по умолчанию: все встроенные]",
     }
-    date() { en: "The date of the record", ru: "Дата протокола" }
-    number() { en: "The number of the record", ru: "Номер протокола" }
     all() {
         en: "Show every figure, not only those that differ",
         ru: "Показать все значения, а не только несовпавшие",
@@ -52,11 +49,19 @@ pub(super) struct Verify {
     #[arg(long, help = words(all()))]
     all: bool,
     #[command(flatten)]
+    results: ResultFlags,
+    #[command(flatten)]
     record: Record,
-    #[arg(long, help = words(date()))]
-    date: Option<String>,
-    #[arg(long, value_name = "TEXT", help = words(number()))]
-    number: Option<String>,
+    #[command(flatten)]
+    filing: Filing,
+}
+
+fn open(name: &str) -> Result<Fluid, Error> {
+    if !reading::is_stdin(name) {
+        return Fluid::open(name, &Disk);
+    }
+    let host = InMemory::default().with_file(reading::STDIN, reading::read_stdin()?);
+    Fluid::open(reading::STDIN, &host)
 }
 
 pub(super) fn run(arguments: &Verify, output: &mut dyn Write) -> Result<Status, Error> {
@@ -66,21 +71,28 @@ pub(super) fn run(arguments: &Verify, output: &mut dyn Write) -> Result<Status, 
     }
     let fluids = names
         .iter()
-        .map(|name| Fluid::open(name, &Disk))
+        .map(|name| open(name))
         .collect::<Result<Vec<_>, _>>()?;
     fluids
         .iter()
         .flat_map(Fluid::warnings)
         .for_each(console::warn);
     let report = ReportFile::plan(&arguments.record, fluids.iter().filter_map(Fluid::path))?;
-    let date = match &arguments.date {
-        Some(text) => Some(parse_date(text)?),
-        None => Disk.date()?,
-    };
+    arguments
+        .results
+        .plan(fluids.iter().filter_map(Fluid::path))?;
+    let date = arguments.filing.date()?;
 
-    let verification = Verification::new(&fluids)?.with_number(arguments.number.as_deref());
-    verification.write_text(arguments.all, language::current(), output)?;
+    let verification = Verification::new(&fluids)?.with_number(arguments.filing.number.as_deref());
+    if arguments.results.json {
+        output.write_all(verification.json().as_bytes())?;
+    } else {
+        verification.write_text(arguments.all, language::current(), output)?;
+    }
     output.flush()?;
+    arguments
+        .results
+        .write_junit(|writer| verification.write_junit(writer))?;
     if let Some(index) = verification
         .results()
         .position(|result| result.published == 0)

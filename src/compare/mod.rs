@@ -1,10 +1,20 @@
 //! Compares published or users' values with computed ones. Its results are more tables; it knows no file format.
 
+pub(crate) mod attest;
+mod bound;
+pub(crate) mod budget;
 pub(crate) mod check;
 pub(crate) mod control;
+mod digits;
+mod identity;
+pub(crate) mod protocol;
 
-use crate::document::{Cell, Column, Digits, Figure, Labels, Rich};
-use crate::quantity::decimal;
+use crate::document::{Cell, Column, Figure, Labels, Rich};
+pub(crate) use bound::{Bound, Bounds};
+pub use identity::{Checksum, Identity};
+
+/// Lets a tie round either way.
+const TIE: f64 = 1.0 + 1e-9;
 
 /// The head of a column, from a label that may be a verdict in capitals.
 fn head(labels: &Labels, key: &str) -> Column {
@@ -15,22 +25,13 @@ fn count(count: usize) -> Cell {
     Figure::whole(count as f64, 0).into()
 }
 
-/// A computed number beside one given to `decimals` places: two places more, of those that mean anything.
-fn beside(value: f64, given: f64, decimals: i32) -> Cell {
-    let decimals = (decimals + 2).min(11 - decimal::order(given)).max(0);
-    value
-        .is_finite()
-        .then(|| Figure::new(decimal::round(value, decimals), Digits::Decimals(decimals)))
-        .into()
+/// A count within a sentence.
+fn number(count: usize) -> Rich {
+    count.to_string().into()
 }
 
-fn record_title(labels: &Labels, label: &str, number: Option<&str>) -> Rich {
-    let title = labels.get(label);
-    match number {
-        Some(number) => labels.fill(
-            "numbered_record",
-            &[("title", title), ("number", number.into())],
-        ),
-        None => title,
-    }
+/// A verdict, which is bold if it is against.
+fn verdict(labels: &Labels, key: &str, is_failure: bool) -> Cell {
+    let words = labels.get(key);
+    if is_failure { words.bold() } else { words }.into()
 }

@@ -18,9 +18,12 @@ pub(crate) enum Block<'a> {
     Letterhead,
     Title(Rich),
     Subtitle(Rich),
-    /// A list of the headings, numbered tables and diagrams that follow.
+    Particulars(Particulars),
+    /// A list of the headings, numbered tables and diagrams.
     Contents,
     Heading(Rich),
+    /// The heading of an annex, whose tables bear its letter.
+    Annex(Rich),
     Table(Table<'a>),
     Chart(Chart),
     /// A table with a small chart, which stays with it.
@@ -30,6 +33,13 @@ pub(crate) enum Block<'a> {
     Closing(Closing),
     /// The lines to sign, which the style holds.
     Signatures,
+}
+
+/// What the first page of a record says of the thing tested and of the programs.
+pub(crate) struct Particulars {
+    pub lines: Vec<Rich>,
+    /// They are set in the type of notes.
+    pub checksums: Vec<Rich>,
 }
 
 /// The method, the sources and the checksums of the inputs.
@@ -85,7 +95,7 @@ impl<'a> Block<'a> {
     /// Its line in the contents, if it has one. `figure` is the number that [`Document::walk`] gives.
     pub(crate) fn contents_line(&self, labels: &Labels, figure: usize) -> Option<Rich> {
         match self {
-            Self::Heading(text) => Some(text.clone()),
+            Self::Heading(text) | Self::Annex(text) => Some(text.clone()),
             Self::Diagram(diagram) => Some(diagram.chart.caption(labels, figure)),
             _ => self
                 .table()

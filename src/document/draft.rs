@@ -1,13 +1,15 @@
 //! The parts of a document, and the one place that puts them in order.
 
 use super::blocks::Document;
-use super::{Block, Closing, Rich, Style, Table};
+use super::{Block, Closing, Particulars, Rich, Style, Table};
 
 pub(crate) struct Draft<'a> {
     pub style: &'a Style,
     pub title: Rich,
     /// Lines under the title.
     pub subtitles: Vec<Rich>,
+    /// Only a record has them. Its contents then stand after its results, which must come first.
+    pub particulars: Option<Particulars>,
     /// On whose authority the figures stand; every page repeats it.
     pub running_head: Rich,
     pub date: Option<time::Date>,
@@ -17,6 +19,8 @@ pub(crate) struct Draft<'a> {
     pub symbols: Option<Table<'a>>,
     /// What stands between the opening and the closing part.
     pub body: Vec<Block<'a>>,
+    /// The details of a record. The closing part is then the end of this annex.
+    pub annex: Vec<Block<'a>>,
     /// The closing part: method and sources.
     pub method: Vec<Rich>,
     pub checksums: Vec<Rich>,
@@ -28,38 +32,42 @@ impl<'a> Draft<'a> {
             style,
             title,
             subtitles: Vec::new(),
+            particulars: None,
             running_head,
             date: None,
             has_contents: false,
             symbols: None,
             body: Vec::new(),
+            annex: Vec::new(),
             method: Vec::new(),
             checksums: Vec::new(),
         }
     }
 
-    /// Numbers the tables of the body from 1.
+    /// Numbers the tables of the body from 1, and those of the annex from А.1.
     pub(crate) fn number_tables(&mut self) {
-        let tables = self.body.iter_mut().filter_map(|block| match block {
-            Block::Table(table) | Block::TableWithChart(table, _) => Some(table),
-            _ => None,
-        });
-        for (table, number) in tables.zip(1_usize..) {
-            table.number = number.to_string();
-        }
+        number_tables(&mut self.body, "");
+        let letter = self.style.labels.get("annex_letter").text();
+        number_tables(&mut self.annex, &format!("{letter}."));
     }
 
     pub(crate) fn finish(self) -> Document<'a> {
         let labels = &self.style.labels;
         let mut blocks = vec![Block::Letterhead, Block::Title(self.title.clone())];
         blocks.extend(self.subtitles.into_iter().map(Block::Subtitle));
-        if self.has_contents {
-            blocks.push(Block::Contents);
-        }
+        let is_record = self.particulars.is_some();
+        blocks.extend(self.particulars.map(Block::Particulars));
+        blocks.extend((self.has_contents && !is_record).then_some(Block::Contents));
         if let Some(symbols) = self.symbols {
             blocks.extend([Block::Heading(labels.get("symbols")), Block::Table(symbols)]);
         }
         blocks.extend(self.body);
+        blocks.extend((self.has_contents && is_record).then_some(Block::Contents));
+        if !self.annex.is_empty() {
+            let letter = [("letter", labels.get("annex_letter"))];
+            blocks.push(Block::Annex(labels.fill("annex", &letter)));
+            blocks.extend(self.annex);
+        }
         let closing = Closing {
             paragraphs: self.method,
             checksums: self.checksums,
@@ -77,5 +85,15 @@ impl<'a> Draft<'a> {
             date: self.date,
             blocks,
         }
+    }
+}
+
+fn number_tables(blocks: &mut [Block<'_>], prefix: &str) {
+    let tables = blocks.iter_mut().filter_map(|block| match block {
+        Block::Table(table) | Block::TableWithChart(table, _) => Some(table),
+        _ => None,
+    });
+    for (table, number) in tables.zip(1_usize..) {
+        table.number = format!("{prefix}{number}");
     }
 }

@@ -112,9 +112,14 @@ impl Figure {
 
     /// The number as shown.
     pub(crate) fn rounded(self) -> f64 {
+        decimal::round(self.value, self.decimals())
+    }
+
+    /// Its last digit is worth ten to minus this.
+    pub(crate) fn decimals(self) -> i32 {
         match self.notation {
-            Notation::Fixed { decimals } => decimal::round(self.value, decimals),
-            Notation::Power { digits, exponent } => decimal::round(self.value, digits - exponent),
+            Notation::Fixed { decimals } => decimals,
+            Notation::Power { digits, exponent } => digits - exponent,
         }
     }
 

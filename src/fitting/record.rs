@@ -121,7 +121,7 @@ impl<'a> FitRecord<'a> {
     }
 
     pub(crate) fn audit(&self) -> Table<'static> {
-        audit::table(&[(self.presenter, &self.fitted.audit)])
+        audit::figures((self.presenter, &self.fitted.audit))
     }
 
     fn chart(&self, property: Property, deviations: &[f64], title: &str) -> Option<Chart> {

@@ -1,6 +1,6 @@
 //! Reading the files that a user names, through a [`Host`].
 
-use std::io::ErrorKind;
+use std::io::{self, BufRead, BufReader, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
 use sha2::{Digest, Sha256};
@@ -66,8 +66,7 @@ impl<'a> Folder<'a> {
             Ok(bytes) => Ok(File { path, bytes }),
             Err(error) => Err(match error.kind() {
                 ErrorKind::FileTooLarge => messages::too_large(&path, limit >> 20, remedy),
-                ErrorKind::InvalidInput => messages::not_a_file(&path),
-                _ => messages::unreadable(&path, &error),
+                _ => unreadable(&path, &error),
             }),
         }
     }
@@ -121,14 +120,38 @@ impl File {
     }
 }
 
-pub(super) fn file_name(path: &Path) -> String {
+pub(crate) fn file_name(path: &Path) -> String {
     path.file_name()
         .unwrap_or_default()
         .to_string_lossy()
         .into_owned()
 }
 
+pub(crate) fn unreadable(path: &Path, error: &io::Error) -> Problem {
+    match error.kind() {
+        ErrorKind::InvalidInput => messages::not_a_file(path),
+        _ => messages::unreadable(path, error),
+    }
+}
+
 pub(super) fn sha256(bytes: &[u8]) -> String {
-    let digest = Sha256::digest(bytes);
+    hexadecimal(&Sha256::digest(bytes))
+}
+
+pub(crate) fn sha256_of_stream(stream: impl Read) -> io::Result<String> {
+    const BLOCK_BYTES: usize = 1 << 16;
+    let (mut stream, mut hasher) = (BufReader::with_capacity(BLOCK_BYTES, stream), Sha256::new());
+    loop {
+        let block = stream.fill_buf()?;
+        if block.is_empty() {
+            return Ok(hexadecimal(&hasher.finalize()));
+        }
+        hasher.update(block);
+        let length = block.len();
+        stream.consume(length);
+    }
+}
+
+fn hexadecimal(digest: &[u8]) -> String {
     digest.iter().map(|byte| format!("{byte:02x}")).collect()
 }

@@ -15,7 +15,7 @@ mod tree;
 pub(crate) use built_in::{BuiltIn, Catalogue, FileKind};
 pub(crate) use date::parse_date;
 pub(crate) use encoding::decode;
-pub(crate) use folder::{File, Folder};
+pub(crate) use folder::{File, Folder, file_name, sha256_of_stream, unreadable};
 pub use host::{Disk, Host, InMemory};
 #[cfg(feature = "cli")]
 pub(crate) use host::{last_part, within};

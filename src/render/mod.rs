@@ -7,6 +7,7 @@ mod extent;
 mod font;
 pub(crate) mod html;
 pub(crate) mod json;
+pub(crate) mod junit;
 mod parts;
 mod pdf;
 #[cfg(test)]
@@ -20,6 +21,7 @@ use crate::document::{Document, Style, Table};
 use crate::error::Result;
 use crate::message::problems;
 use crate::progress::Progress;
+pub(crate) use xlsx::write_form;
 
 problems! {
     in render;

@@ -70,6 +70,17 @@ impl ChosenOrigin {
         }
     }
 
+    /// What it adds to a property at this temperature, in the base unit.
+    #[inline]
+    pub(crate) fn shift(&self, property: Property, t: f64) -> f64 {
+        match property {
+            Property::Enthalpy | Property::InternalEnergy => self.h,
+            Property::Entropy => self.s,
+            Property::GibbsEnergy => self.h - t * self.s,
+            _ => 0.0,
+        }
+    }
+
     /// What an input of this property has had added to it.
     pub(crate) fn offset(origin: Option<Self>, property: Property) -> f64 {
         match (origin, property) {

@@ -87,6 +87,13 @@ impl<'a> Presenter<'a> {
         self.measure_in(self.units.of(property), property, side)
     }
 
+    /// As CSV and JSON give it. A program finds `u_h` in the same unit for every fluid.
+    pub(crate) fn measure_for_programs(&self, property: Property) -> Measure {
+        let mut measure = self.measure(property, None);
+        measure.is_absolute |= property == Property::Enthalpy;
+        measure
+    }
+
     pub(crate) fn measure_in(
         &self,
         unit: &'static Unit,
@@ -194,11 +201,7 @@ impl Measure {
     pub(crate) fn value(&self, state: &State) -> f64 {
         let mut value = state.get(self.property);
         if let Some(origin) = self.origin {
-            value += match self.property {
-                Property::Entropy => origin.s,
-                Property::GibbsEnergy => origin.h - state.t() * origin.s,
-                _ => origin.h,
-            };
+            value += origin.shift(self.property, state.t());
             // At the origin itself, only rounding is left.
             value = if value.abs() < 1e-9 { 0.0 } else { value };
         }
@@ -290,7 +293,7 @@ impl Measure {
     }
 
     /// Base units in one of its own.
-    pub(super) fn size(&self) -> f64 {
+    pub(crate) fn size(&self) -> f64 {
         self.size
     }
 
@@ -305,7 +308,7 @@ impl Measure {
     }
 
     /// In CSV and JSON.
-    pub(super) fn field_name(&self) -> String {
+    pub(crate) fn field_name(&self) -> String {
         if self.property == Property::Quality {
             "x".to_owned()
         } else {
@@ -313,7 +316,7 @@ impl Measure {
         }
     }
 
-    pub(super) fn uncertainty_field_name(&self) -> String {
+    pub(crate) fn uncertainty_field_name(&self) -> String {
         if self.is_absolute {
             format!("u_{}", self.field_name())
         } else {

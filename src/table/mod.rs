@@ -23,8 +23,11 @@ use crate::spec::{Axes, GridSpec, Kind, Layout, Show, TableSpec};
 use crate::state::{Note, Notes};
 pub(crate) use measure::{Measure, Presenter};
 use omitted::Omitted;
-pub(crate) use point::{budget_table, point_dataset, point_states, point_table};
+pub(crate) use point::{
+    budget_table, has_uncertain_input, point_dataset, point_states, point_table,
+};
 pub(crate) use provenance::Holdings;
+pub(crate) use records::{Listed, list_states, rated_arguments};
 pub(crate) use waves::in_order;
 
 /// A document with more tables and diagrams than this has contents and a table of symbols.

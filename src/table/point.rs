@@ -185,14 +185,24 @@ fn notes(
     notes
 }
 
-/// What the equations and each argument contribute. None unless an argument has an uncertainty.
-pub(crate) fn budget_table(presenter: Presenter<'_>, spec: &TableSpec) -> Option<Table<'static>> {
-    let (labels, given) = (presenter.labels(), spec.kind.given());
-    let arguments: Vec<Property> = Property::ARGUMENTS
+fn uncertain_inputs(presenter: Presenter<'_>, spec: &TableSpec) -> Vec<Property> {
+    let is_uncertain = |argument: &Property| {
+        spec.kind.given().contains(argument) && presenter.propagation.of(*argument) > 0.0
+    };
+    Property::ARGUMENTS
         .into_iter()
-        .filter(|argument| given.contains(argument) && presenter.propagation.of(*argument) > 0.0)
-        .collect();
-    arguments.first()?;
+        .filter(is_uncertain)
+        .collect()
+}
+
+pub(crate) fn has_uncertain_input(presenter: Presenter<'_>, spec: &TableSpec) -> bool {
+    !uncertain_inputs(presenter, spec).is_empty()
+}
+
+/// What the equations and each uncertain input contribute.
+pub(crate) fn budget_table(presenter: Presenter<'_>, spec: &TableSpec) -> Table<'static> {
+    let (labels, given) = (presenter.labels(), spec.kind.given());
+    let arguments = uncertain_inputs(presenter, spec);
     let mut columns = vec![
         Column::prose(labels.get("symbol")),
         Column::prose(labels.get("unit")),
@@ -221,10 +231,10 @@ pub(crate) fn budget_table(presenter: Presenter<'_>, spec: &TableSpec) -> Option
             .filter(|property| !given.contains(property) && !budget.state.get(*property).is_nan());
         rows.extend(computed.map(|property| budget_row(presenter, &budget, property, &arguments)));
     }
-    Some(Table {
+    Table {
         title: labels.get("budget"),
         ..Table::new(columns, rows)
-    })
+    }
 }
 
 fn budget_row(

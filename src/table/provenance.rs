@@ -280,7 +280,7 @@ impl<'a> Presenter<'a> {
         })
     }
 
-    pub(super) fn reference_state(&self) -> Rich {
+    pub(crate) fn reference_state(&self) -> Rich {
         let labels = self.labels();
         let Some(ChosenOrigin {
             anchor,

@@ -11,6 +11,7 @@ use crate::error::Result;
 
 use crate::quantity::{Phase, Property};
 use crate::spec::{Kind, Show, TableSpec};
+use crate::state::{Notes, State};
 
 struct States<'a> {
     samples: Samples<'a>,
@@ -49,7 +50,40 @@ pub(super) fn records<'a>(
     }
 }
 
-fn rated_arguments(presenter: Presenter<'_>, kind: &Kind) -> Vec<Property> {
+/// One state of a table, as its record has it.
+pub(crate) struct Listed {
+    /// In the units of the output; not-a-number for the second of a saturated phase.
+    pub given: [(Property, f64); 2],
+    pub phase: Option<Phase>,
+    pub notes: Notes,
+    pub state: State,
+}
+
+/// Gives `sink` the states of the table's records, in order.
+pub(crate) fn list_states(
+    presenter: Presenter<'_>,
+    spec: &TableSpec,
+    monitor: &Monitor<'_>,
+    sink: &mut dyn FnMut(Listed),
+) -> Result<()> {
+    let add = |all: &mut Vec<Listed>, sample: Sample<'_>| {
+        all.push(Listed {
+            given: sample.given,
+            phase: sample.phase(),
+            notes: sample.notes,
+            state: *sample.state,
+        })
+    };
+    States::new(presenter, spec, monitor)
+        .samples
+        .stream(Vec::new, add, &mut |all| {
+            all.into_iter().for_each(&mut *sink);
+            Ok(())
+        })
+}
+
+/// Those of T and p whose uncertainty has a field.
+pub(crate) fn rated_arguments(presenter: Presenter<'_>, kind: &Kind) -> Vec<Property> {
     match kind {
         Kind::Saturation {
             argument: Property::Pressure,
@@ -65,12 +99,7 @@ fn rated_arguments(presenter: Presenter<'_>, kind: &Kind) -> Vec<Property> {
 
 impl<'a> States<'a> {
     fn new(presenter: Presenter<'a>, spec: &'a TableSpec, monitor: &'a Monitor<'a>) -> Self {
-        // A program finds `u_h` in the same unit for every fluid.
-        let measure = |property| {
-            let mut measure = presenter.measure(property, None);
-            measure.is_absolute |= property == Property::Enthalpy;
-            measure
-        };
+        let measure = |property| presenter.measure_for_programs(property);
         Self {
             samples: Samples::new(
                 presenter,

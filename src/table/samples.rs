@@ -19,7 +19,7 @@ type Given = [(Property, f64); 2];
 #[derive(Clone, Copy)]
 pub(super) struct Sample<'s> {
     pub state: &'s State,
-    given: Given,
+    pub given: Given,
     /// The notes that concern this table.
     pub notes: Notes,
     pub fixed_point: Option<FixedPoint>,

@@ -22,6 +22,7 @@ use time::Date;
 
 use crate::api::grid::{Format, Template, Warning, write_document};
 use crate::compare::check::{CheckRecord, Findings};
+use crate::compare::protocol::Field;
 use crate::error::Error;
 use crate::fluid::Fluid;
 use crate::fluid::Propagation;
@@ -43,6 +44,7 @@ pub struct Check<'f> {
     origin: Option<ChosenOrigin>,
     propagation: Propagation,
     options: Options,
+    fields: Vec<Field>,
     pub(super) findings: Findings,
 }
 
@@ -114,6 +116,7 @@ impl<'f> Check<'f> {
         progress: &dyn Progress,
     ) -> Result<Self, Error> {
         let (origin, propagation) = (options.origin(fluid)?, options.propagation()?);
+        let fields = Field::parse_all(&options.fields)?;
         let template = spec::Template::standard(Language::English);
         let presenter = Presenter {
             origin,
@@ -124,7 +127,7 @@ impl<'f> Check<'f> {
             presenter,
             file,
             &options.request(fluid)?,
-            options.criterion()?,
+            options.criterion(fluid)?,
             !options.is_brief,
             progress,
         )?;
@@ -133,6 +136,7 @@ impl<'f> Check<'f> {
             origin,
             propagation,
             options: options.clone(),
+            fields,
             findings,
         })
     }
@@ -180,14 +184,14 @@ impl<'f> Check<'f> {
         &self.findings.file_summary.sheets
     }
 
-    /// The first values that disagree, the summary, the ledger and the headline, for a terminal.
+    /// The points of a calibration or the first values that disagree, the summary, the ledger and the headline, for a terminal.
     pub fn write_text(&self, language: Language, writer: &mut dyn Write) -> Result<(), Error> {
         let template = spec::Template::standard(language);
         let report = CheckRecord {
             has_flags: true,
             ..self.report(&template)
         };
-        let mut tables = Vec::from_iter(report.offenders());
+        let mut tables = report.first_rows();
         tables.extend([report.summary(), report.ledger()]);
         text::tables(&template.style, &tables, writer)?;
         Ok(writeln!(writer, "\n{}", text::plain(&report.headline()))?)
@@ -199,7 +203,7 @@ impl<'f> Check<'f> {
         let template = spec::Template::standard(language);
         let report = self.report(&template);
         let mut tables = vec![report.summary()];
-        tables.extend(report.offenders().into_iter().chain([report.ledger()]));
+        tables.extend(report.first_rows().into_iter().chain([report.ledger()]));
         Ok(html::headline(&report.headline()) + &html::tables(&template.style, &tables)?)
     }
 
@@ -228,7 +232,10 @@ impl<'f> Check<'f> {
         writer: &mut (dyn Write + Send),
         progress: &dyn Progress,
     ) -> Result<Vec<Warning>, Error> {
-        let record = self.report(&template.0).record(date, number, progress);
+        let template = template.0.for_record();
+        let record = self
+            .report(&template)
+            .record(date, number, &self.fields, progress);
         write_document(&record.finish(), format, writer, progress)
     }
 

@@ -1,11 +1,13 @@
 //! What the user may settle about a check, in the words of the flags of `thermotab check`.
 
 use crate::compare::check::Criterion;
-use crate::error::Problem;
+use crate::compare::control::Differences;
+use crate::compare::{Bound, Bounds};
+use crate::error::{Error, Problem};
 use crate::fluid::Fluid;
 use crate::fluid::Propagation;
 use crate::input::data::{Given, Naming, Request, Sheets};
-use crate::input::{Number, parse_number, parse_quantity};
+use crate::input::{Number, parse_quantity};
 use crate::message::problems;
 use crate::quantity::{Phase, Property, UnitSystem, fold};
 use crate::spec::{self, ChosenOrigin};
@@ -29,8 +31,12 @@ problems! {
         ru: "`{text}` — не фаза, которую можно задать таблице" => "напишите: жидкость, пар, \"насыщенная жидкость\" или \"насыщенный пар\"",
     }
     not_a_tolerance(text) {
-        en: "`{text}` is not a tolerance" => "give a percentage from 0 to 100, perhaps after a property: 0.5 or rho=0.05",
-        ru: "`{text}` — не допуск" => "укажите проценты от 0 до 100, можно после свойства: 0.5 или rho=0.05",
+        en: "`{text}` is not a tolerance" => "give a percentage from 0 to 100, or a number with its unit, perhaps after a property: 0.5, rho=0.05 or \"rho=0.4 kg/m3\"",
+        ru: "`{text}` — не допуск" => "укажите проценты от 0 до 100 или число с единицей, можно после свойства: 0.5, rho=0.05 или \"rho=0,4 кг/м3\"",
+    }
+    not_a_limit(text) {
+        en: "`{text}` is not a limit of error" => "give a percentage or a number with its unit, above zero, perhaps after a property: rho=0.005 or \"rho=0.05 kg/m3\"",
+        ru: "`{text}` — не предел погрешности" => "укажите проценты или число с единицей, больше нуля, можно после свойства: rho=0.005 или \"rho=0,05 кг/м3\"",
     }
 }
 
@@ -61,8 +67,12 @@ pub struct Options {
     pub filters: Vec<String>,
     /// Whether values must agree to the last digit given.
     pub is_to_last_digit: bool,
-    /// Bounds that replace the uncertainties, each as `[PROPERTY=]PERCENT`.
+    /// Bounds that replace the uncertainties, each as `[PROPERTY=]BOUND`: a percentage, or a number with its unit.
     pub tolerances: Vec<String>,
+    /// Limits of permissible error, in the same form. Nothing is added to them.
+    pub limits: Vec<String>,
+    /// The particulars of the record, such as the instrument and its serial number, each as `NAME=TEXT`.
+    pub fields: Vec<String>,
     /// The table's origin of h and s.
     pub reference: Option<String>,
     /// The expanded uncertainty of the table's temperatures.
@@ -85,26 +95,53 @@ impl Options {
             .map_or(Ok(None), |text| ChosenOrigin::parse(text, fluid))
     }
 
-    pub(super) fn propagation(&self) -> Result<Propagation, Problem> {
+    pub(in crate::api) fn propagation(&self) -> Result<Propagation, Problem> {
         spec::parse_propagation(
             [&self.temperature_uncertainty, &self.pressure_uncertainty].map(Option::as_deref),
         )
     }
 
-    pub(in crate::api) fn criterion(&self) -> Result<Criterion, Problem> {
-        let tolerances = self
-            .tolerances
+    pub(in crate::api) fn tolerances(&self) -> Result<Bounds, Problem> {
+        let parse = |text: &String| Bound::parse(text).ok_or_else(|| not_a_tolerance(text));
+        self.tolerances
             .iter()
-            .map(|text| tolerance(text).ok_or_else(|| not_a_tolerance(text)));
+            .map(parse)
+            .collect::<Result<_, _>>()
+            .map(Bounds)
+    }
+
+    pub(in crate::api) fn limits(&self) -> Result<Bounds, Problem> {
+        let parse = |text: &String| {
+            let limit = Bound::parse(text).filter(|limit| !limit.is_zero());
+            limit.ok_or_else(|| not_a_limit(text))
+        };
+        self.limits
+            .iter()
+            .map(parse)
+            .collect::<Result<_, _>>()
+            .map(Bounds)
+    }
+
+    /// The usual rule, with the words to disregard.
+    pub(in crate::api) fn disregarding(&self) -> Criterion {
+        let words = self
+            .disregarded
+            .iter()
+            .filter(|text| !fold(text).is_empty());
+        Criterion {
+            disregarded: words.cloned().collect(),
+            ..Criterion::default()
+        }
+    }
+
+    pub(super) fn criterion(&self, fluid: &Fluid) -> Result<Criterion, Error> {
+        let declared = self.is_to_last_digit.then(|| Differences::of(fluid));
         Ok(Criterion {
             is_digits: self.is_to_last_digit,
-            tolerances: tolerances.collect::<Result<_, _>>()?,
-            disregarded: self
-                .disregarded
-                .iter()
-                .filter(|text| !fold(text).is_empty())
-                .cloned()
-                .collect(),
+            declared: declared.transpose()?.unwrap_or_default(),
+            tolerances: self.tolerances()?,
+            limits: self.limits()?,
+            ..self.disregarding()
         })
     }
 
@@ -156,17 +193,6 @@ fn phase(text: &str) -> Result<Phase, Problem> {
 fn halves(parts: Option<(&str, &str)>) -> Option<(String, String)> {
     let (left, right) = parts.filter(|(left, _)| !left.trim().is_empty())?;
     Some((left.trim().to_owned(), right.trim().to_owned()))
-}
-
-fn tolerance(text: &str) -> Option<(Option<Property>, f64)> {
-    let (property, percent) = match text.split_once('=') {
-        Some((name, percent)) => (Some(Property::from_name(name)?), percent),
-        None => (None, text),
-    };
-    let percent = parse_number(percent.trim().trim_end_matches('%'))?.value;
-    (0.0..=100.0)
-        .contains(&percent)
-        .then_some((property, percent))
 }
 
 /// The T or p of every row. A bare number is refused, since a wrong unit would spoil every verdict.

@@ -5,7 +5,7 @@ use std::path::Path;
 use super::{Grid, Template};
 use crate::error::Error;
 use crate::fluid::FLUIDS;
-use crate::input::{Folder, Host, InMemory, Source};
+use crate::input::{FileKind, Folder, Host, InMemory, Source};
 use crate::spec::{GRIDS, GridSpec};
 
 /// The text of a grid, from which [`load`](Self::load) makes a [`Grid`].
@@ -50,6 +50,10 @@ impl GridFile {
     /// Whether it is meant as a grid, sound or not. A template or a fluid file is not.
     pub fn is_grid(&self) -> bool {
         GridSpec::is_meant(&self.0)
+    }
+
+    pub(crate) fn is_fluid(&self) -> bool {
+        matches!(GridSpec::kind_meant(&self.0), Some(FileKind::Fluid))
     }
 
     /// Validates it. `host` has the files that it names. With a `template`, the grid's own is never opened.

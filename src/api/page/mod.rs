@@ -5,15 +5,18 @@ mod files;
 
 use serde_json::{Value, json};
 
+use super::attest::Attestation;
 use super::check::{Check, Options};
 use super::grid::Grid;
 pub(crate) use crate::compare::check::Setting;
-use crate::error::Problem;
+use crate::compare::protocol::Field;
+use crate::error::{Error, Problem};
 use crate::fluid::Fluid;
-use crate::message::Message;
+use crate::message::{Language, Message};
 use crate::quantity::Property;
-use crate::spec::ChosenOrigin;
+use crate::render::html;
 pub(crate) use crate::spec::names::{usual_key, usual_name, usual_unit};
+use crate::spec::{ChosenOrigin, Template};
 pub(crate) use advice::Advice;
 pub(crate) use files::{Purpose, check_logo};
 
@@ -58,15 +61,34 @@ impl Options {
     /// Refuses what is wrong whatever the table.
     pub(crate) fn validate(&self, fluid: &Fluid) -> Result<(), Problem> {
         self.origin(fluid)?;
-        self.criterion()?;
+        self.tolerances()?;
+        self.limits()?;
+        self.propagation()?;
+        Field::parse_all(&self.fields)?;
         self.request(fluid).map(drop)
     }
 }
 
 impl Check<'_> {
+    pub(crate) fn is_calibration(&self) -> bool {
+        self.findings.is_calibration()
+    }
+
     /// The heads of each of its tables, for [`Options::expected_heads`].
     pub(crate) fn heads(&self) -> Vec<&[String]> {
         let tables = self.findings.file_summary.heads.iter();
         tables.map(|(_, heads)| &heads[..]).collect()
+    }
+}
+
+impl Attestation<'_> {
+    /// The result, the summary, the first failures and the numbers that were not judged, as a fragment of HTML.
+    pub(crate) fn html(&self, language: Language) -> Result<String, Error> {
+        let template = Template::standard(language);
+        let report = self.report(&template, false);
+        let mut tables = vec![report.summary()];
+        tables.extend(report.first_failures());
+        tables.extend(report.ledgers_with_gaps());
+        Ok(html::headline(&report.headline()) + &html::tables(&template.style, &tables)?)
     }
 }

@@ -10,6 +10,8 @@ use crate::message::{Argument, Wording};
 crate::message::words! {
     /// The names of values in usage lines.
     const VALUE_NAMES;
+    "ANSWER" { en: "ANSWER", ru: "ОТВЕТ" }
+    "BOUND" { en: "BOUND", ru: "ГРАНИЦА" }
     "COLUMN" { en: "COLUMN", ru: "ГРАФА" }
     "COMMAND" { en: "COMMAND", ru: "КОМАНДА" }
     "DATA" { en: "DATA", ru: "ДАННЫЕ" }
@@ -22,10 +24,10 @@ crate::message::words! {
     "LANG" { en: "LANG", ru: "ЯЗЫК" }
     "NAME" { en: "NAME", ru: "ИМЯ" }
     "OPTIONS" { en: "OPTIONS", ru: "ПАРАМЕТРЫ" }
-    "PERCENT" { en: "PERCENT", ru: "ПРОЦЕНТ" }
     "PROPERTIES" { en: "PROPERTIES", ru: "СВОЙСТВА" }
     "PROPERTY" { en: "PROPERTY", ru: "СВОЙСТВО" }
     "REFERENCE" { en: "REFERENCE", ru: "НАЧАЛО" }
+    "SET" { en: "SET", ru: "НАБОР" }
     "SHEET" { en: "SHEET", ru: "ЛИСТ" }
     "SHELL" { en: "SHELL", ru: "ОБОЛОЧКА" }
     "START" { en: "START", ru: "ИСХОДНОЕ" }
@@ -97,7 +99,7 @@ fn help_with_values(argument: &Arg) -> String {
     parts.join(" ")
 }
 
-/// A name such as `[PROPERTY=]PERCENT`, word by word in the current language.
+/// A name such as `[PROPERTY=]BOUND`, word by word in the current language.
 fn value_name(argument: &Arg) -> String {
     let name = match argument.get_value_names() {
         Some([name]) => name.to_string(),

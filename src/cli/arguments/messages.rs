@@ -17,8 +17,9 @@ Examples:
   thermotab build ethanol-control      regenerate Tables Б.2 and В.1 of GOST R 8.991
   thermotab point ethanol -T \"20 °C\" -p \"1 atm\"
   thermotab check measured.xlsx --fluid ethanol
+  thermotab attest ethanol --blank blank.xlsx
 
-Exit status: 0 done; 1 `verify` or `check` found differences; 2 bad input or a failed write.",
+Exit status: 0 done; 1 `verify`, `check` or `attest` found differences; 2 bad input or a failed write.",
         ru: "Для работы в браузере выполните `thermotab ui`.
 
 Примеры:
@@ -27,8 +28,9 @@ Exit status: 0 done; 1 `verify` or `check` found differences; 2 bad input or a f
   thermotab build ethanol-control      воспроизвести таблицы Б.2 и В.1 ГОСТ Р 8.991
   thermotab point этанол -T \"20 °C\" -p \"1 атм\"
   thermotab check measured.xlsx --fluid этанол
+  thermotab attest этанол --blank blank.xlsx
 
-Код завершения: 0 — готово; 1 — `verify` или `check` нашли расхождения; 2 — ошибка во входных
+Код завершения: 0 — готово; 1 — `verify`, `check` или `attest` нашли расхождения; 2 — ошибка во входных
 данных или при записи.",
     }
     language() {

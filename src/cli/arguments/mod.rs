@@ -11,7 +11,7 @@ use clap::{Arg, FromArgMatches, Subcommand};
 use clap_complete::Shell;
 
 use super::language::words;
-use super::{build, check, fit, import, init, point, ui, verify};
+use super::{attest, build, check, fit, identify, import, init, point, ui, verify};
 use crate::Problem;
 
 const PROGRAM: &str = "thermotab";
@@ -20,9 +20,11 @@ const PROGRAM: &str = "thermotab";
 pub(super) enum Command {
     Ui(ui::Arguments),
     Build(build::Build),
-    Point(point::Point),
+    Point(Box<point::Point>),
     Verify(verify::Verify),
     Check(Box<check::Check>),
+    Attest(Box<attest::Attest>),
+    Identify(identify::Identify),
     Import(import::Arguments),
     Fit(fit::Arguments),
     #[command(about = words(messages::list_about()))]

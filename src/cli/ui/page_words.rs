@@ -18,6 +18,7 @@ words! {
     "tables" { en: "Tables", ru: "Таблицы" }
     "point" { en: "One state", ru: "Одно состояние" }
     "check" { en: "Check", ru: "Сличение" }
+    "attest" { en: "Attest", ru: "Аттестация" }
     "verify" { en: "Verify", ru: "Верификация" }
     "working" { en: "Working…", ru: "Идет расчет…" }
     "cancel" { en: "Stop", ru: "Прервать" }
@@ -80,6 +81,7 @@ words! {
     "mebibytes" { en: "{0} MiB", ru: "{0} МиБ" }
     "fluidTaken" { en: "{0} is a fluid file, and is now the fluid.", ru: "Файл {0} выбран как вещество." }
     "templateTaken" { en: "{0} is a template, and is now the template.", ru: "Файл {0} выбран как шаблон." }
+    "gridTaken" { en: "{0} is a grid, and is now the control set.", ru: "Задание {0} выбрано как контрольный набор." }
     "logoTaken" { en: "{0} is now the logo.", ru: "Файл {0} выбран как логотип." }
     "notAFluid" { en: "{0} is not a fluid file", ru: "Файл {0} — не файл вещества" }
     "notATemplate" { en: "{0} is not a template", ru: "Файл {0} — не шаблон" }
@@ -143,6 +145,10 @@ words! {
     "today" { en: "Today, {0}", ru: "Сегодня, {0}" }
     "downloadRecord" { en: "Download the record:", ru: "Скачать протокол:" }
     "checkRecord" { en: "Record of check", ru: "Протокол сличения" }
+    "calibrationRecord" { en: "Record of calibration", ru: "Протокол калибровки" }
+    "attestRecord" { en: "Record of attestation", ru: "Протокол аттестации" }
+    "pointRecord" { en: "Budget of uncertainty", ru: "Бюджет неопределенности" }
+    "record" { en: "Number, date and signatures of the record", ru: "Номер, дата и подписи протокола" }
     "verifyRecord" { en: "Record of verification", ru: "Протокол верификации" }
     "numbered" { en: "{0} No. {1}", ru: "{0} № {1}" }
 
@@ -250,7 +256,7 @@ words! {
     }
     "dropHint" { en: "or drop it on the page", ru: "или перетащите его на страницу" }
     "pasteHint" { en: "Or paste cells from Excel here", ru: "Или вставьте сюда ячейки из Excel" }
-    "conditions" { en: "If the table has no T or no p", ru: "Если в таблице нет T или p" }
+    "missingArguments" { en: "If the table has no T or no p", ru: "Если в таблице нет T или p" }
     "everyTemperature" { en: "T of every row", ru: "T во всех строках" }
     "everyPressure" { en: "p of every row", ru: "p во всех строках" }
     "pastedCells" { en: "pasted cells", ru: "вставленные ячейки" }
@@ -281,7 +287,7 @@ words! {
     "failingKey" { en: "disagrees", ru: "вне допуска" }
     "unjudgedKey" { en: "not judged: point at a cell for the reason", ru: "не оценено: наведите на ячейку, чтобы увидеть причину" }
     "tolerance" { en: "Your own tolerance, %", ru: "Свой допуск, %" }
-    "toleranceExample" { en: "Blank: by the uncertainties", ru: "Пусто: по неопределенностям" }
+    "toleranceExample" { en: "Or with a unit. Blank: by the uncertainties", ru: "Или с единицей. Пусто: по неопределенностям" }
     "asRead" { en: "The table as it was read (up to 200 rows)", ru: "Как прочитана таблица (до 200 строк)" }
     "column" { en: "Column", ru: "Столбец" }
     "asWritten" { en: "As its head says", ru: "По заголовку" }
@@ -295,6 +301,35 @@ words! {
     "saturated-vapour" { en: "Saturated vapour", ru: "Насыщенный пар" }
     "disagrees" { en: "Disagrees; computed: {0}", ru: "Вне допуска; расчет: {0}" }
     "remarks" { en: "How the columns were read", ru: "Как прочитаны столбцы" }
+
+    // Calibration
+    "limit" { en: "Limit of permissible error", ru: "Предел допускаемой погрешности" }
+    "limitExample" { en: "To calibrate: 0.005 % or 0.05 kg/m³", ru: "Для калибровки: 0,005 % или 0,05 кг/м³" }
+    "limitOf" { en: "Limit of error", ru: "Предел погрешности" }
+    "particulars" { en: "Instrument, standards and conditions", ru: "Прибор, эталоны и условия" }
+    "instrument" { en: "Instrument", ru: "Средство измерений" }
+    "serial" { en: "Serial number", ru: "Заводской номер" }
+    "standards" { en: "Standards used", ru: "Применяемые эталоны" }
+    "conditions" { en: "Conditions", ru: "Условия измерений" }
+
+    // Attest
+    "attestIntroduction" {
+        en: "Download the blank, fill it with the values that the tested program gives, and drop it here. Every value must be there.",
+        ru: "Скачайте бланк, впишите в него значения, которые дает аттестуемая программа, и перетащите его сюда. Нужны все значения.",
+    }
+    "controlSet" { en: "Control set", ru: "Контрольный набор" }
+    "publishedValues" { en: "The fluid’s published values", ru: "Опубликованные значения" }
+    "ownGrid" { en: "From a grid…", ru: "Из задания…" }
+    "askUncertainties" { en: "Ask for the uncertainties too", ru: "Требовать и неопределенности" }
+    "blank" { en: "Blank", ru: "Бланк" }
+    "blankAs" { en: "Download the blank as {0}", ru: "Скачать бланк {0}" }
+    "chooseAnswer" { en: "The filled blank…", ru: "Заполненный бланк…" }
+    "halfDigit" { en: "Or with a unit. Blank: to the last digit", ru: "Или с единицей. Пусто: до последнего разряда" }
+    "answersOrigin" { en: "The program’s origin of enthalpy and entropy", ru: "Начало отсчета энтальпии и энтропии в программе" }
+    "originOfSet" { en: "As in the control set", ru: "Как в контрольном наборе" }
+    "testedProgram" { en: "Tested program", ru: "Аттестуемая программа" }
+    "testedProgramExample" { en: "Its name and version", ru: "Наименование и версия" }
+    "chooseProgram" { en: "Its file, for the checksum…", ru: "Ее файл, для контрольной суммы…" }
 
     // Verify
     "allFluids" { en: "All the built-in fluids", ru: "Все встроенные вещества" }

@@ -89,7 +89,8 @@ words! {
     "data.other_heads.help" { en: "see how the columns are read, and correct them anew", ru: "посмотрите, как прочитаны столбцы, и исправьте их заново" }
     "data.unknown_name.help" { en: "choose a quantity from the list", ru: "выберите величину из списка" }
     "check.no_values.help" { en: "add a column of a property with its unit, such as `Density, kg/m³`, or choose the quantity above a column", ru: "добавьте столбец свойства с единицей, например `Плотность, кг/м³`, или выберите величину над столбцом" }
-    "check_options.not_a_tolerance.help" { en: "give a percentage from 0 to 100: 0.5; for one property: ρ=0.05", ru: "укажите проценты от 0 до 100: 0,5; для одного свойства: ρ=0,05" }
+    "check_options.not_a_tolerance.help" { en: "give a percentage from 0 to 100, or a number with its unit: 0.5; for one property: ρ=0.4 kg/m³", ru: "укажите проценты от 0 до 100 или число с единицей: 0,5; для одного свойства: ρ=0,4 кг/м³" }
+    "check_options.not_a_limit.help" { en: "give a percentage or a number with its unit, above zero: 0.005 % or 0.05 kg/m³; for one property: ρ=0.005 %", ru: "укажите проценты или число с единицей, больше нуля: 0,005 % или 0,05 кг/м³; для одного свойства: ρ=0,005 %" }
 }
 
 #[cfg(test)]
@@ -114,7 +115,7 @@ mod tests {
 
     /// The terminal's own, those that the form cannot cause, and those of files that only an editor can mend.
     const NEVER_BESIDE_A_FIELD: &str = "cannot_listen if_so flag_for_sheet flag_for_column flag_for_unit flag_for_property \
-        flag_for_phase flag_for_label not_a_column not_a_filter no_pair not_a_file unknown_grid template_for_grid missing \
+        flag_for_phase flag_for_label flag_for_limit not_a_column not_a_filter no_pair not_a_file unknown_grid template_for_grid missing \
         range_example incomplete_anchor only_at_saturation one_saturation_axis saturation_rows_need_both no_ends \
         step_or_count logarithmic_step quote_this latin_keys general_syntax expected_words expected_table \
         compare_with_built_in missing_key one_digit_rule";

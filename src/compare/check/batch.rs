@@ -1,6 +1,7 @@
 //! Takes the rows of each table through the four rules, a batch at a time.
 
 use super::allowance::{GROSS_SHARE, Study};
+use super::calibration::Unapplied;
 use super::caveat::{Caveats, TableColumn};
 use super::doubt::Leftovers;
 use super::locate::Located;
@@ -16,6 +17,7 @@ use crate::input::data::{
 };
 use crate::progress::{self, Progress};
 use crate::quantity::Property;
+use crate::state::Kept;
 use crate::table::Presenter;
 
 pub(super) struct Batches<'a> {
@@ -25,13 +27,14 @@ pub(super) struct Batches<'a> {
     request: &'a Request,
     progress: &'a dyn Progress,
     /// These three go by the index of a series.
-    judges: Vec<Judge>,
+    judges: Vec<Judge<'a>>,
     studies: Vec<Study>,
     tallies: Vec<Tally>,
     outline: Outline,
     waiting: Waiting,
     statements: Statements<'a>,
     leftovers: Leftovers,
+    unapplied: Unapplied,
 }
 
 impl<'a> Batches<'a> {
@@ -55,12 +58,18 @@ impl<'a> Batches<'a> {
             waiting: Waiting::default(),
             statements: Statements::new(presenter.fluid, criterion),
             leftovers: Leftovers::keeping(request.kept_cells()),
+            unapplied: Unapplied::default(),
         }
     }
 
-    pub(super) fn finish(mut self) -> (Vec<Tally>, Leftovers, Caveats) {
+    pub(super) fn finish(mut self) -> (Vec<Tally>, Leftovers, Unapplied, Caveats) {
         self.finish_table();
-        (self.tallies, self.leftovers, self.statements.caveats)
+        (
+            self.tallies,
+            self.leftovers,
+            self.unapplied,
+            self.statements.caveats,
+        )
     }
 
     fn finish_table(&mut self) {
@@ -119,7 +128,15 @@ impl<'a> Batches<'a> {
                 tally.series.property,
                 &outcomes().filter_map(pairing).collect::<Vec<_>>(),
             );
-            let all = outcomes().map(|(reading, outcome)| judge.compare(reading, outcome, &study));
+            // A budget takes many states for each row, and digits are judged without one.
+            let budgeted = match self.criterion.is_digits {
+                true => Vec::new(),
+                false => Located::with_own_budgets(readings, presenter),
+            };
+            let all = outcomes().enumerate().map(|(index, (reading, outcome))| {
+                let budgeted = budgeted.get(index).and_then(Option::as_ref);
+                judge.compare(reading, outcome, budgeted.map(Kept::outcome), &study)
+            });
             (all.collect::<Vec<Comparison>>(), study)
         };
         let (mut comparisons, mut study) = compare(&readings, found);
@@ -202,15 +219,18 @@ impl Sink for Batches<'_> {
             }
         }
         self.statements.begin_table(&outline);
+        self.unapplied.add_table(&outline);
         self.outline = outline;
     }
 
     fn titles(&mut self, lines: &[String]) {
         self.statements.hear_titles(lines);
+        self.unapplied.add_lines(lines, &self.outline);
     }
 
     fn footnotes(&mut self, lines: &[String], conditions: &[Stated]) {
         self.statements.hear_footnotes(lines, conditions);
+        self.unapplied.add_lines(lines, &self.outline);
     }
 
     fn entry(&mut self, entry: &Entry<'_>) -> Result<()> {
@@ -228,6 +248,7 @@ impl Sink for Batches<'_> {
                 tally.add(self.judges[reading.series].compare(
                     reading,
                     Err(Reason::Contradicted),
+                    None,
                     &Study::default(),
                 ));
             }

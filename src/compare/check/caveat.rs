@@ -1,8 +1,9 @@
 //! What the reader of a check must know beside its counts, and the setting that would settle it.
 
 use super::messages;
-use crate::input::data::{Field, FileSummary, column_flag};
-use crate::message::{Argument, Message};
+use crate::document::Rich;
+use crate::input::data::{Field, FileSummary, column_flag, is_coded};
+use crate::message::{Argument, Language, Message, Voice};
 use crate::quantity::{Dimension, Phase, Property, Unit};
 
 /// More would not be read.
@@ -14,6 +15,8 @@ pub(crate) enum Kind {
     Contradiction,
     /// What would explain values that disagree or were not judged.
     Cause,
+    /// What the signer must know, though it changes no verdict.
+    Warning,
     /// What was done to the table. It stands under the summary, and not in the headline.
     Note,
 }
@@ -63,7 +66,17 @@ impl Setting {
 pub(crate) struct Caveats(Vec<Caveat>);
 
 impl Caveat {
-    pub(super) fn with_setting(&self) -> Message {
+    /// A whole sentence. On a terminal, `has_flags`, it ends with the setting.
+    pub(crate) fn sentence(&self, language: Language, has_flags: bool) -> Rich {
+        let words = if has_flags {
+            self.with_setting().text(language)
+        } else {
+            self.message.worded(Voice::document(language))
+        };
+        Rich::from(words + ".")
+    }
+
+    fn with_setting(&self) -> Message {
         let Some((flag, value)) = self.setting.as_ref().map(Setting::flag) else {
             return self.message.clone();
         };
@@ -91,6 +104,10 @@ impl Caveats {
         }
     }
 
+    pub(super) fn add_all(&mut self, caveats: impl IntoIterator<Item = Caveat>) {
+        caveats.into_iter().for_each(|caveat| self.add(caveat));
+    }
+
     pub(crate) fn all(&self) -> &[Caveat] {
         &self.0
     }
@@ -107,6 +124,7 @@ impl TableColumn {
     pub(super) fn name(&self) -> Argument {
         match self.field.head.as_str() {
             "" => (self.field.index + 1).into(),
+            head if is_coded(head) => Argument::coded(&format!("«{head}»"), self.field.index + 1),
             head => format!("«{head}»").into(),
         }
     }
@@ -118,6 +136,11 @@ impl TableColumn {
         unit: &Unit,
         file_summary: &FileSummary,
     ) -> Setting {
+        self.setting(naming(property, phase, unit), file_summary)
+    }
+
+    /// The same for any `NAME[:UNIT]`.
+    pub(super) fn setting(&self, naming: String, file_summary: &FileSummary) -> Setting {
         let Field { index, head, .. } = &self.field;
         let has_only_this = |heads: &Vec<String>| {
             let is_right =
@@ -134,7 +157,7 @@ impl TableColumn {
             head.clone()
         };
         let sheet = self.sheet.clone().filter(|_| file_summary.sheets.len() > 1);
-        Setting::Column(sheet, column, naming(property, phase, unit))
+        Setting::Column(sheet, column, naming)
     }
 }
 

@@ -21,7 +21,7 @@ impl Rows<'_> {
         let (failed, others) = (self.sample(true), self.sample(false));
         let all = [
             (
-                "allowed",
+                self.bound_label(),
                 Stroke::Band,
                 self.band(others.iter().chain(&failed).copied(), across),
             ),

@@ -3,9 +3,9 @@
 use serde_json::{Value, json};
 
 use super::caveat::{Caveat, Kind};
-use super::verdict::Comparison;
+use super::verdict::{Comparison, Verdict};
 use super::{Findings, Tally};
-use crate::input::data::LeftOut;
+use crate::input::data::{Ledger, LeftOut};
 use crate::quantity::Phase;
 
 impl Findings {
@@ -20,31 +20,43 @@ impl Findings {
             .tallies
             .iter()
             .flat_map(|tally| tally.failures().map(|row| failure(tally, row)));
-        json!({
+        let mut all = json!({
             "file": { "name": self.file, "sha256": self.sha256 },
             "result": result,
             "complete": self.is_complete(),
             "judged": ledger.judged,
             "disagreeing": self.disagreeing(),
             "not_judged": ledger.gaps(),
-            "ledger": {
-                "numbers": ledger.numbers,
-                "judged": ledger.judged,
-                "inputs": ledger.inputs,
-                "uncertainties": ledger.uncertainties,
-                "left_out": ledger.left_out.iter().map(left_out).collect::<Value>(),
-            },
+            "ledger": self::ledger(ledger),
             "caveats": self.caveats.all().iter().map(caveat).collect::<Value>(),
             "series": self.tallies.iter().map(series).collect::<Value>(),
             "disagreements": failures.collect::<Value>(),
-        })
+        });
+        if self.is_calibration() {
+            let calibrated = self.tallies.iter().filter(|tally| tally.has_limit);
+            all["points"] = calibrated
+                .flat_map(|tally| tally.kept.iter().map(|row| point(tally, row)))
+                .collect();
+        }
+        all
     }
 }
 
-fn caveat(caveat: &Caveat) -> Value {
+pub(in crate::compare) fn ledger(ledger: &Ledger) -> Value {
+    json!({
+        "numbers": ledger.numbers,
+        "judged": ledger.judged,
+        "inputs": ledger.inputs,
+        "uncertainties": ledger.uncertainties,
+        "left_out": ledger.left_out.iter().map(left_out).collect::<Value>(),
+    })
+}
+
+pub(in crate::compare) fn caveat(caveat: &Caveat) -> Value {
     let kind = match caveat.kind {
         Kind::Contradiction => "contradiction",
         Kind::Cause => "cause",
+        Kind::Warning => "warning",
         Kind::Note => "note",
     };
     json!({
@@ -77,8 +89,8 @@ fn name(tally: &Tally) -> String {
 }
 
 fn series(tally: &Tally) -> Value {
-    let [bias, mean, largest] = tally.statistics();
-    let unit = if tally.is_absolute() {
+    let [bias, mean, largest] = tally.statistics(tally.has_no_percentage());
+    let unit = if tally.has_no_percentage() {
         tally.unit_name()
     } else {
         "%"
@@ -107,4 +119,21 @@ fn failure(tally: &Tally, comparison: &Comparison) -> Value {
         "computed": comparison.computed,
         "allowed": comparison.allowed,
     })
+}
+
+/// One point of a calibration. Its numbers are in the unit of its column, and `null` for none.
+fn point(tally: &Tally, comparison: &Comparison) -> Value {
+    let mut point = failure(tally, comparison);
+    point["error"] = comparison.error().into();
+    point["uncertainty"] = comparison.uncertainty.into();
+    point["own_uncertainty"] = comparison.own_uncertainty.into();
+    point["en"] = comparison.normalised_error().into();
+    point["weak_reference"] = comparison.has_weak_reference().into();
+    point["result"] = match comparison.verdict {
+        Verdict::Agrees => "agrees",
+        Verdict::Disagrees => "disagrees",
+        Verdict::NotJudged(_) => "not-judged",
+    }
+    .into();
+    point
 }

@@ -1,7 +1,7 @@
 //! The computed states at the places that a table gives.
 
-use crate::fluid::Fluid;
-use crate::input::data::{Reason, WrittenInputs};
+use crate::fluid::{Fluid, Propagation};
+use crate::input::data::{Reading, Reason, WrittenInputs};
 use crate::quantity::Phase;
 use crate::spec::inputs_at;
 use crate::state::{Inputs, Kept, Outcome, State};
@@ -42,6 +42,37 @@ impl Located {
             found[place] = Kept::One(state);
         }
         Self { places, found }
+    }
+
+    /// The states of the readings whose rows give their T or p an uncertainty, with its share. It holds
+    /// over the one that `presenter` has for all rows.
+    pub(super) fn with_own_budgets(
+        readings: &[Reading],
+        presenter: Presenter<'_>,
+    ) -> Vec<Option<Kept>> {
+        let mut all = Vec::with_capacity(readings.len());
+        for run in
+            readings.chunk_by(|one, next| one.argument_uncertainties == next.argument_uncertainties)
+        {
+            let own = run[0].argument_uncertainties;
+            if own == [0.0; 2] {
+                all.extend(run.iter().map(|_| None));
+                continue;
+            }
+            let or_common = |own: f64, common: f64| if own > 0.0 { own } else { common };
+            let propagation = Propagation {
+                temperature: or_common(own[0], presenter.propagation.temperature),
+                pressure: or_common(own[1], presenter.propagation.pressure),
+                ..presenter.propagation
+            };
+            let presenter = Presenter {
+                propagation,
+                ..presenter
+            };
+            let located = Self::at(run.iter().map(|reading| reading.inputs), presenter);
+            all.extend((0..run.len()).map(|index| located.outcome(index).ok().map(Outcome::keep)));
+        }
+        all
     }
 
     /// What was found for the state that was asked for at this index.

@@ -60,6 +60,26 @@ messages! {
         en: "the values would fit another substance, {fluid}",
         ru: "значения сходятся с расчетом для другого вещества: {fluid}",
     }
+    weak_reference(name, count) {
+        en: "warning: the uncertainty of the reference value of {name} is over a third of the limit of error; points at which the verdict is therefore unsafe: {count}",
+        ru: "внимание: неопределенность опорного значения {name} больше трети предела погрешности; точек, в которых вывод поэтому ненадежен, — {count}",
+    }
+    unrated_reference(name, count) {
+        en: "warning: the reference value of {name} has no known uncertainty, so it is not shown to be within a third of the limit of error; such points: {count}",
+        ru: "внимание: неопределенность опорного значения {name} неизвестна, и нельзя подтвердить, что она не больше трети предела погрешности; таких точек — {count}",
+    }
+    stray_limit(column) {
+        en: "the limit of error in column {column} was not applied, as it is not clear which values it bounds",
+        ru: "предел погрешности из столбца {column} не применен: неясно, к каким значениям он относится",
+    }
+    limit_in_words(quote) {
+        en: "the limit of error in the text «{quote}» was not applied; a limit is taken only from a column or from the user",
+        ru: "предел погрешности из текста «{quote}» не применен: предел берется только из столбца или от пользователя",
+    }
+    uncounted_error(column, name) {
+        en: "column {column} is not in the budget, which takes only an expanded uncertainty of {name}; the column may be that",
+        ru: "столбец {column} не вошел в бюджет, в который включается только расширенная неопределенность {name}; возможно, это она",
+    }
     own_origin() { en: "that of the standard or the paper", ru: "как в стандарте или статье" }
     boiling_origin() { en: "the normal boiling point", ru: "нормальная точка кипения" }
     iir_origin() { en: "IIR", ru: "МИХ" }
@@ -70,6 +90,10 @@ messages! {
 
 problems! {
     in check;
+    idle_limit(text) {
+        en: "the limit `{text}` is for no column of the table" => "name a property that the table has, and a unit of that property",
+        ru: "предел `{text}` не относится ни к одному столбцу таблицы" => "укажите свойство, которое есть в таблице, и единицу этого свойства",
+    }
     no_values() {
         en: "the table has no values to check" => "add a column of a property with its unit, such as `rho, kg/m3`; or name a column: --column 3=rho:kg/m3",
         ru: "в таблице нет значений для проверки" => "добавьте столбец свойства с единицей, например `Плотность, кг/м³`, или назовите столбец: --column 3=rho:kg/m3",

@@ -9,23 +9,28 @@
 
 mod allowance;
 mod batch;
+mod calibration;
 mod caveat;
 mod chart;
+mod criterion;
 mod diagnosis;
 mod doubt;
-mod json;
+pub(super) mod json;
+pub(super) mod ledger;
 mod locate;
 mod messages;
 mod phases;
 mod record;
 mod rows;
+mod rules;
 mod sizes;
-mod statements;
+pub(super) mod statements;
 mod summary;
 mod tally;
 mod verdict;
 mod waiting;
 
+use super::protocol::Conclusion;
 use crate::error::Result;
 use crate::fluid::Propagation;
 use crate::input::File;
@@ -33,13 +38,11 @@ use crate::input::data::{self, FileSummary, Misfit, Request};
 use crate::progress::Progress;
 use crate::table::Presenter;
 use batch::Batches;
-#[cfg(feature = "cli")]
-pub(crate) use caveat::Setting;
-pub(crate) use caveat::{Caveats, Kind};
+pub(crate) use caveat::{Caveat, Caveats, Kind, Setting};
+pub(crate) use criterion::Criterion;
 use diagnosis::Doctor;
 pub(crate) use record::CheckRecord;
 pub(crate) use tally::Tally;
-pub(crate) use verdict::Criterion;
 
 /// All that a check has found, in no language yet.
 pub(crate) struct Findings {
@@ -72,7 +75,7 @@ impl Pass {
     ) -> Result<Self> {
         let mut batches = Batches::new(presenter, criterion, keeps_all, request, progress);
         let mut file_summary = data::read(file, request, &mut batches)?;
-        let (mut tallies, leftovers, mut caveats) = batches.finish();
+        let (mut tallies, leftovers, unapplied, mut caveats) = batches.finish();
         let doctor = Doctor {
             presenter: Presenter {
                 propagation: Propagation::default(),
@@ -95,7 +98,9 @@ impl Pass {
         tallies.retain(|tally| tally.count() > 0);
         for tally in &tallies {
             tally.enter_in(&mut file_summary.ledger);
+            caveats.add_all(calibration::reference_warnings(tally));
         }
+        unapplied.enter_in(&mut caveats, &tallies, criterion, &file_summary);
         file_summary.close();
         Ok(Self {
             file_summary,
@@ -136,6 +141,15 @@ impl Findings {
         if pass.tallies.is_empty() && pass.file_summary.ledger.gaps() == 0 {
             return Err(messages::no_values().in_file(&file.name(), None).into());
         }
+        // To judge by the uncertainties what was meant to meet a limit would be a false pass.
+        let properties: Vec<_> = pass.tallies.iter().map(|own| own.series.property).collect();
+        if let Some(limit) = criterion
+            .limits
+            .idle(&properties)
+            .filter(|_| !properties.is_empty())
+        {
+            return Err(messages::idle_limit(&limit.text).into());
+        }
         Ok(Self {
             file: file.name(),
             sha256: file.sha256(),
@@ -148,6 +162,16 @@ impl Findings {
 
     pub(crate) fn disagreeing(&self) -> usize {
         self.tallies.iter().map(|tally| tally.disagreeing).sum()
+    }
+
+    pub(crate) fn conclusion(&self) -> Conclusion {
+        let is_complete = self.is_complete() && self.file_summary.ledger.judged > 0;
+        Conclusion::of(self.disagreeing() > 0, is_complete)
+    }
+
+    /// Whether some values were held to a limit of permissible error.
+    pub(crate) fn is_calibration(&self) -> bool {
+        self.tallies.iter().any(|tally| tally.has_limit)
     }
 
     /// Whether every number that may be a value was judged, and nothing in the file speaks against that.

@@ -40,7 +40,7 @@ pub(super) fn is_on_line(written: WrittenInputs, fluid: &Fluid, blur: f64) -> bo
 /// The values of one column, with what came of judging them as they stand.
 pub(super) struct Column<'a> {
     pub presenter: Presenter<'a>,
-    pub judge: &'a Judge,
+    pub judge: &'a Judge<'a>,
     pub readings: &'a mut [Reading],
     pub comparisons: &'a [Comparison],
 }

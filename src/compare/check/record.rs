@@ -1,15 +1,19 @@
 //! The findings of a check in the words of a template: for the terminal, and as a record to file.
 
+use super::ledger::{self, LedgerTable};
 use super::rows::{EveryRow, Rows};
+use super::verdict::Comparison;
 use super::{Findings, Tally};
-use crate::compare::record_title;
+use crate::compare::protocol::{self, Field};
 use crate::document::{Block, Draft, Labels, Rich, Row, Table};
-use crate::message::Voice;
+use crate::input::data::is_coded;
 use crate::progress::Progress;
 use crate::table::{Holdings, Presenter};
 
 /// Rows named for each series on the terminal.
 const NAMED_ROWS: usize = 20;
+/// A calibration of at most so many points shows them all there.
+const MOST_SHOWN_POINTS: usize = 200;
 /// A record of more series than this has contents.
 const MOST_WITHOUT_CONTENTS: usize = 8;
 
@@ -37,12 +41,20 @@ impl<'a> CheckRecord<'a> {
         }
     }
 
-    /// Empty unless the file has several.
     pub(super) fn sheet_name(&self, sheet: Option<&str>) -> Rich {
-        sheet
-            .filter(|_| self.findings.file_summary.sheets.len() > 1)
-            .unwrap_or_default()
-            .into()
+        ledger::sheet_name(&self.findings.file_summary, sheet)
+    }
+
+    pub(crate) fn ledger(&self) -> Table<'static> {
+        self.ledger_table().table()
+    }
+
+    fn ledger_table(&self) -> LedgerTable<'a> {
+        LedgerTable {
+            labels: self.labels(),
+            file_summary: &self.findings.file_summary,
+            has_flags: self.has_flags,
+        }
     }
 
     /// The symbol of a series, with its sheet and its head where those tell it from others.
@@ -59,10 +71,13 @@ impl<'a> CheckRecord<'a> {
         let alike = all.filter(|other| {
             (&other.sheet, other.property, other.side) == (&own.sheet, own.property, own.side)
         });
-        if alike.count() > 1 {
-            name + format!(" «{}»", own.head)
-        } else {
-            name
+        match tally.places.first() {
+            _ if alike.count() == 1 => name,
+            Some(place) if is_coded(&own.head) && !self.has_flags => {
+                let column = [("number", (place.field.index + 1).to_string().into())];
+                name + ", " + self.labels().fill("in_column", &column)
+            }
+            _ => name + format!(" «{}»", own.head),
         }
     }
 
@@ -70,24 +85,25 @@ impl<'a> CheckRecord<'a> {
         self.rows(tally, false).measure().name(self.labels()) + " (" + self.name(tally) + ")"
     }
 
-    /// The first rows that disagree, in a table for each series.
-    pub(crate) fn offenders(&self) -> Vec<Table<'static>> {
-        let failing = self
-            .findings
-            .tallies
-            .iter()
-            .filter(|tally| tally.disagreeing > 0);
-        failing.map(|tally| self.offenders_of(tally)).collect()
+    /// A table for each series: the points of a calibration, or else the first rows that disagree.
+    pub(crate) fn first_rows(&self) -> Vec<Table<'static>> {
+        let tallies = self.findings.tallies.iter();
+        tallies
+            .filter_map(|tally| self.first_rows_of(tally))
+            .collect()
     }
 
-    fn offenders_of(&self, tally: &Tally) -> Table<'static> {
+    fn first_rows_of(&self, tally: &Tally) -> Option<Table<'static>> {
         let rows = self.rows(tally, true);
-        let named: Vec<Row> = tally
-            .failures()
-            .take(NAMED_ROWS)
-            .map(|comparison| rows.row(comparison))
-            .collect();
-        let more = tally.disagreeing - named.len();
+        let (shown, more): (Vec<&Comparison>, usize) =
+            if tally.has_limit && tally.count() <= MOST_SHOWN_POINTS {
+                (tally.kept.iter().collect(), 0)
+            } else {
+                let more = tally.disagreeing.saturating_sub(NAMED_ROWS);
+                (tally.failures().take(NAMED_ROWS).collect(), more)
+            };
+        shown.first()?;
+        let named: Vec<Row> = shown.into_iter().map(|own| rows.row(own)).collect();
         let notes = (more > 0).then(|| {
             let label = if self.has_flags {
                 "more_rows"
@@ -97,28 +113,35 @@ impl<'a> CheckRecord<'a> {
             self.labels()
                 .fill(label, &[("count", more.to_string().into())])
         });
-        Table {
+        Some(Table {
             title: self.title(tally),
+            footnotes: rows.footnotes(),
             notes: Vec::from_iter(notes),
             ..Table::new(rows.columns(), named)
-        }
+        })
     }
 
     pub(crate) fn record(
         &self,
         date: Option<time::Date>,
         number: Option<&str>,
+        fields: &[Field],
         progress: &'a dyn Progress,
     ) -> Draft<'a> {
         let (labels, findings) = (self.labels(), self.findings);
-        let title = record_title(labels, "check_title", number);
+        let label = if findings.is_calibration() {
+            "calibration_title"
+        } else {
+            "check_title"
+        };
+        let title = protocol::title(labels, label, number);
         let holdings = Holdings {
             properties: findings
                 .tallies
                 .iter()
                 .map(|tally| tally.series.property)
                 .collect(),
-            has_uncertainties: !findings.criterion.is_digits,
+            has_uncertainties: true,
             ..Holdings::default()
         };
         let checksum = self
@@ -130,48 +153,27 @@ impl<'a> CheckRecord<'a> {
             ..self.presenter
         };
         let mut draft = presenter.document(title, date, vec![checksum], &holdings);
-        let journal = findings
-            .file_summary
-            .title
-            .as_deref()
-            .map(|title| Rich::from(format!("«{title}»")));
-        draft.subtitles.insert(
-            0,
-            Rich::join(
-                journal.into_iter().chain([findings.file.as_str().into()]),
-                ", ",
-            ),
+        let journal = findings.file_summary.title.as_deref();
+        let journal = journal.map(|title| Rich::from(format!("«{}»", protocol::quoted(title))));
+        let data = Rich::join(
+            journal.into_iter().chain([findings.file.as_str().into()]),
+            ", ",
         );
-        draft.subtitles.push(self.headline().bold());
+        let mut lines: Vec<Rich> = fields.iter().map(|field| field.line(labels)).collect();
+        lines.push(labels.fill("measured_in", &[("data", data)]));
+        protocol::identify(&mut draft, lines, None);
+        findings.conclusion().enter_in(&mut draft, self.headline());
         draft.has_contents = findings.tallies.len() > MOST_WITHOUT_CONTENTS;
         draft.body.push(Block::Table(self.summary()));
-        draft.body.push(Block::Table(Table {
-            notes: self.how_it_was_read(),
-            ..self.ledger()
-        }));
-        draft.body.extend(
-            findings
-                .tallies
-                .iter()
-                .map(|tally| self.block(tally, progress)),
-        );
+        let tallies = findings.tallies.iter();
+        draft
+            .body
+            .extend(tallies.map(|tally| self.block(tally, progress)));
+        draft
+            .annex
+            .push(Block::Table(self.ledger_table().with_remarks()));
         draft.number_tables();
         draft
-    }
-
-    /// What each column was taken for, in one paragraph.
-    fn how_it_was_read(&self) -> Vec<Rich> {
-        const MOST_REMARKS: usize = 30;
-        let (labels, remarks) = (self.labels(), &self.findings.file_summary.remarks);
-        let shown = remarks
-            .iter()
-            .take(MOST_REMARKS)
-            .map(|(_, remark)| Rich::from(remark.worded(Voice::document(labels.language))));
-        let text = Rich::join(
-            shown.chain((remarks.len() > MOST_REMARKS).then(|| "…".into())),
-            "; ",
-        );
-        vec![labels.fill("how_it_was_read", &[("remarks", text)])]
     }
 
     fn block(&self, tally: &'a Tally, progress: &'a dyn Progress) -> Block<'a> {
@@ -180,6 +182,7 @@ impl<'a> CheckRecord<'a> {
             title: self.title(tally),
             keys: 1 + tally.inputs.len(),
             least_lines: tally.kept.len(),
+            footnotes: rows.footnotes(),
             ..Table::new(rows.columns(), EveryRow { rows, progress })
         };
         match rows.chart() {

@@ -2,8 +2,8 @@
 
 use super::Tally;
 use super::verdict::{Comparison, Verdict};
-use crate::compare::{beside, count};
-use crate::document::{Cell, Column, Digits, Figure, Rich, Row, RowSource};
+use crate::compare::{count, digits, verdict};
+use crate::document::{Cell, Column, Figure, Footnote, Lead, Rich, Row, RowSource};
 use crate::error::Result;
 use crate::input::Number;
 use crate::progress::{self, Progress};
@@ -13,11 +13,10 @@ use crate::table::{Measure, Presenter};
 
 /// A stored number may have seventeen; a table has no room for them.
 const MOST_DECIMALS: i32 = 9;
-
-pub(super) fn deviation_cell(value: f64) -> Cell {
-    let figure = || Figure::new(decimal::round(value, MOST_DECIMALS), Digits::Decimals(3));
-    value.is_finite().then(figure).into()
-}
+/// The digits of a reference value beyond these are the rounding of the arithmetic.
+const MOST_SHOWN_DIGITS: i32 = 11;
+/// Of an error in percent, unless its verdict needs more.
+const PERCENT_DECIMALS: i32 = 3;
 
 fn as_typed(number: Number) -> Figure {
     Figure::whole(number.value, number.decimals.clamp(0, MOST_DECIMALS))
@@ -86,6 +85,23 @@ impl Rows<'_> {
         )))
     }
 
+    /// The T and p that have a column of their uncertainties, each with its place among the two.
+    fn uncertain_inputs(&self) -> impl Iterator<Item = (usize, Measure)> {
+        self.tally.inputs.iter().filter_map(|(property, unit)| {
+            let slot = Property::ARGUMENTS.iter().position(|own| own == property)?;
+            let measure = self.presenter.measure_in(unit, *property, None);
+            self.tally.has_argument_uncertainties[slot].then_some((slot, measure))
+        })
+    }
+
+    pub(super) fn bound_label(&self) -> &'static str {
+        if self.tally.has_limit {
+            "limit"
+        } else {
+            "allowed"
+        }
+    }
+
     pub(super) fn columns(&self) -> Vec<Column> {
         let labels = self.presenter.labels();
         let mut columns = vec![Column::new(labels.get(if self.has_lines {
@@ -96,26 +112,37 @@ impl Rows<'_> {
         for (property, unit) in &self.tally.inputs {
             columns.push(self.presenter.measure_in(unit, *property, None).column());
         }
-        columns.extend(
-            ["given", "computed"].map(|key| Column::with_unit(labels.get(key), self.value_unit())),
-        );
-        let own = self.tally.has_own_uncertainty.then_some("own_uncertainty");
-        for key in ["deviation", "standard_uncertainty"]
-            .into_iter()
-            .chain(own)
-            .chain(["allowed"])
-        {
-            columns.push(Column::with_unit(labels.get(key), self.deviation_unit()));
+        for (_, measure) in self.uncertain_inputs() {
+            let symbol = Rich::markup("*U*(") + measure.symbol() + ")";
+            columns.push(Column::with_unit(symbol, measure.unit_label()));
+        }
+        let of_value = |key: &str| Column::with_unit(labels.get(key), self.value_unit());
+        let of_error = |key: &str| Column::with_unit(labels.get(key), self.deviation_unit());
+        columns.extend(["given", "reference_value"].map(of_value));
+        columns.extend(["deviation", self.bound_label(), "standard_uncertainty"].map(of_error));
+        if self.tally.has_own_uncertainty {
+            columns.extend([
+                of_error("own_uncertainty"),
+                Column::new(Rich::markup("*E*_{n}")),
+            ]);
         }
         columns.push(Column::prose(labels.get("verdict")));
         columns.extend(self.has_lines.then(|| Column::prose(labels.get("cell"))));
         columns
     }
 
+    /// Those that [`Self::row`] refers to.
+    pub(super) fn footnotes(&self) -> Vec<Footnote> {
+        let footnote = |key: &str| Footnote {
+            lead: Lead::Next,
+            text: self.presenter.labels().get(key),
+        };
+        ["weak_reference", "published_reference"]
+            .map(footnote)
+            .into()
+    }
+
     pub(super) fn row(&self, comparison: &Comparison) -> Row {
-        let Comparison {
-            given, computed, ..
-        } = *comparison;
         let mut cells = vec![if self.has_lines {
             count(comparison.cell.row as usize)
         } else {
@@ -124,29 +151,82 @@ impl Rows<'_> {
         for input in &self.tally.inputs {
             cells.push(self.input(comparison, *input).map(as_typed).into());
         }
-        cells.extend([
-            as_typed(given).into(),
-            beside(computed, given.value, given.decimals),
-        ]);
-        let own = self
-            .tally
-            .has_own_uncertainty
-            .then_some(comparison.own_uncertainty);
-        for difference in [given.value - computed, comparison.uncertainty]
-            .into_iter()
-            .chain(own)
-            .chain([comparison.allowed])
-        {
-            cells.push(deviation_cell(self.tally.scaled(difference, comparison)));
+        for (slot, measure) in self.uncertain_inputs() {
+            let size = decimal::round_significant(
+                comparison.argument_uncertainties[slot] / measure.size(),
+                3,
+            );
+            cells.push((size > 0.0).then(|| Figure::whole(size, 0)).into());
         }
-        let verdict = match comparison.verdict {
-            Verdict::Agrees => "agrees",
-            Verdict::Disagrees => "disagrees",
-            Verdict::NotJudged(_) => "not_judged",
+        cells.extend(self.figures(comparison));
+        let label = match (comparison.verdict, self.tally.has_limit) {
+            (Verdict::Agrees, false) => "agrees",
+            (Verdict::Agrees, true) => "conforms",
+            (Verdict::Disagrees, false) => "disagrees",
+            (Verdict::Disagrees, true) => "does_not_conform",
+            (Verdict::NotJudged(_), _) => "not_judged",
         };
-        cells.push(self.presenter.labels().get(verdict).into());
+        cells.push(verdict(
+            self.presenter.labels(),
+            label,
+            comparison.verdict == Verdict::Disagrees,
+        ));
         cells.extend(self.has_lines.then(|| self.address(comparison)));
         Row::Entry(cells)
+    }
+
+    /// The measured and the reference value, the error, its bound, and the uncertainties.
+    fn figures(&self, comparison: &Comparison) -> Vec<Cell> {
+        let (given, scaled) = (comparison.given, |value: f64| {
+            self.tally.scaled(value, comparison)
+        });
+        let finer = (given.decimals.min(MOST_DECIMALS) + 2)
+            .min(MOST_SHOWN_DIGITS - decimal::order(given.value));
+        let in_unit = digits::telling(comparison.error(), comparison.allowed, finer.max(0));
+        let [error, allowed] = [comparison.error(), comparison.allowed].map(scaled);
+        let decimals = if self.tally.is_absolute() {
+            in_unit
+        } else {
+            digits::telling(error, allowed, PERCENT_DECIMALS)
+        };
+        let uncertainty = |size: f64| {
+            digits::difference(
+                scaled(size),
+                decimals.max(digits::for_two_digits(scaled(size))),
+            )
+        };
+        let mut cells = vec![
+            as_typed(given).into(),
+            Cell {
+                marks: u32::from(comparison.is_published) << 1,
+                ..digits::value(comparison.computed, in_unit)
+            },
+            digits::difference(error, decimals),
+            digits::difference(allowed, decimals),
+            Cell {
+                marks: u32::from(comparison.has_weak_reference()),
+                ..uncertainty(comparison.uncertainty)
+            },
+        ];
+        if self.tally.has_own_uncertainty {
+            let normalised = comparison.normalised_error();
+            cells.push(uncertainty(comparison.own_uncertainty));
+            cells.push(digits::difference(
+                normalised,
+                digits::telling(normalised, 1.0, 2),
+            ));
+        }
+        cells
+    }
+
+    /// The decimals of the errors in a summary.
+    pub(super) fn usual_decimals(&self) -> i32 {
+        match self.tally.first_decimals {
+            Some(decimals) if self.tally.is_absolute() => {
+                (decimals.min(MOST_DECIMALS) + 2).max(PERCENT_DECIMALS)
+            }
+            _ => PERCENT_DECIMALS,
+        }
     }
 
     fn address(&self, comparison: &Comparison) -> Cell {

@@ -1,34 +1,43 @@
-//! The headline, the summary and the ledger of a check.
+//! The headline and the summary of a check.
 
 use super::caveat::{Caveat, Kind};
-use super::rows::deviation_cell;
 use super::{CheckRecord, Tally};
-use crate::compare::{count, head};
-use crate::document::{Cell, Column, Rich, Row, Table};
-use crate::input::data::LeftOut;
-use crate::message::Voice;
-use crate::quantity::Property;
+use crate::compare::{count, digits, head, number};
+use crate::document::{Column, Rich, Row, Table};
 use crate::state::{Note, Notes};
 
-/// Cells named in a row of the ledger.
-const NAMED_CELLS: usize = 8;
 /// Caveats in the headline. The rest stand under the summary.
 const HEADLINE_CAVEATS: usize = 3;
-
-fn number(count: usize) -> Rich {
-    count.to_string().into()
-}
+/// The labels of a result: passed, passed but incomplete, failed, failed and incomplete.
+const CHECK_RESULTS: [&str; 4] = [
+    "check_passed",
+    "check_passed_in_part",
+    "check_failed",
+    "check_failed_in_part",
+];
+const CALIBRATION_RESULTS: [&str; 4] = [
+    "calibration_passed",
+    "calibration_passed_in_part",
+    "calibration_failed",
+    "calibration_failed_in_part",
+];
 
 impl CheckRecord<'_> {
     pub(crate) fn headline(&self) -> Rich {
         let ledger = &self.findings.file_summary.ledger;
         let failed = self.findings.disagreeing();
+        let [passed, passed_in_part, fails, fails_in_part] =
+            if self.findings.tallies.iter().all(|tally| tally.has_limit) {
+                CALIBRATION_RESULTS
+            } else {
+                CHECK_RESULTS
+            };
         let label = match (ledger.judged, failed, self.findings.is_complete()) {
             (0, ..) => "check_void",
-            (_, 0, true) => "check_passed",
-            (_, 0, false) => "check_passed_in_part",
-            (_, _, true) => "check_failed",
-            _ => "check_failed_in_part",
+            (_, 0, true) => passed,
+            (_, 0, false) => passed_in_part,
+            (_, _, true) => fails,
+            _ => fails_in_part,
         };
         let result = self.labels().fill(
             label,
@@ -59,13 +68,7 @@ impl CheckRecord<'_> {
     }
 
     fn sentence(&self, caveat: &Caveat) -> Rich {
-        let language = self.labels().language;
-        let words = if self.has_flags {
-            caveat.with_setting().text(language)
-        } else {
-            caveat.message.worded(Voice::document(language))
-        };
-        let text = Rich::from(words + ".");
+        let text = caveat.sentence(self.labels().language, self.has_flags);
         match self.sheet_name(caveat.sheet.as_deref()) {
             sheet if sheet.is_empty() => text.capitalised(),
             sheet => sheet + ": " + text,
@@ -78,9 +81,9 @@ impl CheckRecord<'_> {
             "count",
             "disagrees",
             "not_judged",
-            "bias",
+            "mean_error",
             "mean_deviation",
-            "largest_deviation",
+            "largest_error",
             "unit",
         ];
         let mut columns = vec![Column::prose(labels.get("quantity"))];
@@ -101,7 +104,12 @@ impl CheckRecord<'_> {
     fn summary_row(&self, tally: &Tally) -> Row {
         let mut cells = vec![self.name(tally).into()];
         cells.extend([tally.count(), tally.disagreeing, tally.skipped()].map(count));
-        cells.extend(tally.statistics().map(deviation_cell));
+        let statistics = tally.statistics(tally.is_absolute());
+        let [_, mean, _] = statistics;
+        let usual = self.rows(tally, false).usual_decimals();
+        // Small errors get one significant digit, short of the rounding of the arithmetic.
+        let decimals = (digits::for_two_digits(mean) - 1).clamp(usual, usual + 6);
+        cells.extend(statistics.map(|value| digits::difference(value, decimals)));
         cells.push(self.rows(tally, false).deviation_unit().into());
         Row::Entry(cells)
     }
@@ -120,6 +128,7 @@ impl CheckRecord<'_> {
         for tally in tallies {
             let counts = [
                 ("leaning", tally.leaning),
+                ("agree_with_published", tally.published),
                 ("other_phase", tally.in_other_phase),
                 ("taken_as_liquid", tally.moves.by_majority[0]),
                 ("taken_as_vapour", tally.moves.by_majority[1]),
@@ -155,105 +164,5 @@ impl CheckRecord<'_> {
                 .map(|note| presenter.note_text(note)),
         );
         notes
-    }
-
-    fn rules(&self) -> Vec<Rich> {
-        let (labels, criterion) = (self.labels(), &self.findings.criterion);
-        let (mut rules, mut has_usual_rule) = (Vec::new(), false);
-        for tally in &self.findings.tallies {
-            match criterion.tolerance(tally.series.property) {
-                Some(percent) => rules.push(labels.fill(
-                    "check_rule_tolerance",
-                    &[
-                        ("symbol", self.name(tally)),
-                        ("percent", self.presenter.number(percent)),
-                    ],
-                )),
-                None => has_usual_rule = true,
-            }
-        }
-        if has_usual_rule && criterion.is_digits {
-            rules.insert(0, labels.get("check_rule_digits"));
-        } else if has_usual_rule {
-            let inputs = self.findings.tallies.iter().flat_map(|tally| &tally.inputs);
-            let inputs: Vec<Property> = inputs.map(|(property, _)| *property).collect();
-            let arguments = self
-                .presenter
-                .argument_rule(&inputs)
-                .unwrap_or_else(|| labels.get("check_exact_arguments"));
-            rules.insert(0, labels.get("check_rule") + " " + arguments);
-            rules.extend(self.presenter.idle_arguments(&inputs));
-            let properties = self
-                .findings
-                .tallies
-                .iter()
-                .map(|tally| tally.series.property);
-            let has_origin = properties.clone().any(Property::has_origin);
-            rules.extend(has_origin.then(|| labels.get("check_rule_origin")));
-            rules.extend(self.presenter.propagation_rule(properties));
-        }
-        rules
-    }
-
-    /// What became of every number in the file.
-    pub(crate) fn ledger(&self) -> Table<'static> {
-        let (labels, ledger) = (self.labels(), &self.findings.file_summary.ledger);
-        let columns = vec![
-            Column::prose(labels.get("ledger_fate")),
-            head(labels, "count"),
-            Column::prose(labels.get("cells")),
-        ];
-        let plain = |label: &str, number: usize| {
-            Row::Entry(vec![
-                labels.get(label).into(),
-                count(number),
-                Cell::default(),
-            ])
-        };
-        let mut rows = vec![
-            plain("ledger_judged", ledger.judged),
-            plain("ledger_inputs", ledger.inputs),
-        ];
-        rows.extend(
-            (ledger.uncertainties > 0).then(|| plain("ledger_uncertainties", ledger.uncertainties)),
-        );
-        rows.extend(ledger.left_out.iter().map(|entry| self.ledger_row(entry)));
-        rows.push(plain("ledger_total", ledger.numbers));
-        Table {
-            title: labels.get("ledger"),
-            ..Table::new(columns, rows)
-        }
-    }
-
-    fn ledger_row(&self, entry: &LeftOut) -> Row {
-        let labels = self.labels();
-        let label = if entry.reason.is_gap() {
-            "ledger_gap"
-        } else {
-            "ledger_passed_over"
-        };
-        let hint = entry.reason.flag_hint().filter(|_| self.has_flags);
-        let why = [entry.reason.message()].into_iter().chain(hint);
-        let why = Rich::join(why.map(|part| part.text(labels.language).into()), "; ");
-        let fate = labels.fill(label, &[("why", why)]);
-        let head = if entry.head.is_empty() {
-            String::new()
-        } else {
-            format!("«{}»", entry.head)
-        };
-        let named = entry
-            .cells
-            .iter()
-            .take(NAMED_CELLS)
-            .map(|cell| Rich::from(cell.to_string()));
-        let cells = Rich::join(
-            named.chain((entry.count > NAMED_CELLS).then(|| "…".into())),
-            ", ",
-        );
-        let place = Rich::join(
-            [self.sheet_name(entry.sheet.as_deref()), head.into(), cells],
-            ": ",
-        );
-        Row::Entry(vec![fate.into(), count(entry.count), place.into()])
     }
 }

@@ -8,7 +8,7 @@ use crate::input::data::{Address, Ledger, Reading, Reason, Role, Series};
 use crate::quantity::{Phase, Property, Unit};
 use crate::state::Notes;
 
-/// Rows that disagree which are kept when no report is wanted.
+/// When no report is wanted, so many rows that disagree are kept, and so many first points of a calibration.
 const KEPT_FAILURES: usize = 1_000;
 /// Readings that are kept for a diagnosis, in each of so many first series.
 const SAMPLED_READINGS: usize = 32;
@@ -20,7 +20,7 @@ pub(crate) struct Tally {
     pub disagreeing: usize,
     /// Each reason with its count and its first cells.
     not_judged: Vec<(Reason, usize, Vec<Address>)>,
-    /// Every comparison, or only the first that disagree.
+    /// Every comparison, or only the first that disagree or have a limit.
     pub(super) kept: Vec<Comparison>,
     keeps_all: bool,
     /// Cells that are remembered for each reason.
@@ -28,12 +28,26 @@ pub(crate) struct Tally {
     /// The inputs that fix its states, each in the unit in which it first came.
     pub(super) inputs: Vec<(Property, &'static Unit)>,
     pub(super) notes: Notes,
+    /// The decimals of its first value.
+    pub(super) first_decimals: Option<i32>,
     pub(super) has_own_uncertainty: bool,
-    /// How many agree only by the user's own uncertainty.
+    /// Whether some row gives its T an uncertainty, and whether its p.
+    pub(super) has_argument_uncertainties: [bool; 2],
+    /// Whether its values are held to a limit of permissible error, and whether the table gives that.
+    pub has_limit: bool,
+    pub(super) has_own_limit: bool,
+    is_bound_in_unit: bool,
+    /// How many were judged by a limit that is under three times the reference's uncertainty, or where that is unknown.
+    pub(super) weak_references: usize,
+    pub(super) unrated_references: usize,
+    /// How many agree with a published value, and not with the computed one.
+    pub(super) published: usize,
+    /// How many agree only by the table's own uncertainties.
     pub(super) leaning: usize,
     pub(super) in_other_phase: usize,
     pub(super) hidden: usize,
-    deviations: Deviations,
+    /// In percent, and in the unit of the column.
+    deviations: [Deviations; 2],
     pub(super) moves: Moves,
     pub(super) sizes: Sizes,
     /// Its first column, and then those of that table's T and p.
@@ -63,11 +77,19 @@ impl Tally {
             kept_cells,
             inputs: Vec::new(),
             notes: Notes::default(),
+            first_decimals: None,
             has_own_uncertainty: false,
+            has_argument_uncertainties: [false; 2],
+            has_limit: false,
+            has_own_limit: false,
+            is_bound_in_unit: false,
+            weak_references: 0,
+            unrated_references: 0,
+            published: 0,
             leaning: 0,
             in_other_phase: 0,
             hidden: 0,
-            deviations: Deviations::default(),
+            deviations: Default::default(),
             moves: Moves::default(),
             sizes: Sizes::default(),
             places: Vec::new(),
@@ -119,16 +141,38 @@ impl Tally {
             }
         }
         self.sizes.add(self.series.property, &comparison);
+        self.first_decimals.get_or_insert(comparison.given.decimals);
         self.notes.0 |= comparison.notes.0;
         self.has_own_uncertainty |= !comparison.own_uncertainty.is_nan();
         self.leaning += usize::from(comparison.leans_on_own);
         self.in_other_phase += usize::from(comparison.is_other_phase);
         self.hidden += usize::from(comparison.is_hidden);
-        self.deviations.add(self.deviation(&comparison));
-        if self.keeps_all
-            || comparison.verdict == Verdict::Disagrees && self.kept.len() < KEPT_FAILURES
-        {
+        self.published += usize::from(comparison.is_published);
+        self.add_bounds(&comparison);
+        self.deviations[0].add(100.0 * comparison.error() / comparison.computed.abs());
+        self.deviations[1].add(comparison.error());
+        let is_early_failure =
+            comparison.verdict == Verdict::Disagrees && self.disagreeing <= KEPT_FAILURES;
+        let is_early_point = comparison.has_limit() && self.count() <= KEPT_FAILURES;
+        if self.keeps_all || is_early_failure || is_early_point {
             self.kept.push(comparison);
+        }
+    }
+
+    fn add_bounds(&mut self, comparison: &Comparison) {
+        for (has, size) in self
+            .has_argument_uncertainties
+            .iter_mut()
+            .zip(comparison.argument_uncertainties)
+        {
+            *has |= size > 0.0;
+        }
+        self.has_limit |= comparison.has_limit();
+        self.has_own_limit |= comparison.has_own_limit;
+        self.is_bound_in_unit |= comparison.is_bound_in_unit;
+        if comparison.has_limit() && !comparison.allowed.is_nan() {
+            self.weak_references += usize::from(comparison.has_weak_reference());
+            self.unrated_references += usize::from(comparison.uncertainty.is_nan());
         }
     }
 
@@ -177,8 +221,13 @@ impl Tally {
         }
     }
 
-    /// Whether deviations are in the column's unit: a percentage of h or of degrees Celsius means nothing.
+    /// Whether a record shows errors in the column's unit, as it does beside a bound in a unit.
     pub(super) fn is_absolute(&self) -> bool {
+        self.is_bound_in_unit || self.has_no_percentage()
+    }
+
+    /// A percentage of h or of degrees Celsius means nothing.
+    pub(super) fn has_no_percentage(&self) -> bool {
         let property = self.series.property;
         property.has_origin()
             || matches!(property, Property::Temperature | Property::Quality)
@@ -195,17 +244,17 @@ impl Tally {
     }
 
     pub(super) fn deviation(&self, comparison: &Comparison) -> f64 {
-        self.scaled(comparison.given.value - comparison.computed, comparison)
+        self.scaled(comparison.error(), comparison)
     }
 
     /// Bias, mean absolute and largest deviation; not-a-number if nothing was compared.
-    pub(super) fn statistics(&self) -> [f64; 3] {
+    pub(super) fn statistics(&self, is_absolute: bool) -> [f64; 3] {
         let Deviations {
             count,
             sum,
             absolute_sum,
             largest,
-        } = self.deviations;
+        } = self.deviations[usize::from(is_absolute)];
         if count == 0 {
             [f64::NAN; 3]
         } else {

@@ -1,41 +1,20 @@
 //! Whether one value agrees. `docs/checking.md` states the rule.
 
+use super::Criterion;
 use super::allowance::{Pairing, StatedError, Study, gross_bound};
+use super::calibration::MOST_REFERENCE_SHARE;
+use crate::compare::control::Differences;
+use crate::compare::{Bound, TIE};
 use crate::input::Number;
-use crate::input::data::{Address, OwnUncertainty, Reading, Reason, Series, WrittenInputs};
-use crate::quantity::{Phase, Property, fold};
-use crate::state::{Gap, Outcome};
-use crate::state::{Notes, State};
+use crate::input::data::{
+    Address, OwnLimit, OwnUncertainty, Reading, Reason, Series, WrittenInputs,
+};
+use crate::quantity::{Phase, Property};
+use crate::state::{Gap, Notes, Outcome, State};
 use crate::table::{Measure, Presenter};
 
-/// Lets a tie round either way.
-const TIE: f64 = 1.0 + 1e-9;
-
-/// What a value must meet.
-#[derive(Clone, Default)]
-pub(crate) struct Criterion {
-    /// Whether it must agree to the last digit given, rather than within the uncertainty.
-    pub is_digits: bool,
-    /// The user's bounds in percent, each for one property or for all.
-    pub tolerances: Vec<(Option<Property>, f64)>,
-    /// Words by which the titles and labels that are not about the values are known.
-    pub disregarded: Vec<String>,
-}
-
-impl Criterion {
-    pub(super) fn disregards(&self, text: &str) -> bool {
-        self.disregarded
-            .iter()
-            .any(|part| fold(text).contains(&fold(part)))
-    }
-
-    pub(super) fn tolerance(&self, property: Property) -> Option<f64> {
-        let named = |wanted| self.tolerances.iter().rfind(|(own, _)| *own == wanted);
-        named(Some(property))
-            .or(named(None))
-            .map(|(_, percent)| *percent)
-    }
-}
+/// A "limit" of so many gross bounds, half of the value, is a bound on the value itself and not on its error.
+const MOST_LIMIT_IN_GROSS_BOUNDS: f64 = 5.0;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Verdict {
@@ -54,9 +33,18 @@ pub(crate) struct Comparison {
     pub computed: f64,
     pub uncertainty: f64,
     pub own_uncertainty: f64,
+    /// Those that its row gives T and p, in K and MPa; zero for none.
+    pub argument_uncertainties: [f64; 2],
     pub allowed: f64,
+    /// Whether the user has given it a limit of permissible error, and whether its table has.
+    pub has_given_limit: bool,
+    pub has_own_limit: bool,
+    /// Whether its limit or its tolerance is in a unit, and not in percent.
+    pub is_bound_in_unit: bool,
+    /// Whether `computed` is the published value, from which the program's has a declared difference.
+    pub is_published: bool,
     pub verdict: Verdict,
-    /// Whether it agrees only by the user's own uncertainty.
+    /// Whether it agrees only by the table's own uncertainties.
     pub leans_on_own: bool,
     /// Whether the row says liquid for a gas, or gas for a liquid.
     pub is_other_phase: bool,
@@ -65,24 +53,52 @@ pub(crate) struct Comparison {
     pub notes: Notes,
 }
 
+impl Comparison {
+    pub(super) fn has_limit(&self) -> bool {
+        self.has_given_limit || self.has_own_limit
+    }
+
+    pub(super) fn error(&self) -> f64 {
+        self.given.value - self.computed
+    }
+
+    pub(super) fn has_weak_reference(&self) -> bool {
+        self.has_limit() && self.uncertainty > MOST_REFERENCE_SHARE * self.allowed
+    }
+
+    /// Eₙ: the error in units of the two uncertainties together. Not-a-number unless both are known.
+    pub(super) fn normalised_error(&self) -> f64 {
+        self.error() / libm::hypot(self.uncertainty, self.own_uncertainty)
+    }
+}
+
 /// Judges the values of one series.
-pub(super) struct Judge {
+pub(super) struct Judge<'a> {
     measure: Measure,
     molar_mass: f64,
     uncertainty_in_percent: Option<bool>,
     is_digits: bool,
-    tolerance: Option<f64>,
+    declared: &'a Differences,
+    tolerance: Option<&'a Bound>,
+    limit: Option<&'a Bound>,
 }
 
-impl Judge {
-    pub(super) fn new(presenter: Presenter<'_>, series: &Series, criterion: &Criterion) -> Self {
+impl<'a> Judge<'a> {
+    pub(super) fn new(presenter: Presenter<'_>, series: &Series, criterion: &'a Criterion) -> Self {
+        let is_of_values = series.uncertainty_in_percent.is_none();
+        let tolerance = criterion.tolerances.of(series.property);
         Self {
             measure: presenter.measure_in(series.unit, series.property, series.side),
             molar_mass: presenter.fluid.kg_per_kmol(),
             uncertainty_in_percent: series.uncertainty_in_percent,
             // A stated uncertainty has none of its own.
-            is_digits: criterion.is_digits || series.uncertainty_in_percent.is_some(),
-            tolerance: criterion.tolerance(series.property),
+            is_digits: criterion.is_digits || !is_of_values,
+            declared: &criterion.declared,
+            tolerance: tolerance.filter(|bound| is_of_values || !bound.is_in_unit()),
+            limit: criterion
+                .limits
+                .of(series.property)
+                .filter(|_| is_of_values),
         }
     }
 
@@ -130,12 +146,17 @@ impl Judge {
         }
     }
 
+    /// `budgeted` is the outcome with the shares of the row's own U(t) and U(p), if it has them.
     pub(super) fn compare(
         &self,
         reading: &Reading,
         outcome: Result<Outcome<'_>, Reason>,
+        budgeted: Option<Outcome<'_>>,
         study: &Study,
     ) -> Comparison {
+        let fullest = budgeted.map_or(outcome, Ok);
+        let is_own_limit_in_unit =
+            matches!(reading.limit, OwnLimit::Stated(own) if own.unit.is_some());
         let mut comparison = Comparison {
             cell: reading.cell,
             is_hidden: reading.is_hidden,
@@ -144,15 +165,25 @@ impl Judge {
             computed: f64::NAN,
             uncertainty: f64::NAN,
             own_uncertainty: f64::NAN,
+            argument_uncertainties: budgeted.map_or([0.0; 2], |_| reading.argument_uncertainties),
             allowed: f64::NAN,
+            has_given_limit: self.limit.is_some(),
+            has_own_limit: !matches!(reading.limit, OwnLimit::Unstated),
+            is_bound_in_unit: is_own_limit_in_unit
+                || self.limit.or(self.tolerance).is_some_and(Bound::is_in_unit),
+            is_published: false,
             verdict: Verdict::NotJudged(Reason::NoValue),
             leans_on_own: false,
             is_other_phase: false,
             is_condensed: false,
-            notes: outcome.map_or(Notes::default(), |outcome| outcome.first().notes),
+            notes: fullest.map_or(Notes::default(), |outcome| outcome.first().notes),
         };
         match self.state(reading.value, outcome) {
-            Ok(state) => self.judge(&mut comparison, reading, state, study),
+            Ok(state) => {
+                let budgeted = self.state(reading.value, fullest).unwrap_or(state);
+                comparison.uncertainty = self.stated_uncertainty(budgeted);
+                self.judge(&mut comparison, reading, state, study);
+            }
             Err(reason) => comparison.verdict = Verdict::NotJudged(reason),
         }
         comparison
@@ -192,61 +223,137 @@ impl Judge {
 
     fn judge(&self, comparison: &mut Comparison, reading: &Reading, state: &State, study: &Study) {
         let pairing = self.pairing(reading, state);
-        let (computed, stated) = (pairing.computed, self.stated_uncertainty(state));
-        let given = if self.is_rounded_to_own(reading) {
+        comparison.computed = pairing.computed;
+        comparison.given = if self.is_rounded_to_own(reading) {
             reading.value
         } else {
             study.resolved(&pairing)
         };
-        let deviation = (given.value - computed).abs();
-        let (magnitude, gross) = (
-            self.magnitude(state, computed),
-            self.gross(state, study.largest),
-        );
-        let own = reading
-            .own
-            .filter(|_| {
-                !self.is_digits && self.tolerance.is_none() && !study.is_deviation(&pairing)
-            })
-            .map(|own| own.number.value * self.scale_of(own, given));
-        let base = match self.tolerance {
-            Some(percent) => magnitude * percent / 100.0,
-            None if self.is_digits => 0.0,
-            None => pairing.uncertainty,
+        // Beside a limit, a column headed «погрешность» is the error itself.
+        let is_uncertainty = |own: &OwnUncertainty| {
+            !(study.is_deviation(&pairing) || own.may_be_deviation && comparison.has_limit())
         };
-        let allowance = |own: f64| {
-            let earned = libm::hypot(base, own) + given.half_digit() * TIE;
-            earned
-                .min(base + gross)
-                .max(self.numerical_floor(state) * magnitude)
-        };
-        let mut allowed = allowance(own.unwrap_or(0.0));
-        let has_bound = self.is_digits || self.tolerance.is_some() || !stated.is_nan();
-        let offset = study.offset_at(state.t());
-        comparison.verdict = if deviation <= allowed {
-            Verdict::Agrees
-        } else if has_bound {
-            Verdict::Disagrees
-        } else if (given.value - computed - offset).abs() > gross {
-            allowed = gross;
-            Verdict::Disagrees
-        } else {
-            allowed = f64::NAN;
-            Verdict::NotJudged(Reason::NoUncertainty)
-        };
-        comparison.leans_on_own =
-            comparison.verdict == Verdict::Agrees && deviation > allowance(0.0);
+        let own = reading.own.filter(is_uncertainty);
+        let own = own.filter(|_| comparison.has_limit() || self.is_by_uncertainty());
+        comparison.own_uncertainty = own.map_or(f64::NAN, |own| {
+            own.number.value * self.scale_of(own, comparison.given)
+        });
         comparison.is_other_phase = matches!(
             (comparison.inputs.phase, state.phase),
             (Some(Phase::Liquid), Phase::Gas) | (Some(Phase::Gas), Phase::Liquid)
         );
         comparison.is_condensed = state.phase.is_condensed();
-        (
-            comparison.given,
-            comparison.computed,
-            comparison.uncertainty,
-        ) = (given, computed, stated);
-        (comparison.own_uncertainty, comparison.allowed) = (own.unwrap_or(f64::NAN), allowed);
+        if comparison.has_limit() {
+            self.judge_by_limit(comparison, reading.limit, state, study);
+        } else {
+            self.judge_by_allowance(comparison, state, study);
+        }
+    }
+
+    fn is_by_uncertainty(&self) -> bool {
+        !self.is_digits && self.tolerance.is_none()
+    }
+
+    /// The simple acceptance of a calibration: the error against the limit, with nothing added.
+    fn judge_by_limit(
+        &self,
+        comparison: &mut Comparison,
+        own: OwnLimit,
+        state: &State,
+        study: &Study,
+    ) {
+        let magnitude = self.magnitude(state, comparison.computed);
+        let given = self
+            .limit
+            .map(|bound| bound.size_in(self.measure.unit, self.molar_mass, magnitude));
+        let own = match own {
+            OwnLimit::Stated(OwnUncertainty { number, unit, .. }) => Some(match unit {
+                Some(unit) => unit.difference_in(self.measure.unit, number.value, self.molar_mass),
+                None => magnitude * number.value / 100.0,
+            }),
+            _ => None,
+        };
+        let own = own
+            .filter(|size| *size < MOST_LIMIT_IN_GROSS_BOUNDS * self.gross(state, study.largest));
+        let Some(mut limit) = given.into_iter().chain(own).reduce(f64::min) else {
+            comparison.verdict = Verdict::NotJudged(Reason::NoLimit);
+            return;
+        };
+        // A test of digits or a tolerance that the user has asked for must be met too.
+        if !self.is_by_uncertainty() {
+            limit = limit.min(self.allowance(comparison, state, study, false));
+        }
+        comparison.allowed = limit;
+        comparison.verdict = if comparison.error().abs() <= limit {
+            Verdict::Agrees
+        } else {
+            Verdict::Disagrees
+        };
+    }
+
+    fn judge_by_allowance(&self, comparison: &mut Comparison, state: &State, study: &Study) {
+        let (error, gross) = (comparison.error(), self.gross(state, study.largest));
+        let has_bound = !self.is_by_uncertainty() || !comparison.uncertainty.is_nan();
+        comparison.allowed = self.allowance(comparison, state, study, true);
+        comparison.verdict = if error.abs() <= comparison.allowed {
+            comparison.leans_on_own = error.abs() > self.allowance(comparison, state, study, false);
+            Verdict::Agrees
+        } else if self.takes_published(comparison, state) {
+            Verdict::Agrees
+        } else if has_bound {
+            Verdict::Disagrees
+        } else if (error - study.offset_at(state.t())).abs() > gross {
+            comparison.allowed = gross;
+            Verdict::Disagrees
+        } else {
+            comparison.allowed = f64::NAN;
+            Verdict::NotJudged(Reason::NoUncertainty)
+        };
+    }
+
+    /// The error that agrees. `counts_own` adds the table's own uncertainties: of the value, and of T and p.
+    fn allowance(
+        &self,
+        comparison: &Comparison,
+        state: &State,
+        study: &Study,
+        counts_own: bool,
+    ) -> f64 {
+        let magnitude = self.magnitude(state, comparison.computed);
+        // `max` makes a missing uncertainty zero.
+        let base = match self.tolerance {
+            Some(bound) => bound.size_in(self.measure.unit, self.molar_mass, magnitude),
+            None if self.is_digits => 0.0,
+            None => self.stated_uncertainty(state).max(0.0),
+        };
+        let combined = if counts_own && self.is_by_uncertainty() {
+            libm::hypot(
+                comparison.uncertainty.max(base),
+                comparison.own_uncertainty.max(0.0),
+            )
+        } else {
+            base
+        };
+        (combined + comparison.given.half_digit() * TIE)
+            .min(base + self.gross(state, study.largest))
+            .max(self.numerical_floor(state) * magnitude)
+    }
+
+    /// Takes the published value for the reference, if ours has a declared difference from it and the given one has its digits.
+    fn takes_published(&self, comparison: &mut Comparison, state: &State) -> bool {
+        let declared = self.declared.at(state, self.measure.property);
+        let Some(declared) = declared.filter(|_| self.uncertainty_in_percent.is_none()) else {
+            return false;
+        };
+        let published = comparison.computed + declared.shift / self.measure.size();
+        let allowed = comparison
+            .allowed
+            .max(declared.half_digit / self.measure.size() * TIE);
+        comparison.is_published = (comparison.given.value - published).abs() <= allowed;
+        if comparison.is_published {
+            (comparison.computed, comparison.allowed) = (published, allowed);
+        }
+        comparison.is_published
     }
 
     /// Whether the last digit is within the value's own uncertainty, so that the column's digits need not hold for it.

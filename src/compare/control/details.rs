@@ -2,9 +2,10 @@
 
 use super::record::VERDICTS;
 use super::{Comparison, Set, Verdict};
-use crate::compare::beside;
-use crate::document::{Cell, Column, Digits, Figure, Rich, Row, Table};
+use crate::compare::{self, digits};
+use crate::document::{Cell, Column, Figure, Rich, Row, Table};
 use crate::fluid::Declared;
+use crate::input::Number;
 use crate::quantity::Property;
 use crate::table::{Measure, Presenter};
 
@@ -71,6 +72,7 @@ fn row(presenter: Presenter<'_>, comparison: &Comparison, arguments: &[Measure])
         published,
         computed,
         verdict,
+        ..
     } = comparison;
     let mut cells: Vec<Cell> = Vec::new();
     for argument in arguments {
@@ -86,19 +88,24 @@ fn row(presenter: Presenter<'_>, comparison: &Comparison, arguments: &[Measure])
     let (value, decimals) = published
         .reading
         .map_or((f64::NAN, 2), |reading| (reading.value, reading.decimals));
-    cells.push(column.head().into());
-    cells.push(
-        published
-            .reading
-            .map(|_| Figure::new(value, Digits::Decimals(decimals.min(20))))
-            .into(),
-    );
-    cells.extend([*computed, computed - value].map(|number| beside(number, value, decimals)));
+    let half_digit = published.reading.map_or(f64::NAN, Number::half_digit);
+    let error = computed - value;
+    let shown = digits::telling(error, half_digit, decimals + 2);
+    cells.extend([
+        column.head().into(),
+        digits::value(value, decimals),
+        digits::value(*computed, shown),
+        digits::difference(error, shown),
+    ]);
     let label = VERDICTS
         .iter()
         .find(|(own, _)| own == verdict)
         .map_or("", |(_, label)| label);
-    cells.push(presenter.labels().get(label).into());
+    cells.push(compare::verdict(
+        presenter.labels(),
+        label,
+        *verdict == Verdict::Differs,
+    ));
     Row::Entry(cells)
 }
 

@@ -1,6 +1,8 @@
 //! `verify`: every published figure, computed afresh, and the audit of each equation.
 
 pub(crate) mod audit;
+pub(crate) mod data;
+mod declared;
 mod details;
 mod published;
 mod record;
@@ -14,7 +16,8 @@ use crate::quantity::decimal;
 use crate::spec::Template;
 use crate::state::{Gap, Note, Pair, State};
 use crate::table::{Measure, Presenter};
-use published::Published;
+pub(crate) use declared::Differences;
+pub(super) use published::Published;
 pub(crate) use record::VerificationRecord;
 
 /// All that is found of one fluid, in no language yet.
@@ -25,24 +28,47 @@ pub(crate) struct VerifiedFluid<'f> {
 }
 
 /// The figures of one source.
-struct Set<'f> {
-    control: &'f Control,
-    comparisons: Vec<Comparison>,
+pub(super) struct Set<'f> {
+    pub control: &'f Control,
+    pub comparisons: Vec<Comparison>,
 }
 
 /// One published figure beside the computed one.
-struct Comparison {
-    published: Published,
+pub(super) struct Comparison {
+    pub published: Published,
+    pub state: State,
     /// Not-a-number for none.
-    computed: f64,
-    verdict: Verdict,
+    pub computed: f64,
+    /// The unit of both numbers, as CSV names it.
+    unit_name: &'static str,
+    pub verdict: Verdict,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Verdict {
+pub(super) enum Verdict {
     Equal,
     Declared,
     Differs,
+}
+
+/// Every source of the fluid that has figures, with each of them computed afresh.
+pub(super) fn sets_of(fluid: &Fluid) -> Result<Vec<Set<'_>>> {
+    let template = Template::default();
+    let presenter = Presenter::new(fluid, &template);
+    let mut sets = Vec::new();
+    for control in &fluid.sources().control {
+        let figures = published::of(fluid, control)?.into_iter();
+        let comparisons: Vec<Comparison> = figures
+            .map(|figure| judge(presenter, figure, &control.declared))
+            .collect();
+        if !comparisons.is_empty() {
+            sets.push(Set {
+                control,
+                comparisons,
+            });
+        }
+    }
+    Ok(sets)
 }
 
 impl<'f> VerifiedFluid<'f> {
@@ -56,26 +82,17 @@ impl<'f> VerifiedFluid<'f> {
     }
 
     fn of(fluid: &'f Fluid) -> Result<Self> {
-        let template = Template::default();
-        let presenter = Presenter::new(fluid, &template);
-        let mut sets = Vec::new();
-        for control in &fluid.sources().control {
-            let figures = published::of(fluid, control)?.into_iter();
-            let comparisons: Vec<Comparison> = figures
-                .map(|figure| judge(presenter, figure, &control.declared))
-                .collect();
-            if !comparisons.is_empty() {
-                sets.push(Set {
-                    control,
-                    comparisons,
-                });
-            }
-        }
         Ok(Self {
             fluid,
-            sets,
+            sets: sets_of(fluid)?,
             audit: fluid.audit(),
         })
+    }
+
+    /// Each comparison with its source.
+    fn figures(&self) -> impl Iterator<Item = (&Set<'f>, &Comparison)> {
+        let sets = self.sets.iter();
+        sets.flat_map(|set| set.comparisons.iter().map(move |own| (set, own)))
     }
 
     fn comparisons(&self) -> impl Iterator<Item = &Comparison> {
@@ -169,9 +186,16 @@ fn judge(presenter: Presenter<'_>, published: Published, declared: &[Declared]) 
         }
         _ => Verdict::Differs,
     };
+    let is_in_percent = published.is_uncertainty && !measure.is_absolute;
     Comparison {
         published,
+        state,
         computed,
+        unit_name: if is_in_percent {
+            "%"
+        } else {
+            published.unit.name
+        },
         verdict,
     }
 }

@@ -9,7 +9,7 @@ use crate::quantity::{Phase, Property, Unit, UnitSystem};
 use crate::state::{Inputs, Pair};
 
 #[derive(Clone, Copy)]
-pub(super) struct Published {
+pub(in crate::compare) struct Published {
     /// With a density in `density_unit`, as its set prints it.
     pub at: Inputs,
     pub density_unit: &'static Unit,

@@ -1,7 +1,9 @@
 //! The result of `verify` in the words of a template: for the terminal, and as a record to file.
 
-use super::{Comparison, Set, Verdict, VerifiedFluid, audit};
-use crate::compare::{count, head, record_title};
+use super::audit::{self, Audit};
+use super::{Comparison, Set, Verdict, VerifiedFluid};
+use crate::compare::protocol::{self, Conclusion};
+use crate::compare::{count, head};
 use crate::document::{Block, Column, Draft, Labels, Rich, Row, Table};
 use crate::spec::Template;
 use crate::table::{Holdings, Presenter};
@@ -13,6 +15,8 @@ pub(super) const VERDICTS: [(Verdict, &str); 3] = [
 ];
 /// With more fluids than this, only the closing part names them.
 const MOST_NAMED_FLUIDS: usize = 2;
+/// A record whose annex has more tables than this has contents.
+const MOST_WITHOUT_CONTENTS: usize = 4;
 
 /// There is at least one fluid.
 #[derive(Clone, Copy)]
@@ -32,7 +36,7 @@ impl<'a> VerificationRecord<'a> {
             .map(|verified| (Presenter::new(verified.fluid, self.template), verified))
     }
 
-    pub(crate) fn conclusion(&self) -> Rich {
+    pub(crate) fn headline(&self) -> Rich {
         let labels = self.labels();
         let counted =
             |label: &str, count: usize| labels.fill(label, &[("count", count.to_string().into())]);
@@ -105,12 +109,27 @@ impl<'a> VerificationRecord<'a> {
         )
     }
 
-    pub(crate) fn audit(&self) -> Table<'static> {
-        let findings: Vec<_> = self
-            .each()
+    fn audits(&self) -> impl Iterator<Item = Audit<'a>> {
+        self.each()
             .map(|(presenter, verified)| (presenter, &verified.audit[..]))
-            .collect();
-        audit::table(&findings)
+    }
+
+    pub(crate) fn audit(&self) -> Table<'static> {
+        audit::overview(&self.audits().collect::<Vec<_>>())
+    }
+
+    /// A table for each fluid that was audited. Among many fluids, it is only for those that fail, unless all are asked for.
+    pub(crate) fn audit_figures(&self, shows_all: bool) -> Vec<Table<'static>> {
+        let shows_all = shows_all || self.findings.len() <= MOST_NAMED_FLUIDS;
+        let is_shown =
+            |(_, findings): &Audit<'_>| findings.iter().any(|own| shows_all || own.is_failure());
+        let mut tables: Vec<Table<'static>> =
+            self.audits().filter(is_shown).map(audit::figures).collect();
+        // The overview has the first note, and the second is needed once.
+        for (index, table) in tables.iter_mut().enumerate() {
+            table.notes.drain(..if index == 0 { 1 } else { 2 });
+        }
+        tables
     }
 
     /// A table for each source: of every figure, or only of those that are not equal.
@@ -128,10 +147,9 @@ impl<'a> VerificationRecord<'a> {
     }
 
     pub(crate) fn record(&self, date: Option<time::Date>, number: Option<&str>) -> Draft<'a> {
-        let title = record_title(self.labels(), "verify_title", number);
+        let title = protocol::title(self.labels(), "verify_title", number);
         let mut record = Draft {
             date,
-            has_contents: true,
             ..Draft::new(&self.template.style, title.clone(), Rich::default())
         };
         for (presenter, verified) in self.each() {
@@ -156,11 +174,22 @@ impl<'a> VerificationRecord<'a> {
             append_once(&mut record.method, own.method);
             record.checksums.append(&mut own.checksums);
         }
-        record.subtitles.push(self.conclusion().bold());
-        let tables = [self.summary(), self.audit()]
+        protocol::identify(&mut record, Vec::new(), None);
+        let has_failures = self
+            .findings
+            .iter()
+            .any(|own| own.differences() + own.faults() > 0);
+        let is_complete = self.findings.iter().all(|own| own.count() > 0);
+        Conclusion::of(has_failures, is_complete).enter_in(&mut record, self.headline());
+        record
+            .body
+            .extend([self.summary(), self.audit()].map(Block::Table));
+        let details = self
+            .audit_figures(true)
             .into_iter()
             .chain(self.details(true));
-        record.body.extend(tables.map(Block::Table));
+        record.annex.extend(details.map(Block::Table));
+        record.has_contents = record.annex.len() > MOST_WITHOUT_CONTENTS;
         record.number_tables();
         record
     }

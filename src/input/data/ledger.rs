@@ -81,6 +81,10 @@ pub enum Reason {
     LikeProperty,
     Displaced,
     Contradicted,
+    Limit,
+    StrayLimit,
+    NoLimit,
+    NotAsked,
 }
 
 /// Where the ledger has counted a number that is no value.
@@ -113,6 +117,7 @@ impl Reason {
                 | Filtered
                 | BesideTable
                 | HiddenSheet
+                | Limit
         )
     }
 
@@ -128,10 +133,13 @@ impl Reason {
     pub(crate) fn flag_hint(self) -> Option<Message> {
         Some(match self {
             Self::HiddenTable => messages::flag_for_sheet(),
-            Self::NoHead | Self::UnknownHead | Self::Qualified => messages::flag_for_column(),
+            Self::NoHead | Self::UnknownHead | Self::Qualified | Self::StrayLimit => {
+                messages::flag_for_column()
+            }
             Self::UnknownUnit | Self::NoUnit | Self::Transformed => messages::flag_for_unit(),
             Self::NoProperty => messages::flag_for_property(),
             Self::NoPhase => messages::flag_for_phase(),
+            Self::NoLimit => messages::flag_for_limit(),
             Self::Unexplained => messages::flag_for_label(),
             _ => return None,
         })
@@ -170,6 +178,10 @@ impl Reason {
             Self::LikeProperty => messages::why_like_property(),
             Self::Displaced => messages::why_displaced(),
             Self::Contradicted => messages::why_contradicted(),
+            Self::Limit => messages::why_limit(),
+            Self::StrayLimit => messages::why_stray_limit(),
+            Self::NoLimit => messages::why_no_limit(),
+            Self::NotAsked => messages::why_not_asked(),
         }
     }
 }

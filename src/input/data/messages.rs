@@ -5,16 +5,18 @@ use crate::message::{messages, problems};
 messages! {
     in data;
     split_the_table() { en: "split the table into several files", ru: "разделите таблицу на несколько файлов" }
-    column_is(column, head, meaning) { en: "column {column} «{head}» is {meaning}", ru: "столбец {column} «{head}» — {meaning}" }
-    row_is(row, head, meaning) { en: "row {row} «{head}» is {meaning}", ru: "строка {row} «{head}» — {meaning}" }
+    column_is(column, head, meaning) { en: "column {column}{head} is {meaning}", ru: "столбец {column}{head} — {meaning}" }
+    row_is(row, head, meaning) { en: "row {row}{head} is {meaning}", ru: "строка {row}{head} — {meaning}" }
     in_unit(name, unit) { en: "{name} in {unit}", ru: "{name} в {unit}" }
     in_default_unit(name, unit) {
         en: "{name} in {unit} (the head names no unit)",
         ru: "{name} в {unit} (единица в заголовке не указана)",
     }
+    in_no_unit(name) { en: "{name} (the head names no unit)", ru: "{name} (единица в заголовке не указана)" }
     of_liquid(symbol) { en: "{symbol} of the liquid", ru: "{symbol} жидкости" }
     of_vapour(symbol) { en: "{symbol} of the vapour", ru: "{symbol} пара" }
     uncertainty_of(symbol) { en: "the uncertainty of {symbol}", ru: "неопределенность {symbol}" }
+    limit_of(symbol) { en: "the limit of permissible error of {symbol}", ru: "предел допускаемой погрешности {symbol}" }
     the_phase() { en: "the phase", ru: "фаза" }
     unused_uncertainty() {
         en: "an uncertainty that widens no allowance: its unit or its quantity is not clear",
@@ -86,6 +88,17 @@ messages! {
         en: "the table names another substance, composition or condition here",
         ru: "здесь в таблице указаны другое вещество, состав или условия",
     }
+    why_limit() { en: "limits of permissible error", ru: "пределы допускаемой погрешности" }
+    why_stray_limit() {
+        en: "a limit of error, but it is not clear which values it bounds",
+        ru: "предел погрешности, но неясно, к каким значениям он относится",
+    }
+    why_no_limit() {
+        en: "the row's limit of error is missing, has no known unit, or is as large as the value",
+        ru: "предел погрешности в строке не указан, дан без единицы или сравним с самим значением",
+    }
+    why_not_asked() { en: "the set has no such value", ru: "такого значения нет в контрольном наборе" }
+    flag_for_limit() { en: "give it with --limit", ru: "задайте его: --limit" }
     flag_for_sheet() { en: "--sheet reads it", ru: "его читает --sheet" }
     flag_for_column() { en: "name it with --column, or --ignore it", ru: "назовите столбец (--column) или исключите его (--ignore)" }
     flag_for_unit() { en: "give the unit with --column", ru: "укажите единицу: --column" }
@@ -223,7 +236,7 @@ problems! {
             => "проверьте файл без --mapping, посмотрите, как он прочитан, и сохраните новые настройки: --save-mapping",
     }
     unknown_name(name) {
-        en: "no property is called `{name}`" => "write a name such as T, p, rho, mu, rho', u_rho or phase",
-        ru: "свойства `{name}` нет" => "напишите имя вроде T, p, rho, mu, rho', u_rho или phase",
+        en: "no property is called `{name}`" => "write a name such as T, p, rho, mu, rho', u_rho, limit or phase",
+        ru: "свойства `{name}` нет" => "напишите имя вроде T, p, rho, mu, rho', u_rho, limit или phase",
     }
 }

@@ -24,12 +24,14 @@ use crate::message::Message;
 use crate::quantity::Property;
 pub use cells::Address;
 pub(crate) use cells::Sheets;
-pub(crate) use heads::Statistic;
+pub(crate) use heads::{
+    Statistic, is_coded, is_no_value, is_phase_head, mentions_limit, phase_named,
+};
 pub(crate) use ledger::Fate;
 pub use ledger::{Ledger, LeftOut, Reason};
 pub(crate) use readings::{
-    Aside, Entry, Field, Given, Outline, OwnUncertainty, Reading, Role, Series, Sink, Stated,
-    WrittenInputs,
+    Aside, Entry, Field, Given, Held, Outline, OwnLimit, OwnUncertainty, Reading, Role, Series,
+    Sink, Stated, WrittenInputs,
 };
 pub(crate) use request::{Misfit, Naming, Request, Wanted, column_flag};
 pub(crate) use view::view;

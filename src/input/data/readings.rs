@@ -66,6 +66,13 @@ pub(crate) enum Role {
     },
     /// A concentration.
     Share,
+    Phase,
+    /// The limit of permissible error of some values.
+    Limit,
+    /// A limit that cannot be told to be of any one property.
+    StrayLimit,
+    /// An error of T or p that does not enter the budget of its row.
+    UncountedError(Property),
     /// Left out by the user.
     Ignored,
     Other,
@@ -109,6 +116,8 @@ pub(crate) struct Entry<'r> {
     /// What its label says that it is, as «Среднее» does.
     pub statistic: Option<Statistic>,
     pub readings: Vec<Reading>,
+    /// Its other cells under the heads of properties. They are listed only for [`Request::is_of_answers`](super::Request).
+    pub other_cells: Vec<(Held, Reading)>,
     /// Its other numbers.
     pub asides: Vec<Aside>,
     /// Its words, by their columns.
@@ -117,6 +126,17 @@ pub(crate) struct Entry<'r> {
     pub missing: Vec<(usize, bool)>,
     /// What titles and bands say of it.
     pub conditions: &'r [Stated],
+}
+
+/// What a cell under the head of a property holds, if that is no value to check.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Held {
+    /// A number by which the reader has fixed the state of the row.
+    Input,
+    /// NaN, an infinity, the error of a formula, or other words.
+    NotANumber,
+    /// A blank or a dash. Its uncertainty may still be given.
+    Nothing,
 }
 
 /// A number that is not taken for a value.
@@ -163,6 +183,19 @@ pub(crate) struct Reading {
     /// The same with every digit that the file stores.
     pub stored: f64,
     pub own: Option<OwnUncertainty>,
+    pub limit: OwnLimit,
+    /// The expanded uncertainties that the row gives its T and its p, in K and MPa; zero for none.
+    pub argument_uncertainties: [f64; 2],
+}
+
+/// The limit of permissible error that the table gives a value.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum OwnLimit {
+    /// The table has no such column.
+    Unstated,
+    /// It has one, but the cell is not a positive number in a known unit.
+    Unreadable,
+    Stated(OwnUncertainty),
 }
 
 /// An input as it is written.

@@ -43,6 +43,8 @@ pub(crate) struct Request {
     pub viewed_rows: usize,
     /// The only rows of heads that a table may have, as [`FileSummary::heads`](super::FileSummary) has them.
     pub expected_heads: Option<Vec<Vec<String>>>,
+    /// Whether the caller has asked questions, and finds for itself which state each row answers.
+    pub is_of_answers: bool,
     /// Whether the caller tests the size of values under tentative heads.
     pub tests_sizes: bool,
     /// The sheets and heads that have failed that test.
@@ -64,7 +66,7 @@ pub(crate) enum Misfit {
     Unknown,
 }
 
-/// What the user says that a column is: `rho`, `T:°C`, `u_rho:%`.
+/// What the user says that a column is: `rho`, `T:°C`, `u_rho:%`, `limit:%`.
 #[derive(Clone)]
 pub(crate) struct Naming {
     name: String,
@@ -84,6 +86,7 @@ impl Naming {
         let head = naming.head(&Head::meaning(Meaning::Unnamed), &UnitSystem::BASE);
         // The unit tells which property a letter such as v means.
         if heads::is_phase_head(name)
+            || matches!(head.meaning, Meaning::Limit(_))
             || head
                 .quantity()
                 .is_some_and(|own| !own.property.is_argument())

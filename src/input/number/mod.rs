@@ -111,7 +111,7 @@ fn leading_digits(chars: impl Iterator<Item = char>) -> usize {
 }
 
 /// The longest number that begins the text, and what follows it.
-pub(super) fn leading_number(text: &str) -> Option<(Number, &str)> {
+pub(crate) fn leading_number(text: &str) -> Option<(Number, &str)> {
     let signs = "-−–+,.·⋅∙×*^xхeEеЕ⁻⁺()";
     let span = text
         .find(|c: char| !(c.is_numeric() || c.is_whitespace() || signs.contains(c)))

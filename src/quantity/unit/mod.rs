@@ -157,6 +157,14 @@ impl Unit {
         }
     }
 
+    /// A difference in this unit, such as a limit of error, in the `other`.
+    pub(crate) fn difference_in(&self, other: &Self, difference: f64, molar_mass: f64) -> f64 {
+        if self == other {
+            return difference;
+        }
+        decimal::tidy(difference * self.size(molar_mass) / other.size(molar_mass))
+    }
+
     /// The inverse of [`Self::to_base`].
     pub(crate) fn express(&self, base: f64, molar_mass: f64) -> f64 {
         let absolute = match self.size(molar_mass) {

@@ -9,7 +9,7 @@ mod text;
 use std::io::Write;
 
 use super::drawing::{ChartDrawing, png};
-use crate::document::{Block, Document, Picture, Rich, Style, Table};
+use crate::document::{Block, Document, Particulars, Picture, Rich, Style, Table};
 use crate::error::Result;
 use crate::limits;
 use crate::progress::{self, Progress};
@@ -67,6 +67,10 @@ pub(super) fn write(
             Block::Letterhead => body.letterhead(),
             Block::Title(text) => body.xml += &paragraph("Title", text),
             Block::Subtitle(text) => body.xml += &paragraph("Subtitle", text),
+            Block::Particulars(particulars) => body.particulars(particulars),
+            Block::Annex(text) => {
+                body.xml += &styled("Heading1", r#"<w:jc w:val="center"/>"#, &runs(text))
+            }
             Block::Contents => body.contents(document),
             Block::Heading(text) => body.xml += &paragraph("Heading1", text),
             Block::Table(own) | Block::TableWithChart(own, _) => {
@@ -130,6 +134,18 @@ impl Body<'_> {
                 .iter()
                 .map(|line| paragraph("Subtitle", &line.as_str().into())),
         );
+    }
+
+    fn particulars(&mut self, particulars: &Particulars) {
+        const GAP: &str = r#"<w:spacing w:before="120"/>"#;
+        for (lines, style) in [
+            (&particulars.lines, "Normal"),
+            (&particulars.checksums, "Note"),
+        ] {
+            for (index, line) in lines.iter().enumerate() {
+                self.xml += &styled(style, if index == 0 { GAP } else { "" }, &runs(line));
+            }
+        }
     }
 
     /// Links with no page numbers, which only Word can know.

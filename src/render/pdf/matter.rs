@@ -1,7 +1,7 @@
-//! What stands around the tables: letterhead, contents, closing part, signatures and margins.
+//! What stands around the tables: letterhead, particulars, contents, closing part, signatures and margins.
 
 use super::flow::{Flow, Spot};
-use crate::document::{Closing, Document, Rich, Style};
+use crate::document::{Closing, Document, Particulars, Rich, Style};
 use crate::render::drawing::{Align, BASELINE, Canvas, Pen};
 use crate::render::font::{self, LEADING};
 
@@ -26,6 +26,35 @@ pub(super) fn letterhead(flow: &mut Flow<'_>) {
     if !style.heading.is_empty() {
         flow.skip(size);
     }
+}
+
+pub(super) fn particulars(flow: &mut Flow<'_>, particulars: &Particulars) {
+    let sizes = flow.style.sizes;
+    for (lines, size) in [
+        (&particulars.lines, sizes.body),
+        (&particulars.checksums, sizes.notes),
+    ] {
+        flow.skip(if lines.is_empty() {
+            0.0
+        } else {
+            0.6 * sizes.body
+        });
+        for line in lines {
+            flow.paragraph(line, size, Align::Left);
+        }
+    }
+}
+
+/// It stays with the start of its first table. Returns where it stands.
+pub(super) fn annex(flow: &mut Flow<'_>, text: &Rich) -> Spot {
+    /// The share of a page that the annex must have left to it; with less, a table would start on the next.
+    const LEAST_ROOM: f64 = 0.4;
+    let size = flow.style.sizes.body;
+    flow.skip(2.5 * size);
+    flow.reserve(LEAST_ROOM * flow.style.page.text_height());
+    let start = flow.spot();
+    flow.paragraph(&text.clone().bold(), size, Align::Centre);
+    start
 }
 
 /// Sets the titles, and returns where each one's page number goes.

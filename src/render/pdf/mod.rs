@@ -78,6 +78,8 @@ fn compose(document: &Document<'_>) -> Result<Composition> {
                 flow.skip(0.4 * style.sizes.body);
             }
             Block::Subtitle(text) => flow.paragraph(text, style.sizes.body, Align::Centre),
+            Block::Particulars(particulars) => matter::particulars(&mut flow, particulars),
+            Block::Annex(text) => start = Some(matter::annex(&mut flow, text)),
             Block::Contents => entries = matter::contents(&mut flow, &titles),
             Block::Heading(text) => {
                 if let Some(Block::Closing(closing)) = document.blocks.get(index + 1) {

@@ -45,7 +45,7 @@ pub(super) fn write(
     for block in blocks {
         if !matches!(
             block,
-            Block::Letterhead | Block::Title(_) | Block::Subtitle(_)
+            Block::Letterhead | Block::Title(_) | Block::Subtitle(_) | Block::Particulars(_)
         ) {
             page.links(std::mem::take(&mut links))?;
         }
@@ -77,6 +77,14 @@ impl Page<'_> {
             Block::Letterhead => self.letterhead(),
             Block::Title(text) => self.line(&text.clone().bold(), sizes.title, FormatAlign::Center),
             Block::Subtitle(text) => self.line(text, sizes.body, FormatAlign::Center),
+            Block::Particulars(particulars) => {
+                self.sheet.gap(false)?;
+                for text in &particulars.lines {
+                    self.line(text, sizes.body, FormatAlign::Left)?;
+                }
+                let mut checksums = particulars.checksums.iter();
+                checksums.try_for_each(|text| self.line(text, sizes.notes, FormatAlign::Left))
+            }
             Block::Heading(text) => self.heading(text.clone()),
             Block::Closing(closing) => {
                 let mut texts = closing.paragraphs.iter().chain(&closing.checksums);

@@ -5,6 +5,7 @@ mod amend;
 mod cells;
 mod charts;
 mod columns;
+mod form;
 mod formats;
 mod head;
 mod names;
@@ -26,6 +27,7 @@ use crate::error::{Error, Result};
 use crate::limits;
 use charts::Charts;
 use columns::Columns;
+pub(crate) use form::write_form;
 use names::SheetNames;
 use sheet::Finished;
 
@@ -160,7 +162,11 @@ impl<'a> Book<'a> {
         let mut workbook = Workbook::new();
         workbook.set_default_format(&formats::font(10.0), 17, 64)?;
         workbook.set_zip_compression_level(compression(document));
-        workbook.set_properties(&properties(document)?);
+        workbook.set_properties(&properties(
+            &document.title,
+            &document.running_head,
+            document.date,
+        )?);
         Ok(Self {
             workbook,
             document,
@@ -237,13 +243,13 @@ fn compression(document: &Document<'_>) -> u8 {
     }
 }
 
-fn properties(document: &Document<'_>) -> Result<DocProperties> {
+fn properties(title: &Rich, subject: &Rich, date: Option<time::Date>) -> Result<DocProperties> {
     // The library would read the clock.
-    let (year, month, day) = document.date.map_or((1980, 1, 1), |date| {
+    let (year, month, day) = date.map_or((1980, 1, 1), |date| {
         (date.year() as u16, date.month().into(), date.day())
     });
     let properties = DocProperties::new()
-        .set_title(document.title.text())
-        .set_subject(document.running_head.text());
+        .set_title(title.text())
+        .set_subject(subject.text());
     Ok(properties.set_creation_datetime(&ExcelDateTime::from_ymd(year, month, day)?))
 }

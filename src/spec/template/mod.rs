@@ -97,8 +97,24 @@ impl Template {
         for own in labels::replaceable().chain(labels::fixed()) {
             texts.insert(own.id.to_owned(), own.template(language).to_owned());
         }
+        for (label, parent) in labels::INHERITED {
+            let inherited = template.own_labels.get(parent);
+            texts.extend(inherited.map(|text| (label.to_owned(), text.clone())));
+        }
         texts.extend(template.own_labels.clone());
         Ok(template)
+    }
+
+    /// The same for a record, which is always signed, and whose tables have many columns.
+    pub(crate) fn for_record(&self) -> Self {
+        let mut template = self.clone();
+        let style = &mut template.style;
+        if style.signatures.is_empty() {
+            let roles = ["performed_by", "checked_by"].map(|key| style.labels.get(key).text());
+            style.signatures = roles.into();
+        }
+        style.sizes.table = style.sizes.table.min(style.sizes.notes);
+        template
     }
 
     /// The labels that a template may replace, as comments to append to it.

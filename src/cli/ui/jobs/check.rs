@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 use super::failure::{AtField, Place};
 use super::record::Record;
-use super::{Failure, Job, Outcome, Reply, filled, sheets};
+use super::{Failure, Job, Outcome, Reply, filled, listed, sheets};
 use crate::api::page::{Advice, Setting};
 use crate::check::{self, Check, Options};
 use crate::{Fluid, Language, Problem};
@@ -22,6 +22,11 @@ struct Fields {
     phase: String,
     property: String,
     tolerance: String,
+    limit: String,
+    u_temperature: String,
+    u_pressure: String,
+    /// Of the record, each as `NAME=TEXT`.
+    particulars: Vec<String>,
     reference: String,
     columns: Vec<String>,
     ignored: Vec<String>,
@@ -53,7 +58,17 @@ impl Fields {
             options.reference = filled(&self.reference)
         })?;
         add("tolerance", &|options| {
-            options.tolerances = self.tolerance.split(';').filter_map(filled).collect();
+            options.tolerances = listed(&self.tolerance)
+        })?;
+        add("limit", &|options| options.limits = listed(&self.limit))?;
+        add("u_temperature", &|options| {
+            options.temperature_uncertainty = filled(&self.u_temperature)
+        })?;
+        add("u_pressure", &|options| {
+            options.pressure_uncertainty = filled(&self.u_pressure)
+        })?;
+        add("particulars", &|options| {
+            options.fields = self.particulars.clone()
         })?;
         Ok(Options {
             columns: self.columns.clone(),
@@ -83,6 +98,7 @@ fn place(problem: &Problem) -> Option<Place> {
     let field = match problem.fault().id() {
         "data.no_temperature" => "temperature",
         "data.no_pressure" => "pressure",
+        "check.idle_limit" => "limit",
         "data.flag_and_column" if name()? == "T" => "temperature",
         "data.flag_and_column" => "pressure",
         _ => return None,
@@ -112,6 +128,7 @@ pub(super) fn show(job: &Job) -> Outcome {
         "remarks": check.remarks().iter().map(|(_, remark)| job.word(remark)).collect::<Value>(),
         "advice": check.advice().iter().map(|advice| described(advice, job)).collect::<Value>(),
         "heads": check.heads(),
+        "is_calibration": check.is_calibration(),
     })))
 }
 

@@ -1,5 +1,6 @@
 //! What the page can ask for. A job words and places what the library returns, and computes nothing.
 
+mod attest;
 mod check;
 mod failure;
 mod files;
@@ -51,6 +52,10 @@ pub(super) fn find(name: &str) -> Option<fn(&Job) -> Outcome> {
         "preview" => tables::preview,
         "build" => tables::build,
         "point" => point::answer,
+        "point-report" => point::report,
+        "attest" => attest::show,
+        "attest-blank" => attest::blank,
+        "attest-report" => attest::report,
         "check" => check::show,
         "check-report" => check::report,
         "verify" => verify::show,
@@ -117,4 +122,9 @@ impl FormatName {
 /// A field that is left blank gives nothing.
 fn filled(text: &str) -> Option<String> {
     Some(text.trim().to_owned()).filter(|text| !text.is_empty())
+}
+
+/// The items of a field that are divided by semicolons.
+fn listed(text: &str) -> Vec<String> {
+    text.split(';').filter_map(filled).collect()
 }

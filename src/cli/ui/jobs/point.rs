@@ -1,9 +1,10 @@
-//! One state.
+//! One state, and the record of its budget.
 
 use serde::Deserialize;
 use serde_json::json;
 
 use super::failure::Place;
+use super::record::Record;
 use super::{Failure, Job, Outcome, Reply, filled};
 use crate::cli::ui::request::malformed;
 use crate::point::{Answer, Query};
@@ -23,7 +24,7 @@ struct Fields {
     units: Vec<(String, String)>,
 }
 
-pub(super) fn answer(job: &Job) -> Outcome {
+fn query(job: &Job) -> Result<(Fluid, Query), Failure> {
     let fields: Fields = job.submission.fields()?;
     let query = Query {
         inputs: by_property(fields.inputs)?,
@@ -32,12 +33,30 @@ pub(super) fn answer(job: &Job) -> Outcome {
         pressure_uncertainty: filled(&fields.u_pressure),
         reference: filled(&fields.reference),
         propagates: true,
+        fields: Vec::new(),
         units: by_property(fields.units)?,
     };
-    let fluid = job.fluid(&fields.fluid)?;
-    let answer = Answer::new(&fluid, &query)
-        .map_err(|error| Failure::placed(&error, |problem| place(problem, &fluid, &query)))?;
-    Ok(Reply::Json(json!({ "html": answer.html(job.language)? })))
+    Ok((job.fluid(&fields.fluid)?, query))
+}
+
+fn solve<'f>(fluid: &'f Fluid, query: &Query) -> Result<Answer<'f>, Failure> {
+    Answer::new(fluid, query)
+        .map_err(|error| Failure::placed(&error, |problem| place(problem, fluid, query)))
+}
+
+pub(super) fn answer(job: &Job) -> Outcome {
+    let (fluid, query) = query(job)?;
+    let html = solve(&fluid, &query)?.html(job.language)?;
+    Ok(Reply::Json(json!({ "html": html })))
+}
+
+pub(super) fn report(job: &Job) -> Outcome {
+    let ((fluid, query), record) = (query(job)?, job.submission.fields::<Record>()?);
+    let (template, date) = (record.template(job)?, record.date(job)?.or(Some(job.today)));
+    let (answer, number) = (solve(&fluid, &query)?, record.number());
+    job.download(|writer| {
+        answer.write_report(record.format(), &template, date, number.as_deref(), writer)
+    })
 }
 
 fn by_property(texts: Vec<(String, String)>) -> Result<Vec<(Property, String)>, Error> {

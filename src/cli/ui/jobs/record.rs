@@ -1,4 +1,4 @@
-//! What the records of a check and of a verification have alike: a template, a letterhead, a date and a number.
+//! What all records have alike: a template, a letterhead, a date and a number.
 
 use serde::Deserialize;
 use serde_json::{Map, Value};

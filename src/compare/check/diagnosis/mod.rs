@@ -8,8 +8,9 @@ use std::sync::LazyLock;
 use super::Tally;
 use super::allowance::median;
 use super::caveat::Caveats;
+use super::criterion::Criterion;
 use super::locate::Located;
-use super::verdict::{Criterion, Judge};
+use super::verdict::Judge;
 use crate::fluid::{FLUIDS, Fluid};
 use crate::input::data::{FileSummary, Reading, WrittenInputs};
 use crate::quantity::{Dimension, Property, Unit, decimal};
@@ -72,7 +73,8 @@ impl Doctor<'_> {
 
     /// The given and the computed value of each sampled reading that has one.
     fn pairs(&self, tally: &Tally, presenter: Presenter<'_>) -> Vec<[f64; 2]> {
-        let judge = Judge::new(presenter, &tally.series, &Criterion::default());
+        let usual = Criterion::default();
+        let judge = Judge::new(presenter, &tally.series, &usual);
         let located = Located::at(tally.sample.iter().map(|reading| reading.inputs), presenter);
         let pair = |(index, reading): (usize, &Reading)| {
             let state = judge.state(reading.value, located.outcome(index)).ok()?;
@@ -190,7 +192,8 @@ impl Doctor<'_> {
             None => reading.inputs,
         });
         let located = Located::at(states, presenter);
-        let judge = Judge::new(presenter, &series, &Criterion::default());
+        let usual = Criterion::default();
+        let judge = Judge::new(presenter, &series, &usual);
         let miss =
             |(index, reading): (usize, &Reading)| judge.miss(reading.value, located.outcome(index));
         let mut misses: Vec<f64> = tally.sample.iter().enumerate().map(miss).collect();

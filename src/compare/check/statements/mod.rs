@@ -9,6 +9,7 @@ mod voices;
 
 use super::caveat::{Caveat, Caveats, Kind, Setting};
 use super::{Criterion, messages};
+use crate::compare::protocol::quoted;
 use crate::fluid::{FLUIDS, Fluid};
 use crate::input::data::{Aside, Entry, Fate, Given, Outline, Reading, Reason, Stated};
 use crate::message::{Language, Message};
@@ -18,12 +19,10 @@ use purity::Purity;
 use scales::Scale;
 use voices::Voice;
 
-/// In characters.
-const LONGEST_QUOTE: usize = 120;
 /// Beside these, water or oil is what the instrument was adjusted, washed or warmed with.
 const AUXILIARY_USES: &str = "калибр*|откалибр*|градуир*|юстир*|настро*|термостат*|бане|баня|промы*|calibrat*|adjust*|bath|rins*|thermostat*";
 
-pub(super) struct Statements<'a> {
+pub(in crate::compare) struct Statements<'a> {
     fluid: &'a Fluid,
     /// The substances that the fluid's own names name.
     own: Vec<&'static str>,
@@ -50,15 +49,8 @@ struct Table {
     has_rows: bool,
 }
 
-fn quoted(text: &str) -> String {
-    match text.char_indices().nth(LONGEST_QUOTE) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.to_owned(),
-    }
-}
-
 impl<'a> Statements<'a> {
-    pub(super) fn new(fluid: &'a Fluid, criterion: &'a Criterion) -> Self {
+    pub(in crate::compare) fn new(fluid: &'a Fluid, criterion: &'a Criterion) -> Self {
         let names = [Language::English, Language::Russian].map(|language| fluid.name(language));
         Self {
             fluid,
@@ -72,7 +64,7 @@ impl<'a> Statements<'a> {
         }
     }
 
-    pub(super) fn begin_table(&mut self, outline: &Outline) {
+    pub(in crate::compare) fn begin_table(&mut self, outline: &Outline) {
         let mut last = std::mem::take(&mut self.table);
         self.table.outline = outline.clone();
         self.table.voices = outline
@@ -97,7 +89,7 @@ impl<'a> Statements<'a> {
     }
 
     /// The values under a title that contradicts them are still judged.
-    pub(super) fn hear_titles(&mut self, lines: &[String]) {
+    pub(in crate::compare) fn hear_titles(&mut self, lines: &[String]) {
         for line in lines {
             if !self.hear(line, true) && substances::is_about_air(line) {
                 self.name_other_substance(line, None);
@@ -110,7 +102,7 @@ impl<'a> Statements<'a> {
     }
 
     /// `conditions` are those that the reader found in these last lines of a sheet.
-    pub(super) fn hear_footnotes(&mut self, lines: &[String], conditions: &[Stated]) {
+    pub(in crate::compare) fn hear_footnotes(&mut self, lines: &[String], conditions: &[Stated]) {
         self.hear_titles(lines);
         let pressures = lines.iter().filter_map(|line| arguments::pressure_in(line));
         for stated in pressures.chain(conditions.iter().cloned()) {
@@ -214,7 +206,7 @@ impl<'a> Statements<'a> {
     }
 
     /// Whether a cell of the row says that it is of something else.
-    pub(super) fn hear_row(&mut self, entry: &Entry<'_>) -> bool {
+    pub(in crate::compare) fn hear_row(&mut self, entry: &Entry<'_>) -> bool {
         // A band gives way to the next, so it holds only through the reader's own conditions.
         if !std::mem::replace(&mut self.table.has_rows, true) {
             let is_band =
@@ -313,7 +305,11 @@ impl<'a> Statements<'a> {
     }
 
     /// The reading on ITS-90; none if it cannot be judged. `unit` is that of its series.
-    pub(super) fn as_meant(&mut self, reading: Reading, unit: &Unit) -> Option<Reading> {
+    pub(in crate::compare) fn as_meant(
+        &mut self,
+        reading: Reading,
+        unit: &Unit,
+    ) -> Option<Reading> {
         if self.table.foreign_series.contains(&reading.series) {
             return None;
         }

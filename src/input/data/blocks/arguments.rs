@@ -82,7 +82,9 @@ impl Table {
     fn needs_only_one_argument(&self, conditions: &Conditions, request: &Request) -> bool {
         let replaces_one = |column: &Column| match column.heading.head.meaning {
             Meaning::Phase => true,
-            Meaning::Value(own) if request.wanted == Wanted::States => !own.property.is_argument(),
+            Meaning::Value(own) if request.wanted == Wanted::States || request.is_of_answers => {
+                !own.property.is_argument()
+            }
             Meaning::Value(own) => {
                 own.property.is_saturation_only()
                     || matches!(

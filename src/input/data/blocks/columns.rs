@@ -4,7 +4,7 @@ use super::context::Context;
 use super::heading::{HeadedColumn, Heading};
 use crate::input::data::cells::Row;
 use crate::input::data::heads::{Head, Meaning, Quantity, Scale, Uncertainty, conditions};
-use crate::input::data::{ColumnView, Misfit, Reason, Wanted, messages};
+use crate::input::data::{ColumnView, Misfit, Reason, Wanted, is_coded, messages};
 use crate::input::number::gauge_pressure;
 use crate::message::Argument;
 use crate::quantity::{Dimension, Phase, Property, is_among};
@@ -201,6 +201,7 @@ pub(super) fn reason_to_leave(head: &Head) -> Reason {
     match head.meaning {
         Meaning::LeftOut(reason) | Meaning::Doubt(_, reason) => reason,
         Meaning::Unnamed => Reason::UnknownHead,
+        Meaning::Limit(_) => Reason::Limit,
         _ => Reason::OtherQuantity,
     }
 }
@@ -219,7 +220,7 @@ pub(super) fn announce(heading: &Heading, context: &mut Context<'_>) {
             } else {
                 messages::column_is
             };
-            context.remark(say(number, column.text.clone(), view.meaning.clone()));
+            context.remark(say(number, quotation(&column.text), view.meaning.clone()));
         }
         views.push(view);
     }
@@ -231,6 +232,12 @@ pub(super) fn announce(heading: &Heading, context: &mut Context<'_>) {
     {
         sheet.columns = views;
     }
+}
+
+/// The head after a space, but for one that a document does not quote.
+fn quotation(head: &str) -> Argument {
+    let quoted = format!(" «{head}»");
+    Argument::coded(&quoted, if is_coded(head) { "" } else { &quoted })
 }
 
 fn view(column: &HeadedColumn) -> ColumnView {
@@ -265,7 +272,19 @@ fn view(column: &HeadedColumn) -> ColumnView {
                 Scale::Percent => (named(&name, "%"), messages::in_unit(name, "%")),
                 Scale::Unit(unit) => (named(&name, unit.symbol()), messages::in_unit(name, unit)),
                 Scale::AsValue => (named(&name, ""), messages::in_unit(name, "±")),
-                Scale::Unknown => (None, messages::unused_uncertainty()),
+                Scale::Unknown | Scale::Foreign => (None, messages::unused_uncertainty()),
+            }
+        }
+        Meaning::Limit(Uncertainty {
+            of: Some((property, phase)),
+            scale,
+            ..
+        }) => {
+            let name = Name::of(property, phase).of_limit();
+            match scale {
+                Scale::Percent => (named(&name, "%"), messages::in_unit(name, "%")),
+                Scale::Unit(unit) => (named(&name, unit.symbol()), messages::in_unit(name, unit)),
+                _ => (named(&name, ""), messages::in_no_unit(name)),
             }
         }
         Meaning::Phase => (Some(("phase".into(), String::new())), messages::the_phase()),
@@ -310,6 +329,13 @@ impl Name {
         Self {
             code: format!("u_{}", self.code),
             prose: messages::uncertainty_of(self.prose).into(),
+        }
+    }
+
+    fn of_limit(self) -> Self {
+        Self {
+            code: format!("limit_{}", self.code),
+            prose: messages::limit_of(self.prose).into(),
         }
     }
 }

@@ -3,6 +3,7 @@
 //! [`recognisers`] says what the next rows are, and the [`Scanner`] here acts on that.
 
 mod across;
+mod answers;
 mod arguments;
 mod bands;
 mod beneath;
@@ -10,8 +11,10 @@ mod columns;
 mod context;
 mod heading;
 mod inputs;
+mod limits;
 mod matrix;
 mod panels;
+mod precision;
 mod recognisers;
 mod rows;
 mod stack;

@@ -96,7 +96,7 @@ fn holds_values(column: &HeadedColumn) -> bool {
     !is_plain_argument(column)
         && !matches!(
             column.head.meaning,
-            Meaning::LeftOut(_) | Meaning::Phase | Meaning::Share
+            Meaning::LeftOut(_) | Meaning::Limit(_) | Meaning::Phase | Meaning::Share
         )
 }
 

@@ -3,24 +3,15 @@
 use super::bands::Conditions;
 use super::columns::reason_to_leave;
 use super::context::Context;
+use super::precision::Lines;
 use super::states::RowState;
 use super::table::{Column, Table};
-use super::uncertainties;
 use crate::error::Result;
 use crate::input::data::cells::{Cell, Content, Numeral, Row};
-use crate::input::data::heads::{self, Meaning, Quantity, Statistic};
-use crate::input::data::{
-    Aside, Entry, Fate, OwnUncertainty, Reading, Reason, Stated, Wanted, messages,
-};
+use crate::input::data::heads::{self, Meaning, Statistic};
+use crate::input::data::{Aside, Entry, Fate, Reason, Stated, Wanted, messages};
 use crate::input::parse_number;
 use crate::quantity::{Property, fold};
-
-/// A row of values, with the row of their uncertainties if there is one.
-#[derive(Clone, Copy)]
-struct Lines<'r> {
-    row: &'r Row,
-    beneath: Option<&'r Row>,
-}
 
 impl Table {
     /// Reads the first `count` rows, or one more if that belongs to the last. Returns how many.
@@ -131,6 +122,7 @@ impl Table {
                 inputs: state.inputs(),
                 statistic,
                 readings: Vec::new(),
+                other_cells: Vec::new(),
                 asides: std::mem::take(&mut headless),
                 labels: row
                     .texts()
@@ -145,6 +137,9 @@ impl Table {
                 has_data |=
                     column.series.is_some() && row.numeral_at(column.heading.index).is_some();
                 self.read_cell(place, lines, &state, &mut entry, context);
+            }
+            if context.request.is_of_answers {
+                entry.other_cells = self.other_cells(panel, lines, &state);
             }
             if context.request.wanted == Wanted::Values {
                 context.sink.entry(&entry)?;
@@ -222,7 +217,10 @@ impl Table {
             {
                 entry.missing.push((series, cell.is_none()));
             }
-            if let Some(cell) = cell.filter(|_| column.series.is_some() && is_wanted) {
+            // An answer that is no number fails, and the rest of its file is still judged.
+            let is_answer = context.request.is_of_answers && !heading.head.is_argument();
+            if let Some(cell) = cell.filter(|_| column.series.is_some() && is_wanted && !is_answer)
+            {
                 refuse_unreadable(cell, column, context);
             }
             return;
@@ -242,16 +240,10 @@ impl Table {
                 context.file_summary.ledger.inputs += 1;
                 Fate::Input
             }
-            Some((series, quantity)) => {
-                return entry.readings.push(Reading {
-                    series,
-                    cell: cell.address,
-                    is_hidden: cell.is_hidden,
-                    inputs: state.inputs_of(heading, &quantity),
-                    value: numeral.shown,
-                    stored: numeral.number.value,
-                    own: self.own_uncertainty(column, numeral, &quantity, lines),
-                });
+            Some(_) => {
+                return entry
+                    .readings
+                    .extend(self.reading(column, numeral, lines, state));
             }
             None if matches!(heading.head.meaning, Meaning::Uncertainty(_)) => {
                 context.file_summary.ledger.uncertainties += 1;
@@ -260,39 +252,6 @@ impl Table {
             None => self.columns[place].leave_out(cell, context),
         };
         entry.asides.push(aside(cell, numeral, fate));
-    }
-
-    /// After ±, in the row beneath, or in a column of its own.
-    fn own_uncertainty(
-        &self,
-        column: &Column,
-        numeral: &Numeral,
-        quantity: &Quantity,
-        lines: Lines<'_>,
-    ) -> Option<OwnUncertainty> {
-        if let Some((number, is_percent)) = numeral.plus_minus {
-            return Some(OwnUncertainty {
-                number,
-                unit: (!is_percent).then_some(quantity.unit),
-                may_be_deviation: false,
-            });
-        }
-        if let (Some(head), Some(row)) = (column.heading.under, lines.beneath) {
-            // Under T_s stands the uncertainty of p_s.
-            let is_its = head
-                .of
-                .is_none_or(|(property, _)| property == quantity.property);
-            return uncertainties::own(
-                &head,
-                row.numeral_at(column.heading.index).filter(|_| is_its)?,
-                quantity,
-            );
-        }
-        let own = &self.columns[column.uncertainty?];
-        match own.heading.head.meaning {
-            Meaning::Uncertainty(head) => uncertainties::own(&head, &own.last?.0, quantity),
-            _ => None,
-        }
     }
 }
 

@@ -17,7 +17,7 @@ fn names_something(text: &str, context: &Context<'_>) -> bool {
     let head = context.head(text);
     head.property().is_some()
         || head.unit.is_some()
-        || matches!(head.meaning, Meaning::Uncertainty(_))
+        || matches!(head.meaning, Meaning::Uncertainty(_) | Meaning::Limit(_))
 }
 
 /// Whether most of the row is words, and two or more of its cells are heads of quantities.

@@ -62,6 +62,9 @@ fn speaks_for_itself(row: &Row, place: usize, head: &str) -> bool {
 fn is_harmless(text: &str, context: &Context<'_>) -> bool {
     match context.head(text).meaning {
         Meaning::LeftOut(reason) => !reason.is_gap(),
-        meaning => matches!(meaning, Meaning::Uncertainty(_) | Meaning::Share),
+        meaning => matches!(
+            meaning,
+            Meaning::Uncertainty(_) | Meaning::Limit(_) | Meaning::Share
+        ),
     }
 }

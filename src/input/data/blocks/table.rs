@@ -3,7 +3,7 @@
 use super::context::Context;
 use super::heading::{HeadedColumn, Heading};
 use super::panels::{self, Panel};
-use super::{columns, uncertainties};
+use super::{columns, limits, uncertainties};
 use crate::input::data::cells::{Numeral, Row};
 use crate::input::data::heads::{self, Meaning, Quantity, Scale};
 use crate::input::data::{Field, Outline, Reason, Role, Series};
@@ -31,6 +31,8 @@ pub(super) struct Column {
     pub series: Option<(usize, Quantity)>,
     /// The place of the column that holds its uncertainties.
     pub uncertainty: Option<usize>,
+    /// The place of the column that holds its limits of permissible error.
+    pub limit: Option<usize>,
     /// The last number, and the last line for which it holds if it is merged down.
     pub last: Option<(Numeral, u32)>,
     /// Its entry in the ledger, if it is left out.
@@ -47,6 +49,7 @@ impl Table {
             .any(|column| column.head.property().is_some() || column.head.unit.is_some());
         let panels = panels::divide(&heading, context);
         let owners = uncertainties::attribute(&mut heading.columns, &panels);
+        let limits = limits::attribute(&mut heading.columns, &panels);
         if is_about_states {
             columns::refuse_doubts(&heading, context);
             columns::record_heads(&heading, context);
@@ -66,8 +69,8 @@ impl Table {
         let columns = heading
             .columns
             .into_iter()
-            .zip(owners)
-            .map(|(heading, uncertainty)| Column {
+            .zip(owners.into_iter().zip(limits))
+            .map(|(heading, (uncertainty, limit))| Column {
                 series: judged_quantity(&heading, has_values).map(|(quantity, series)| {
                     let series = Series {
                         sheet: context.sheet.clone(),
@@ -78,6 +81,7 @@ impl Table {
                 }),
                 heading,
                 uncertainty,
+                limit,
                 last: None,
                 ledger_entry: None,
             });
@@ -169,7 +173,13 @@ impl Column {
             },
             (_, Meaning::Share) => Role::Share,
             (_, Meaning::LeftOut(Reason::Ignored)) => Role::Ignored,
-            _ => Role::Other,
+            (_, Meaning::Phase) => Role::Phase,
+            (_, Meaning::LeftOut(Reason::StrayLimit)) => Role::StrayLimit,
+            (_, meaning) => match uncertainties::uncounted_argument(meaning) {
+                Some(argument) => Role::UncountedError(argument),
+                None if matches!(meaning, Meaning::Limit(_)) => Role::Limit,
+                None => Role::Other,
+            },
         };
         let tail = text.rsplit_once([',', '(', '[']);
         Field {

@@ -5,7 +5,7 @@ use super::panels::Panel;
 use crate::input::data::OwnUncertainty;
 use crate::input::data::cells::Numeral;
 use crate::input::data::heads::{Meaning, Quantity, Scale, Uncertainty};
-use crate::quantity::Phase;
+use crate::quantity::{Phase, Property};
 
 fn uncertainty(column: &HeadedColumn) -> Option<Uncertainty> {
     match column.head.meaning {
@@ -14,9 +14,10 @@ fn uncertainty(column: &HeadedColumn) -> Option<Uncertainty> {
     }
 }
 
-fn fits(own: &Uncertainty, value: &Quantity) -> bool {
+pub(super) fn fits(own: &Uncertainty, value: &Quantity) -> bool {
     let has_its_unit = match own.scale {
         Scale::Unit(unit) => unit.dimension == value.unit.dimension,
+        Scale::Foreign => false,
         _ => true,
     };
     let side = |phase: Option<Phase>| {
@@ -78,7 +79,7 @@ pub(super) fn attribute(columns: &mut [HeadedColumn], panels: &[Panel]) -> Vec<O
     owners
 }
 
-const MOST_COLUMNS: usize = 500;
+pub(super) const MOST_COLUMNS: usize = 500;
 
 /// The uncertainty that a cell gives under this head, if its scale is known.
 pub(super) fn own(
@@ -93,11 +94,27 @@ pub(super) fn own(
         }
         (Scale::Percent, _) => None,
         (Scale::AsValue, _) => Some(value.unit),
-        (Scale::Unknown, _) => return None,
+        (Scale::Unknown | Scale::Foreign, _) => return None,
     };
     (numeral.number.value >= 0.0).then_some(OwnUncertainty {
         number: numeral.number,
         unit,
         may_be_deviation: head.may_be_deviation,
     })
+}
+
+/// The T or p whose error the column holds, if that cannot enter a budget. A Δt may be a difference of
+/// temperatures, a limit is no expanded uncertainty, and a percentage of degrees Celsius reads two ways.
+pub(super) fn uncounted_argument(meaning: Meaning) -> Option<Property> {
+    let (Meaning::Uncertainty(head) | Meaning::Limit(head)) = meaning else {
+        return None;
+    };
+    let (property, _) = head.of.filter(|(property, _)| property.is_argument())?;
+    let is_counted = match head.scale {
+        _ if head.may_be_deviation || matches!(meaning, Meaning::Limit(_)) => false,
+        Scale::Percent => property == Property::Pressure,
+        Scale::Unknown | Scale::Foreign => false,
+        Scale::Unit(_) | Scale::AsValue => true,
+    };
+    (!is_counted).then_some(property)
 }

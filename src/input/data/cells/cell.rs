@@ -48,7 +48,7 @@ pub(in crate::input::data) struct Numeral {
 }
 
 impl Numeral {
-    pub(super) fn plain(number: Number) -> Self {
+    pub(in crate::input::data) fn plain(number: Number) -> Self {
         Self {
             number,
             shown: number,

@@ -16,7 +16,8 @@ pub(super) use unit::{is_unit, unit_with_factor};
 use vocabulary as known;
 pub(crate) use vocabulary::Statistic;
 use words::Words;
-pub(super) use words::{is_no_value, phase_named, statistic, without_footnotes, without_primes};
+pub(crate) use words::{is_no_value, phase_named};
+pub(super) use words::{statistic, without_footnotes, without_primes};
 
 /// In bytes. A longer text is prose.
 const LONGEST_HEAD: usize = 300;
@@ -35,6 +36,8 @@ pub(super) struct Head {
 pub(super) enum Meaning {
     Value(Quantity),
     Uncertainty(Uncertainty),
+    /// The limit of permissible error, whose head is read as that of an uncertainty is.
+    Limit(Uncertainty),
     Phase,
     /// It may be this property, but cannot be read as it stands.
     Doubt(Property, Reason),
@@ -84,6 +87,8 @@ pub(super) enum Scale {
     AsValue,
     /// It cannot widen what is allowed.
     Unknown,
+    /// It is of something else than the values, whatever unit its cells have.
+    Foreign,
 }
 
 impl Head {
@@ -131,8 +136,20 @@ pub(super) fn is_other_unit(text: &str) -> bool {
     is_among(text.trim_end_matches([')', ']', '.']), known::OTHER_UNITS)
 }
 
-pub(super) fn is_phase_head(text: &str) -> bool {
+pub(crate) fn is_phase_head(text: &str) -> bool {
     is_among(text, known::PHASE)
+}
+
+/// Whether a line of words speaks of a limit of permissible error.
+pub(crate) fn mentions_limit(text: &str) -> bool {
+    let words = Words::of(text);
+    words.has(known::LIMIT)
+        || words.has(known::PERMITTED) && (words.has(known::ERROR) || words.has(known::DEVIATION))
+}
+
+/// Whether a head spells a Greek symbol as programs do. A document that is signed quotes no such head.
+pub(crate) fn is_coded(head: &str) -> bool {
+    Words::of(head).has("rho|mu|nu|lambda|sigma|kappa|alpha|dh")
 }
 
 /// The property of a bare name, or of the name of its uncertainty.
@@ -153,7 +170,7 @@ pub(super) fn is_unit_of(text: &str, name: &str) -> bool {
         return false;
     }
     let joined = read(&format!("{name}, {text}"), &UnitSystem::BASE);
-    matches!(joined.meaning, Meaning::Uncertainty(_))
+    matches!(joined.meaning, Meaning::Uncertainty(_) | Meaning::Limit(_))
         || joined
             .quantity()
             .is_some_and(|quantity| !quantity.has_default_unit)

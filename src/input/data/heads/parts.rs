@@ -50,6 +50,9 @@ impl Parts<'_> {
         if closed_list::is_weather(&name) {
             return Meaning::LeftOut(Reason::OtherQuantity);
         }
+        if is_limit(&name) {
+            return Meaning::Limit(self.limit(&words, side, sign));
+        }
         // In «Плотность ± погрешность» the column is of densities.
         let before_sign = subject.split_once('±').map(|(before, _)| Words::of(before));
         let is_of_both = before_sign.is_some_and(|words| name::best(&words, None).is_some());
@@ -113,7 +116,11 @@ impl Parts<'_> {
     ) -> Uncertainty {
         let dimension = self.unit.map(|unit| unit.dimension);
         let found = name::best(words, dimension).or_else(|| name::best(words, None));
-        let of = found.map(|mut found| (found.property, side.or(found.take_phase().0)));
+        let of = match found {
+            _ if words.has(known::THERMOMETER) => Some((Property::Temperature, None)),
+            _ if words.has(known::PRESSURE_GAUGE) => Some((Property::Pressure, None)),
+            found => found.map(|mut found| (found.property, side.or(found.take_phase().0))),
+        };
         let scale = match (self.unit_text, self.unit, sign) {
             _ if is_scatter || self.has_bare_factor => Scale::Unknown,
             (Some("%"), ..) => Scale::Percent,
@@ -128,6 +135,20 @@ impl Parts<'_> {
             scale,
             may_be_deviation: false,
         }
+    }
+
+    /// With no unit in the head, only «относительная» or «абсолютная» tells what the numbers are.
+    fn limit(&self, words: &Words, side: Option<Phase>, sign: Option<char>) -> Uncertainty {
+        let mut limit = self.uncertainty(words, side, sign, false);
+        let is_bare = self.unit_text.is_none() && !self.whole.contains([',', '[']);
+        if words.has(known::OF_OTHER_LIMITS) {
+            limit.scale = Scale::Foreign;
+        } else if is_bare && words.has("относит*|relative") {
+            limit.scale = Scale::Percent;
+        } else if is_bare && words.has("абсолютн*|absolute") {
+            limit.scale = Scale::AsValue;
+        }
+        limit
     }
 
     fn value(
@@ -270,6 +291,18 @@ impl Parts<'_> {
         let stated = units.stated(Property::Temperature);
         is_kelvins || stated.is_some_and(|unit| unit.is_celsius() || fold(self.name) != "t")
     }
+}
+
+/// «Допустимая плотность» and "upper limit" bound a value and not its error, so a word for an error is needed.
+fn is_limit(name: &str) -> bool {
+    let words = Words::of(name);
+    let is_subject = |list: &str| take_subject(&mut words.clone(), list);
+    let is_abbreviated = name.trim_start().starts_with(['δ', 'Δ', '∆']) && words.has("доп|δдоп");
+    let is_alone = matches!(&words.0[..], [word] if words::is_listed(word, "limit|предел"));
+    super::mentions_limit(name) && (is_subject(known::LIMIT) || is_subject(known::PERMITTED))
+        || is_abbreviated
+        || is_alone
+        || name.starts_with("limit_")
 }
 
 /// Removes a word of `list` if it is what the head is about, and no remark as in "with correction".

@@ -31,6 +31,16 @@ pub(super) const HARMLESS: &str = "атм|абс|atm|abs|ср|изм|эксп|р
 pub(super) const UNCERTAINTY: &str = "uncert*|unc|неопредел*";
 /// The bound of an error, or the error itself.
 pub(super) const ERROR: &str = "error|err|погрешн*|погр|ошибк*";
+/// With a word for an error or a deviation, these make it the greatest that is permitted.
+pub(super) const PERMITTED: &str =
+    "предел*|допускаем*|допустим*|limit*|permissible|permitted|allowable|allowed";
+/// These alone name a limit of permissible error.
+pub(super) const LIMIT: &str = "допуск|допуски|пдп|mpe|tolerance";
+/// The instruments whose errors are those of T and of p.
+pub(super) const THERMOMETER: &str = "термометр*|термостат*|thermometer|thermostat";
+pub(super) const PRESSURE_GAUGE: &str = "манометр*|барометр*|manometer|barometer";
+/// Beside these, a limit is that of the laboratory's standard, or a percentage of the instrument's span.
+pub(super) const OF_OTHER_LIMITS: &str = "эталон*|образцов*|опорн*|приведенн*|диапазон*|шкал*|впи|standard|reference|fiducial|span|scale|fs";
 /// A measure of scatter, which is no expanded uncertainty.
 pub(super) const SCATTER: &str = "ско|sd|stdev|std|standard deviation|размах|дисперс*";
 pub(super) const DEVIATION: &str =

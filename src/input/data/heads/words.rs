@@ -109,7 +109,7 @@ pub(in crate::input::data) fn without_footnotes(text: &str) -> &str {
 }
 
 /// The phase that a whole cell names. `letters` lets one letter do.
-pub(in crate::input::data) fn phase_named(text: &str, letters: bool) -> Option<Phase> {
+pub(crate) fn phase_named(text: &str, letters: bool) -> Option<Phase> {
     /// In bytes.
     const LONGEST: usize = 60;
     if text.len() > LONGEST {
@@ -121,7 +121,9 @@ pub(in crate::input::data) fn phase_named(text: &str, letters: bool) -> Option<P
     let (bare, side) = without_primes(text);
     let mut words = Words::of(&bare);
     let (is_saturated, phase) = (words.take(known::SATURATED), words.take_phase(letters));
-    words.take("phase|фаза|перегрет*|superheated|subcooled|compressed|сухой|кипящ*|ая");
+    words.take(
+        "phase|фаза|перегрет*|superheated|subcooled|compressed|supercritical|сухой|кипящ*|ая",
+    );
     match phase {
         _ if !words.0.is_empty() => None,
         Some(phase) if is_saturated => Some(phase.saturated()),
@@ -130,7 +132,7 @@ pub(in crate::input::data) fn phase_named(text: &str, letters: bool) -> Option<P
 }
 
 /// Whether a cell says that there is no value: a dash, NaN, an error of a formula.
-pub(in crate::input::data) fn is_no_value(text: &str) -> bool {
+pub(crate) fn is_no_value(text: &str) -> bool {
     let bare = text.trim_end_matches(['*', '′', '″', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '\u{a0}', ' ']);
     let is_dash = bare.chars().all(|c| "-–—−".contains(c));
     let is_error = bare.starts_with('#') && bare.len() > 3 && !bare.contains(' ');

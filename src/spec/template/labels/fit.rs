@@ -11,7 +11,7 @@ words! {
     "fit_after" { en: "After", ru: "После" }
     "fit_fitted" { en: "Fitted", ru: "Использовано" }
     "fit_kept_out" { en: "Kept out", ru: "Отложено" }
-    "fit_kept_out_deviation" { en: "On those", ru: "На них" }
+    "fit_kept_out_deviation" { en: "At those kept out", ru: "В отложенных точках" }
     "fit_rms_before" { en: "RMS before", ru: "СКО до" }
     "fit_rms_after" { en: "RMS after", ru: "СКО после" }
     "fit_coefficients" { en: "Coefficients and exponents of the fitted equation", ru: "Коэффициенты и показатели степени подобранного уравнения" }
@@ -23,7 +23,7 @@ words! {
     pub(super) const FIXED;
     "fit_rule" {
         en: "A deviation is *F* of eq. (4) of GOST R 8.947: measured less computed, over measured. By the program’s rule that of *h* is over *c*_{*p*}^{0}*T*, and that of *B* over at least 1/ρ_{c}. “Before”, “after” and “on those” are mean absolute deviations, and RMS is the root-mean-square one. One state in ten was kept out of the fit.",
-        ru: "Отклонение — величина *F* по формуле (4) ГОСТ Р 8.947: разность измеренного и расчетного значений, отнесенная к измеренному. По правилу программы для *h* она отнесена к *c*_{*p*}^{0}*T*, а для *B* — не менее чем к 1/ρ_{кр}. В графах «До подбора», «После» и «На них» приведены средние абсолютные отклонения; СКО — среднее квадратическое отклонение. Каждое десятое состояние в подборе не участвовало.",
+        ru: "Отклонение — величина *F* по формуле (4) ГОСТ Р 8.947: разность измеренного и расчетного значений, отнесенная к измеренному. По правилу программы для *h* она отнесена к *c*_{*p*}^{0}*T*, а для *B* — не менее чем к 1/ρ_{кр}. В графах «До подбора», «После» и «В отложенных точках» приведены средние абсолютные отклонения; СКО — среднее квадратическое отклонение. Каждое десятое состояние в подборе не участвовало.",
     }
     "fit_weights_standard" {
         en: "The weights are the standard’s: 1 for density, *p*_{*s*} and *w*, and 0.5 for heat capacities. It gives none for *h* and *B*; the program takes 0.5.",

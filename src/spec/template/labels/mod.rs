@@ -1,13 +1,22 @@
 //! The built-in words of documents. `*x*` is italic, `_{x}` an index and `^{x}` an exponent; `{name}` is filled in.
 
+mod attest;
 mod check;
 mod fit;
 mod fluid;
 mod pages;
+mod records;
 mod tables;
 mod verify;
 
 use crate::message::Wording;
+
+/// A label, and the one whose replacement holds for it too unless it has its own. Stored templates know only the second.
+pub(super) const INHERITED: [(&str, &str); 3] = [
+    ("reference_value", "computed"),
+    ("mean_error", "bias"),
+    ("largest_error", "largest_deviation"),
+];
 
 /// Those that a template may replace. Users' files hold their keys, so a key never changes.
 pub(super) fn replaceable() -> impl Iterator<Item = &'static Wording> {
@@ -15,6 +24,8 @@ pub(super) fn replaceable() -> impl Iterator<Item = &'static Wording> {
         tables::REPLACEABLE,
         pages::REPLACEABLE,
         fluid::REPLACEABLE,
+        records::REPLACEABLE,
+        attest::REPLACEABLE,
         verify::REPLACEABLE,
         check::REPLACEABLE,
         fit::REPLACEABLE,
@@ -29,6 +40,8 @@ pub(super) fn fixed() -> impl Iterator<Item = &'static Wording> {
         tables::FIXED,
         pages::FIXED,
         fluid::FIXED,
+        records::FIXED,
+        attest::FIXED,
         verify::FIXED,
         check::FIXED,
         fit::FIXED,

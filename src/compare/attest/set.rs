@@ -1,0 +1,237 @@
+//! A set of questions: states, and the values that a program must give at each.
+
+use std::collections::HashMap;
+
+use super::messages;
+use crate::compare::Checksum;
+use crate::error::Problem;
+use crate::fluid::{Fluid, Propagation, Text};
+use crate::input::Number;
+use crate::quantity::{Phase, Property, Unit, UnitSystem};
+use crate::spec::{ChosenOrigin, Template};
+use crate::state::{Inputs, Notes, State};
+use crate::table::Presenter;
+
+pub(crate) struct QuestionSet {
+    pub fluid: Fluid,
+    /// The built-in name, or that of the file.
+    pub name: String,
+    pub(super) source: Source,
+    /// Those of the blank. A published value is still judged in the unit that it is printed in.
+    pub(super) units: UnitSystem,
+    pub origin: Option<ChosenOrigin>,
+    pub(super) propagation: Propagation,
+    /// The columns of the blank after T, p and the phase: the uncertainties of these arguments, then these properties.
+    pub(super) rated_arguments: Vec<Property>,
+    pub(super) properties: Vec<Property>,
+    pub(super) states: Vec<AskedState>,
+}
+
+pub(super) enum Source {
+    /// The tables that the figures are printed in, each with whether it has values and not only uncertainties.
+    Published(Vec<(Text, bool)>),
+    /// The files besides the grid's own are those of its states.
+    Grid {
+        title: Option<String>,
+        file: Checksum,
+        others: Vec<Checksum>,
+    },
+}
+
+pub(super) struct AskedState {
+    /// A saturated phase has a quality of 0 or 1.
+    pub inputs: Inputs,
+    /// The same two values in the set's units, and from its origin.
+    pub shown: [f64; 2],
+    /// None where a source tries its equation at a density, whatever the phase.
+    pub phase: Option<Phase>,
+    /// T and p, given or computed.
+    pub arguments: [f64; 2],
+    pub notes: Notes,
+    /// Whether it is solid or out of range, and so has no values.
+    pub is_void: bool,
+    /// The other saturated phase at the same T or p, if the set has it.
+    pub partner: Option<usize>,
+    pub questions: Vec<Question>,
+}
+
+/// One value or one uncertainty.
+#[derive(Clone, Copy)]
+pub(super) struct Question {
+    pub property: Property,
+    pub is_uncertainty: bool,
+    /// Whether it is an uncertainty in percent, and not in `unit`.
+    pub is_percent: bool,
+    pub unit: &'static Unit,
+    /// Its `decimals` are those that the source or the template prints.
+    pub reference: Number,
+    pub second: Second,
+    /// The property's own value in `unit`, of which an uncertainty in percent is taken.
+    pub value: f64,
+    /// How often the set's tables give it. An answer may give it as often.
+    pub times: u32,
+}
+
+/// A second value that an answer may agree with.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Second {
+    None,
+    /// The computed or the published value, whichever is not the reference, where they have a declared difference.
+    Declared(f64),
+    /// The computed value that rounds to the published one. It serves a tolerance that is finer than that rounding.
+    Unrounded(f64),
+}
+
+/// The places of a state in its set, and of a question in that state.
+pub(super) type QuestionId = (usize, usize);
+
+impl QuestionSet {
+    pub(crate) fn presenter<'a>(&'a self, template: &'a Template) -> Presenter<'a> {
+        Presenter {
+            units: &self.units,
+            origin: self.origin,
+            propagation: self.propagation,
+            ..Presenter::new(&self.fluid, template)
+        }
+    }
+
+    pub(super) fn is_published(&self) -> bool {
+        matches!(self.source, Source::Published(_))
+    }
+
+    /// To pass with nothing asked would be a false pass.
+    pub(crate) fn require_questions(&self, asks_uncertainties: bool) -> Result<(), Problem> {
+        let mut questions = self.states.iter().flat_map(|state| &state.questions);
+        match questions.any(|own| own.is_uncertainty == asks_uncertainties) {
+            true => Ok(()),
+            false if asks_uncertainties => Err(messages::no_uncertainties(&self.name)),
+            false => Err(messages::no_questions(&self.name)),
+        }
+    }
+
+    pub(super) fn question(&self, (state, place): QuestionId) -> &Question {
+        &self.states[state].questions[place]
+    }
+
+    pub(super) fn find(
+        &self,
+        state: usize,
+        property: Property,
+        is_uncertainty: bool,
+    ) -> Option<QuestionId> {
+        find(&self.states, state, property, is_uncertainty)
+    }
+}
+
+/// What the saturated phases share, such as p_s, is asked for once, of whichever came first.
+fn find(
+    states: &[AskedState],
+    state: usize,
+    property: Property,
+    is_uncertainty: bool,
+) -> Option<QuestionId> {
+    let partner = states[state]
+        .partner
+        .filter(|_| property.is_shared_by_phases());
+    [state].into_iter().chain(partner).find_map(|holder| {
+        let is_it =
+            |own: &Question| (own.property, own.is_uncertainty) == (property, is_uncertainty);
+        Some((holder, states[holder].questions.iter().position(is_it)?))
+    })
+}
+
+impl AskedState {
+    pub(super) fn new(
+        inputs: Inputs,
+        shown: [f64; 2],
+        phase: Option<Phase>,
+        state: &State,
+    ) -> Self {
+        Self {
+            inputs,
+            shown,
+            phase,
+            arguments: [state.t(), state.p()],
+            notes: state.notes,
+            is_void: false,
+            partner: None,
+            questions: Vec::new(),
+        }
+    }
+
+    /// The value of this input as the blank shows it.
+    pub(super) fn shown(&self, property: Property) -> Option<f64> {
+        let mut inputs = self.inputs.pair.properties().into_iter().zip(self.shown);
+        inputs.find_map(|(own, value)| (own == property).then_some(value))
+    }
+}
+
+/// Gathers states, each once however often the tables give it.
+#[derive(Default)]
+pub(super) struct Gatherer {
+    pub states: Vec<AskedState>,
+    places: HashMap<Key, usize>,
+}
+
+/// The pair, the bits of its values, and the bits of the computed T, which tell two states that fit one pair.
+type Key = ([Property; 2], [u64; 2], u64, Option<Phase>);
+
+fn key(state: &AskedState) -> Key {
+    let t = if state.inputs.side().is_some() {
+        0.0
+    } else {
+        state.arguments[0]
+    };
+    let phase = state.phase.filter(|_| state.inputs.side().is_none());
+    (
+        state.inputs.pair.properties(),
+        state.inputs.values.map(f64::to_bits),
+        t.to_bits(),
+        phase,
+    )
+}
+
+impl Gatherer {
+    /// Returns the place of the state.
+    pub(super) fn add_state(&mut self, mut state: AskedState) -> usize {
+        let (own, next) = (key(&state), self.states.len());
+        if let Some(place) = self.places.get(&own) {
+            return *place;
+        }
+        if state.inputs.side().is_some() {
+            let [argument, quality] = state.inputs.values;
+            let other = (
+                own.0,
+                [argument, 1.0 - quality].map(f64::to_bits),
+                own.2,
+                own.3,
+            );
+            state.partner = self.places.get(&other).copied();
+        }
+        if let Some(partner) = state.partner {
+            self.states[partner].partner = Some(next);
+        }
+        self.places.insert(own, next);
+        self.states.push(state);
+        next
+    }
+
+    /// Of two that ask the same, the one with more digits holds.
+    pub(super) fn ask(&mut self, state: usize, question: Question) {
+        let found = find(
+            &self.states,
+            state,
+            question.property,
+            question.is_uncertainty,
+        );
+        let Some((holder, place)) = found else {
+            return self.states[state].questions.push(question);
+        };
+        let known = &mut self.states[holder].questions[place];
+        let times = known.times + question.times;
+        if question.reference.significant_digits() > known.reference.significant_digits() {
+            *known = question;
+        }
+        known.times = times;
+    }
+}

@@ -1,0 +1,45 @@
+//! The words that the records of attestation, verification and calibration share.
+
+use crate::message::words;
+
+words! {
+    pub(super) const REPLACEABLE;
+    "performed_by" { en: "Performed by", ru: "Исполнитель" }
+    "checked_by" { en: "Checked by", ru: "Проверил" }
+    "annex" { en: "Annex {letter}. Details and method", ru: "Приложение {letter}. Подробные сведения и метод" }
+    "annex_letter" { en: "A", ru: "А" }
+    "field_instrument" { en: "Instrument", ru: "Средство измерений" }
+    "field_serial" { en: "Serial number", ru: "Заводской номер" }
+    "field_standards" { en: "Standards used", ru: "Применяемые эталоны" }
+    "field_conditions" { en: "Conditions", ru: "Условия измерений" }
+    "point_title" { en: "Record of a reference value and its uncertainty", ru: "Протокол расчета опорных значений и их неопределенности" }
+    "point_results" { en: "Reference values", ru: "Опорные значения" }
+}
+
+words! {
+    pub(super) const FIXED;
+    "conclusion_conforms" { en: "Conclusion: conforms", ru: "Заключение: соответствует" }
+    "conclusion_fails" { en: "Conclusion: does not conform", ru: "Заключение: не соответствует" }
+    "conclusion_withheld" { en: "No conclusion: the check is incomplete", ru: "Заключение не вынесено: проверка неполная" }
+    "conforms" { en: "conforms", ru: "соответствует" }
+    "does_not_conform" { en: "DOES NOT CONFORM", ru: "не соответствует" }
+    "decision_rule" { en: "Decision rule.", ru: "Правило принятия решения." }
+    "identity" { en: "Computed by the program {name}, version {version}", ru: "Расчет выполнен программой {name}, версия {version}" }
+    "checksum_executable" { en: "Its executable file, SHA-256: {sha256}", ru: "Ее исполняемый файл, SHA-256: {sha256}" }
+    "no_executable" {
+        en: "Its executable file could not be read, so it has no checksum here",
+        ru: "Ее исполняемый файл прочитать не удалось, и контрольная сумма не вычислена",
+    }
+    "published_reference" {
+        en: "The published value. The program’s own has a declared difference from it, and either is accepted.",
+        ru: "Опубликованное значение. Расчетное имеет с ним заявленное расхождение, и допускается любое из двух.",
+    }
+    "budget_of_exact_inputs" {
+        en: "The given *T* and *p* are taken as exact: no uncertainty was stated for them.",
+        ru: "Заданные *T* и *p* считаются точными: их неопределенности не указаны.",
+    }
+    "budget_legend" {
+        en: "Every figure but the sensitivity coefficients ∂/∂ is an expanded uncertainty, in the unit of its row. They are combined by the rule under the table of values.",
+        ru: "Все числа, кроме коэффициентов чувствительности ∂/∂, — расширенные неопределенности в единице своей строки. Правило их сложения приведено под таблицей значений.",
+    }
+}
