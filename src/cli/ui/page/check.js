@@ -1,5 +1,6 @@
-// The job "Check": a user's table against the equations.
+// The job "Check": a user's table against the equations, or an instrument against its limit of error.
 
+import { calibrationFields, particularsOf } from "./calibration.js";
 import { Desk, documentOf } from "./desk.js";
 import { box, button, element, folded, hint, openSections, removableLine } from "./dom.js";
 import { bind, field, quantityField, selectField, textField } from "./fields.js";
@@ -48,6 +49,7 @@ function heard(_request, reply) {
   const names = (reply.sheets ?? []).map((/** @type {Sheet} */ sheet) => sheet.name);
   form.sheets = [...new Set([...form.sheets, ...names, ...form.settings.skipped])];
   form.heads = reply.heads ?? form.heads;
+  form.isCalibration = reply.is_calibration;
   for (const problem of reply.problems ?? []) {
     problem.isPrompt = STILL_TO_ENTER.includes(problem.id);
     // The user has never seen the name that pasted cells are sent under.
@@ -141,7 +143,7 @@ function conditionFields(form) {
   return element(
     "fieldset",
     {},
-    element("legend", {}, word("conditions")),
+    element("legend", {}, word("missingArguments")),
     argumentUnits(form.units),
     box(
       "row",
@@ -170,7 +172,9 @@ function draw() {
   const form = state.check;
   const { settings, record } = form;
   const subject = form.file ? lastPart(form.file.path).replace(/\.[^.]*$/, "") : word("pastedCells");
-  offerRecord(desk, { route: "check-report", form, record, title: word("checkRecord"), subject });
+  const title = () => word(form.isCalibration ? "calibrationRecord" : "checkRecord");
+  const more = () => ({ particulars: particularsOf(record) });
+  offerRecord(desk, { route: "check-report", form, record, title, subject, more });
   return [
     historyButtons(),
     fluidField(form),
@@ -179,6 +183,7 @@ function draw() {
     correctionsField(settings),
     conditionFields(form),
     textField(word("tolerance"), bind(settings, "tolerance"), word("toleranceExample")),
+    ...calibrationFields(form),
     moreSettings(form),
     ...recordFields(form, record),
     filesSection(form),

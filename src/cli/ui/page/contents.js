@@ -6,6 +6,8 @@
  * @property {string} id
  * @property {string} kind
  * @property {number} size
+ * @property {string} [batch] is the same for the files that were given together
+ * @property {boolean} [isAnswer] of an attestation
  * @property {Record<string, import("./vocabulary.js").Facts>} [facts] of a fluid, by language
  */
 

@@ -137,7 +137,14 @@ export class Desk {
   }
 
   #formText() {
-    return JSON.stringify([state.tables, state.point, state.check, state.verify, state.laboratory]);
+    return JSON.stringify([
+      state.tables,
+      state.point,
+      state.check,
+      state.attest,
+      state.verify,
+      state.laboratory,
+    ]);
   }
 
   /** @param {Tree} reply */

@@ -72,9 +72,9 @@ export function removableLine(label, remove, ...children) {
  * @param {string} accept
  * @param {(files: File[]) => void} take
  */
-export function fileButton(label, accept, take) {
+export function fileButton(label, accept, take, multiple = false) {
   return button(label, () => {
-    const input = element("input", { type: "file", accept });
+    const input = element("input", { type: "file", accept, multiple });
     input.onchange = () => take([...(input.files ?? [])]);
     input.click();
   });

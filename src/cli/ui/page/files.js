@@ -100,6 +100,8 @@ export function filesSection(holder) {
   const put = (/** @type {OwnFile} */ file) => putFile(holder, file);
   const attach = fileButton(word("attach"), "", (files) => page.take(files, { kind: "any", put }));
   const heading = element("span", { className: "name section" }, word("files"));
-  const help = holder.files.length === 0 && hint(word("attachHint"));
-  return at("files", box("files", heading, ...holder.files.map(line), help, box("buttons", attach)));
+  // The answers of an attestation have a field of their own.
+  const listed = holder.files.filter((/** @type {OwnFile} */ file) => !file.isAnswer);
+  const help = listed.length === 0 && hint(word("attachHint"));
+  return at("files", box("files", heading, ...listed.map(line), help, box("buttons", attach)));
 }

@@ -13,7 +13,7 @@ import { word } from "./words.js";
 /** @typedef {import("./vocabulary.js").Choice} Choice */
 
 const TEMPLATES = ["gost-ru", "gost-en", "plain"];
-const REFERENCES = ["standard", "nbp", "iir", "ashrae"];
+export const REFERENCES = ["standard", "nbp", "iir", "ashrae"];
 
 /**
  * Undefined for a fluid file that is missing or at fault.
@@ -58,7 +58,9 @@ function isPath(name) {
  */
 function listWithOwnFiles(form, kind, value, builtIn) {
   /** @type {OwnFile[]} */
-  const files = [state.tables, state.point, state.check, state.verify, form].flatMap((own) => own.files);
+  const files = [state.tables, state.point, state.check, state.attest, state.verify, form].flatMap(
+    (own) => own.files,
+  );
   const offered = new Map(files.filter((file) => file.kind === kind).map((file) => [file.path, file]));
   const set = (/** @type {string} */ chosen) => {
     const file = offered.get(chosen);

@@ -18,7 +18,7 @@ import { word } from "./words.js";
 /**
  * @typedef {object} Wish what a button asks for
  * @property {string} kind or "any"
- * @property {(file: OwnFile) => void} [put] none for a grid
+ * @property {(file: OwnFile) => void} [put] none for a grid to edit
  */
 
 /** The rest of a request must fit beside the file. */
@@ -116,7 +116,7 @@ async function place(file, wish) {
     wish.put(file);
     return [];
   }
-  if (file.kind !== "grid") return route(file);
+  if (file.kind !== "grid" || state.job === "attest") return route(file);
   const problems = await openGrid(file);
   if (problems.length === 0) state.job = "tables";
   return refusals(problems);
@@ -135,7 +135,7 @@ export async function take(given, wish) {
   for (const own of given) {
     const received = await receive(own, wish?.kind);
     if (Array.isArray(received)) notices.push(...refusals(received));
-    else files.push(received);
+    else files.push({ ...received, batch: files[0]?.batch ?? received.id });
   }
   // A table that no grid waits for turns the page to "Check", so tables come last.
   const rank = (/** @type {OwnFile} */ file) => Number(file.kind !== "grid") + Number(file.kind === "data");

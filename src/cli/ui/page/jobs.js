@@ -1,5 +1,6 @@
-// The four jobs of the page. Each has its own form in the state, under its name.
+// The jobs of the page. Each has its own form in the state, under its name.
 
+import { attest } from "./attest.js";
 import { check } from "./check.js";
 import { point } from "./point.js";
 import { state } from "./store.js";
@@ -12,11 +13,11 @@ import { verify } from "./verify.js";
  * @property {import("./desk.js").Desk} desk
  * @property {() => import("./store.js").Tree} firstForm
  * @property {() => import("./dom.js").Child[]} draw
- * @property {(file: OwnFile) => (() => void) | undefined} [placeFor] how it would take a table or a picture
+ * @property {(file: OwnFile) => (() => void) | undefined} [placeFor] how it would take a table, a grid or a picture
  */
 
 /** @type {Record<string, Job>} */
-export const JOBS = { tables, point, check, verify };
+export const JOBS = { tables, point, check, attest, verify };
 
 /** Whatever holds files. */
 export function holders() {

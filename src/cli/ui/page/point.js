@@ -8,6 +8,7 @@ import { factsOf, fluidField, fluidPrompts, referenceField } from "./fluids.js";
 import { historyButtons } from "./history.js";
 import { prompt } from "./problems.js";
 import { sentQuantity } from "./quantity.js";
+import { offerRecord, recordFields } from "./record.js";
 import { state } from "./store.js";
 import { isCommonProperty, offeredProperties, ticksField, toggled } from "./ticks.js";
 import { UNIT_KEYS, argumentUnits, otherUnits, scaleOf, unitOf } from "./units.js";
@@ -93,6 +94,8 @@ function request() {
   return { fields, files: form.files, problems };
 }
 
+const desk = new Desk({ route: "point", request });
+
 /** @param {Tree} form */
 function inputRows(form) {
   /** @type {import("./vocabulary.js").Choice[]} */
@@ -119,6 +122,8 @@ function draw() {
   const form = state.point;
   const toggle = (/** @type {string} */ name, /** @type {boolean} */ isChosen) =>
     (form.properties = toggled(tickedProperties(form), name, isChosen));
+  const [title, subject] = [() => word("pointRecord"), factsOf(form)?.name ?? form.fluid];
+  offerRecord(desk, { route: "point-report", form, record: form, title, subject });
   return [
     historyButtons(),
     fluidField(form),
@@ -132,9 +137,10 @@ function draw() {
     }),
     uncertaintyFields(form),
     otherUnits(form.units, referenceField(form)),
+    folded("record", word("record"), ...recordFields(form, form)),
     form.files.length > 0 && filesSection(form),
   ];
 }
 
 /** @type {import("./jobs.js").Job} */
-export const point = { desk: new Desk({ route: "point", request }), draw, firstForm };
+export const point = { desk, draw, firstForm };

@@ -1,4 +1,4 @@
-// The record of a check or of a verification: its number, date, template and letterhead.
+// A record to sign: its number, date, template and letterhead.
 
 import { safeName } from "./desk.js";
 import { box } from "./dom.js";
@@ -32,7 +32,8 @@ export function recordFields(form, record) {
  * @property {string} route
  * @property {Tree} form
  * @property {Tree} record
- * @property {string} title
+ * @property {() => string} title
+ * @property {() => Tree} [more] fields that only the record needs
  * @property {string} subject what names the file if the record has no number
  */
 
@@ -40,16 +41,24 @@ export function recordFields(form, record) {
  * @param {import("./desk.js").Desk} desk
  * @param {Offer} offer
  */
-export function offerRecord(desk, { route, form, record, title, subject }) {
+export function offerRecord(desk, { route, form, record, title, subject, more }) {
   desk.offer(word("downloadRecord"), ["pdf", "xlsx", "docx"], (format) => {
     const { number = "", date = "" } = record;
     const { fields, files, problems = [] } = desk.job.request();
     const request = {
-      fields: { ...fields, template: templateOf(form), letterhead: letterheadOf(form), number, date, format },
+      fields: {
+        ...fields,
+        ...more?.(),
+        template: templateOf(form),
+        letterhead: letterheadOf(form),
+        number,
+        date,
+        format,
+      },
       files: [...state.laboratory.files, ...files],
       problems: [...problems, ...templatePrompts(form)],
     };
-    const name = number.trim() ? word("numbered", title, number.trim()) : `${title} — ${subject}`;
+    const name = number.trim() ? word("numbered", title(), number.trim()) : `${title()} — ${subject}`;
     desk.download(route, request, `${safeName(name)}.${format}`);
   });
 }

@@ -17,7 +17,10 @@ import { word } from "./words.js";
  * @typedef {object} Settings
  * @property {import("./quantity.js").Quantity} [temperature]
  * @property {import("./quantity.js").Quantity} [pressure]
+ * @property {import("./quantity.js").Quantity} [u_temperature]
+ * @property {import("./quantity.js").Quantity} [u_pressure]
  * @property {string} [tolerance]
+ * @property {string} [limit]
  * @property {string} [phase]
  * @property {string} [property]
  * @property {string} [propertyUnit]
@@ -68,8 +71,8 @@ export function applyAdvice(form, sheet, { kind, value, column }) {
  * @param {Settings} settings
  */
 export function sentSettings(form, settings) {
-  const quantity = (/** @type {"temperature" | "pressure"} */ key, /** @type {string} */ property) =>
-    sentQuantity(settings[key], scaleOf(form, property, { isExplicit: true }));
+  const quantity = (/** @type {Settings["pressure"]} */ own, /** @type {string} */ property) =>
+    sentQuantity(own, scaleOf(form, property, { isExplicit: true }));
   const place = (/** @type {Correction} */ { sheet, column }) =>
     sheet === null ? column : `${sheet}!${column}`;
   const naming = (/** @type {string} */ name, unit = "") => (unit ? `${name}:${unit}` : name);
@@ -77,9 +80,12 @@ export function sentSettings(form, settings) {
     ({ sheet }) => sheet === null || !settings.skipped.includes(sheet),
   );
   return {
-    temperature: quantity("temperature", "T"),
-    pressure: quantity("pressure", "p"),
+    temperature: quantity(settings.temperature, "T"),
+    pressure: quantity(settings.pressure, "p"),
+    u_temperature: quantity(settings.u_temperature, "T"),
+    u_pressure: quantity(settings.u_pressure, "p"),
     tolerance: settings.tolerance,
+    limit: settings.limit,
     phase: settings.phase,
     property: settings.property && naming(settings.property, settings.propertyUnit),
     reference: settings.reference,
@@ -97,7 +103,7 @@ export function sentSettings(form, settings) {
  * @param {string} name
  */
 export function propertyIn(name) {
-  return name.replace(/^u_/, "").replace(/(_s|′|″| .*)$/, "");
+  return name.replace(/^(u|limit)_/, "").replace(/(_s|′|″| .*)$/, "");
 }
 
 /**
@@ -112,6 +118,7 @@ export function meaningOf(name) {
   const side = isVapour ? "gas" : /′|liquid/.test(name) ? "liquid" : "";
   const phase = /′|″|saturated/.test(name) ? PHASES[isVapour ? 3 : 2] : side;
   const whole = phase ? `${title} (${word(phase).toLowerCase()})` : title;
+  if (name.startsWith("limit_")) return `${word("limitOf")}: ${whole}`;
   return name.startsWith("u_") ? `${word("uncertainty")}: ${whole}` : whole;
 }
 
@@ -142,15 +149,22 @@ export function listedSettings(settings) {
  * @param {Settings} settings
  */
 export function summaryOf(settings) {
-  const quantity = (/** @type {string} */ property, /** @type {Settings["pressure"]} */ own) => {
+  const quantity = (
+    /** @type {string} */ property,
+    /** @type {Settings["pressure"]} */ own,
+    name = property,
+  ) => {
     if (!own?.text.trim()) return "";
     const unit = /\p{L}/u.test(own.text) ? "" : ` ${unitLabel(property, own.unit)}`;
-    return `${property} = ${localised(own.text)}${unit}`;
+    return `${name} = ${localised(own.text)}${unit}`;
   };
-  const { tolerance, phase, property, reference } = settings;
+  const { tolerance, limit, phase, property, reference } = settings;
   return [
     quantity("T", settings.temperature),
     quantity("p", settings.pressure),
+    quantity("T", settings.u_temperature, "U(T)"),
+    quantity("p", settings.u_pressure, "U(p)"),
+    limit && `${word("limit")}: ${limit}`,
     tolerance && `${word("tolerance")}: ${tolerance}`,
     phase && `${word("phase")}: ${PHASES.includes(phase) ? word(phase).toLowerCase() : phase}`,
     property && `${word("property")}: ${titleOf(property)}`,

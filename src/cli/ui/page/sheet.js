@@ -38,6 +38,7 @@ function namesOffered() {
     ...standard.map((name) => `${name}′`),
     ...standard.map((name) => `${name}″`),
     ...["T", "p", ...standard].map((name) => `u_${name}`),
+    ...[...standard, "nu"].map((name) => `limit_${name}`),
   ];
 }
 
@@ -47,7 +48,7 @@ function namesOffered() {
  */
 function unitsOf(name) {
   const units = unitChoices(propertyIn(name)).filter(([, label]) => label);
-  return name.startsWith("u_") ? [["%", "%"], ...units] : units;
+  return /^(u|limit)_/.test(name) ? [["%", "%"], ...units] : units;
 }
 
 /**

@@ -22,7 +22,7 @@ function draw() {
     route: "verify-report",
     form,
     record: form,
-    title: word("verifyRecord"),
+    title: () => word("verifyRecord"),
     subject: factsOf(form)?.name ?? word("allFluids"),
   });
   return [
