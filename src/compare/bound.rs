@@ -2,6 +2,7 @@
 
 use crate::document::Rich;
 use crate::input::number::leading_number;
+use crate::message::Argument;
 use crate::quantity::{Property, Unit};
 use crate::table::Presenter;
 
@@ -63,6 +64,12 @@ impl Bound {
             Some(own) => own.difference_in(unit, self.size, molar_mass),
             None => magnitude * self.size / 100.0,
         }
+    }
+
+    /// As it was typed, or for a document, without the name of its property.
+    pub(crate) fn quotation(&self) -> Argument {
+        let size = self.text.rsplit('=').next().unwrap_or_default().trim();
+        Argument::coded(&format!("`{}`", self.text), format!("«{size}»"))
     }
 
     /// The number and its unit, as a document prints them.

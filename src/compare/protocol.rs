@@ -100,14 +100,17 @@ impl Conclusion {
         }
     }
 
-    /// It stands under the title with `result`, and again above the signatures.
-    pub(super) fn enter_in(self, draft: &mut Draft<'_>, result: Rich) {
-        let label = match self {
-            Self::Conforms => "conclusion_conforms",
-            Self::DoesNotConform => "conclusion_fails",
-            Self::Withheld => "conclusion_withheld",
+    /// It stands under the title with `result`, and again above the signatures. The label `subject` says
+    /// what conforms to what.
+    pub(super) fn enter_in(self, draft: &mut Draft<'_>, subject: &str, result: Rich) {
+        let labels = &draft.style.labels;
+        let with_verb = |verb: &str| labels.fill(subject, &[("conforms", labels.get(verb))]);
+        let line = match self {
+            Self::Conforms => with_verb("conforms"),
+            Self::DoesNotConform => with_verb("conclusion_fails"),
+            Self::Withheld => labels.get("conclusion_withheld"),
         };
-        let line = draft.style.labels.get(label).bold();
+        let line = line.bold();
         draft.subtitles.extend([line.clone(), result]);
         draft.method.push(line);
     }

@@ -2,8 +2,10 @@
 
 mod answer;
 mod any_text;
+mod attest;
 mod bad_input;
 mod books;
+mod calibration;
 mod cases;
 mod cells;
 mod check;

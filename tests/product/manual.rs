@@ -16,11 +16,11 @@ fn pages() -> Vec<PathBuf> {
         .collect()
 }
 
-/// A block fenced as `toml NAME` or `csv NAME` is a file; one fenced as `toml` is added to the last such file,
+/// A block fenced as `toml NAME`, `csv NAME` or their like is a file; one fenced as `toml` is added to the last such file,
 /// which must still build. In `sh`, each `thermotab` line must succeed. In `console`, it follows `$ ` and
 /// must print the lines under it. Returns how many commands ran.
-fn follow(page: &str) -> usize {
-    let (folder, mut last_file, mut commands) = (Folder::new(), "", 0);
+fn follow(page: &str, folder: &Folder) -> usize {
+    let (mut last_file, mut commands) = ("", 0);
     for block in page.split("```").skip(1).step_by(2) {
         let (fence, text) = block.split_once('\n').unwrap();
         match fence.split_once(' ').unwrap_or((fence, "")) {
@@ -28,7 +28,7 @@ fn follow(page: &str) -> usize {
                 folder.write(last_file, folder.text(last_file) + text);
                 folder.run(&format!("build {last_file}")).exits(0);
             }
-            ("toml" | "csv", name) => {
+            ("toml" | "csv" | "awk" | "bash", name) => {
                 folder.write(name, text);
                 last_file = if name.ends_with(".toml") {
                     name
@@ -72,9 +72,34 @@ fn follow(page: &str) -> usize {
 fn the_examples_of_the_manual_work() {
     let commands: usize = pages()
         .iter()
-        .map(|page| follow(&fs::read_to_string(page).unwrap()))
+        .map(|page| follow(&fs::read_to_string(page).unwrap(), &Folder::new()))
         .sum();
     assert!(commands > 15);
+}
+
+#[cfg(unix)]
+#[test]
+fn the_job_of_the_manual_fails_when_an_implementation_or_a_table_drifts() {
+    use crate::folder::{PROGRAM, Run};
+    let folder = Folder::new();
+    follow(
+        &fs::read_to_string(project("docs/attesting.md")).unwrap(),
+        &folder,
+    );
+    let programs = std::path::Path::new(PROGRAM).parent().unwrap().display();
+    let path = format!("{programs}:{}", std::env::var("PATH").unwrap());
+    let job = || Run::of(folder.command("sh").arg("job.sh").env("PATH", &path));
+    job().exits(0);
+    for (file, right, drifted, results) in [
+        ("density.awk", "0.8556", "0.8566", "implementation.xml"),
+        ("stored.csv", "785,13", "785,14", "table.xml"),
+    ] {
+        let text = folder.text(file);
+        folder.write(file, text.replace(right, drifted));
+        job().exits(1);
+        assert_holds(&folder.text(results), &["<failure message=\"differs"]);
+        folder.write(file, text);
+    }
 }
 
 #[test]
@@ -92,7 +117,7 @@ fn the_links_of_the_manual_lead_somewhere() {
 
 #[test]
 fn the_examples_of_help_work() {
-    for command in ["", "build", "point", "verify", "check", "init"] {
+    for command in ["", "build", "point", "verify", "check", "attest", "init"] {
         let folder = Folder::new();
         let help = folder.run(&format!("{command} --help")).exits(0).output;
         let examples: Vec<&str> = help
@@ -103,8 +128,16 @@ fn the_examples_of_help_work() {
         for name in ["my.toml", "grids/my.toml"] {
             folder.write(name, include_str!("../../grids/ethanol-control.toml"));
         }
-        for name in ["measured.xlsx", "other-program.csv"] {
-            folder.write(name, "T [K],p [MPa],rho [kg/m3]\n300,0.1,783.54\n");
+        folder.write(
+            "measured.xlsx",
+            "T [K],p [MPa],rho [kg/m3]\n300,0.1,783.54\n",
+        );
+        if command == "attest" {
+            folder.run("build my.toml --format csv").exits(0);
+            folder.write(
+                "answer.csv",
+                folder.text("out/my-1.csv") + &folder.text("out/my-2.csv"),
+            );
         }
         for example in examples {
             folder.run(example.split("  ").next().unwrap()).exits(0);

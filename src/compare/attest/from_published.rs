@@ -5,7 +5,7 @@ use super::set::{AskedState, Gatherer, Question, QuestionSet, Second, Source};
 use crate::compare::control::{self, Comparison, Verdict};
 use crate::error::Result;
 use crate::fluid::{Fluid, Propagation, Text};
-use crate::quantity::{Property, UnitSystem};
+use crate::quantity::{Phase, Property, UnitSystem};
 use crate::spec::Template;
 use crate::state::Pair;
 use crate::table::Presenter;
@@ -15,7 +15,7 @@ impl QuestionSet {
         let (name, template) = (fluid.sources().toml.file_name(), Template::default());
         let presenter = Presenter::new(fluid, &template);
         let (sets, mut gatherer) = (control::sets_of(fluid)?, Gatherer::default());
-        for comparison in sets.iter().flat_map(|set| &set.comparisons) {
+        for comparison in sets.iter().flat_map(in_order_of_csv) {
             if let Some(question) = question(presenter, comparison) {
                 let state = gatherer.add_state(asked_state(fluid, comparison));
                 gatherer.ask(state, question);
@@ -52,6 +52,16 @@ impl QuestionSet {
             states,
         })
     }
+}
+
+/// At each point of the saturation line, the liquid comes before the vapour.
+fn in_order_of_csv<'s>(set: &'s control::Set<'_>) -> Vec<&'s Comparison> {
+    let point = |own: &Comparison| (own.published.at.pair, own.published.at.values[0]);
+    let mut all: Vec<&Comparison> = set.comparisons.iter().collect();
+    for run in all.chunk_by_mut(|one, next| point(one) == point(next)) {
+        run.sort_by_key(|own| own.published.at.side() == Some(Phase::SaturatedVapour));
+    }
+    all
 }
 
 fn source(set: &control::Set<'_>) -> (Text, bool) {

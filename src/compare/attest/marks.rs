@@ -128,10 +128,14 @@ impl Question {
             .unwrap_or(first)
     }
 
-    /// What the saturated phases share may stand in the row of each.
     fn most_times(&self, is_on_line: bool) -> u32 {
-        let is_shared = is_on_line && self.property.is_shared_by_phases();
-        self.times.max(if is_shared { 2 } else { 1 })
+        match is_on_line && self.property.is_shared_by_phases() {
+            // Documents print that of p_s in every saturated row, and CSV only in a saturation table.
+            true if self.is_uncertainty && self.property.is_argument() => u32::MAX,
+            // What the saturated phases share may stand in the row of each.
+            true => self.times.max(2),
+            false => self.times,
+        }
     }
 }
 

@@ -29,6 +29,7 @@ use crate::error::Result;
 use crate::input::File;
 use crate::input::data::{self as tables, FileSummary, Request};
 use crate::progress::Progress;
+use crate::quantity::decimal;
 use crate::spec::{ChosenOrigin, Template};
 use crate::table::Presenter;
 pub(crate) use blank::{Blank, is_unfilled};
@@ -198,6 +199,17 @@ impl<'s> Findings<'s> {
         self.set
             .question(id)
             .judge(answer, &self.terms.tolerances, self.set.fluid.kg_per_kmol())
+    }
+
+    /// Whether the answer differs, and rounds to a neighbour of what the reference rounds to.
+    fn is_off_in_last_digit(&self, id: QuestionId) -> bool {
+        let (mark, reference) = (self.marks.of(id), self.set.question(id).reference);
+        let Some((answer, _)) = mark.answer.filter(|_| mark.outcome == Outcome::Differs) else {
+            return false;
+        };
+        let [answer, printed] =
+            [answer, reference.value].map(|own| decimal::round(own, reference.decimals));
+        ((answer - printed).abs() / (2.0 * reference.half_digit())).round() == 1.0
     }
 
     fn failing<'g>(&'g self, group: &'g Group) -> impl Iterator<Item = QuestionId> + 'g {

@@ -19,8 +19,6 @@ use crate::table::{Holdings, Presenter};
 const NAMED_ROWS: usize = 20;
 /// Caveats in the headline. The rest stand under the summary.
 const HEADLINE_CAVEATS: usize = 3;
-/// An error of up to so many half units makes the last digit differ by one.
-const LAST_DIGIT_REACH: f64 = 3.0;
 
 #[derive(Clone, Copy)]
 pub(crate) struct AttestationRecord<'a> {
@@ -71,21 +69,15 @@ impl<'a> AttestationRecord<'a> {
         Rich::join(sentences, " ")
     }
 
-    /// How many of the values that differ would round to a neighbour of the reference.
     fn off_in_last_digit(&self) -> usize {
         let findings = self.findings;
-        let is_near = |id: &QuestionId| {
-            let half_digit = findings.set.question(*id).reference.half_digit();
-            let error = findings.judged(*id).error.abs();
-            findings.marks.of(*id).outcome == Outcome::Differs
-                && error > half_digit
-                && error < LAST_DIGIT_REACH * half_digit
-        };
         let failing = findings
             .groups
             .iter()
             .flat_map(|group| findings.failing(group));
-        failing.filter(is_near).count()
+        failing
+            .filter(|id| findings.is_off_in_last_digit(*id))
+            .count()
     }
 
     /// The mere notes, or else all the others, each once.
@@ -378,7 +370,9 @@ impl<'a> AttestationRecord<'a> {
             self.particulars(fields),
             Some(self.tested_file()),
         );
-        findings.conclusion().enter_in(&mut draft, self.headline());
+        findings
+            .conclusion()
+            .enter_in(&mut draft, "attest_conclusion", self.headline());
         draft.body.push(Block::Table(self.summary()));
         draft.body.extend(
             self.failures(usize::MAX, progress)

@@ -4,12 +4,17 @@ use super::Findings;
 use super::marks::{Group, Judged, Outcome, Place};
 use super::set::{AskedState, QuestionId, Second};
 use crate::compare::{digits, verdict};
-use crate::document::{Cell, Column, Figure, Footnote, Lead, Rich, Row, RowSource, Table};
+use crate::document::{Cell, Column, Figure, Footnote, Lead, Marks, Rich, Row, RowSource, Table};
 use crate::error::Result;
 use crate::progress::{self, Progress};
 use crate::quantity::{Phase, Property, decimal};
 use crate::state::BLOCK;
 use crate::table::{Measure, Presenter};
+
+/// In the order of a table's footnotes.
+const DECLARED_MARK: Marks = 1;
+const UNROUNDED_MARK: Marks = 1 << 1;
+const LAST_DIGIT_MARK: Marks = 1 << 2;
 
 /// The columns that say which state a row is of.
 pub(super) struct StateColumns<'a> {
@@ -180,7 +185,9 @@ impl<'a> Rows<'a> {
             title: self.group.title(self.findings, self.presenter),
             keys,
             least_lines: self.questions.len(),
-            footnotes: [declared, "unrounded_reference"].map(footnote).into(),
+            footnotes: [declared, "unrounded_reference", "last_digit"]
+                .map(footnote)
+                .into(),
             ..Table::new(columns, self)
         }
     }
@@ -222,8 +229,8 @@ impl<'a> Rows<'a> {
         let is_as_printed = self.findings.set.is_published() && !judged.is_second;
         let marks = match question.second {
             _ if !judged.is_second => 0,
-            Second::Declared(_) => 1,
-            _ => 2,
+            Second::Declared(_) => DECLARED_MARK,
+            _ => UNROUNDED_MARK,
         };
         [
             Cell {
@@ -234,7 +241,14 @@ impl<'a> Rows<'a> {
                 )
             },
             digits::value(judged.reference + judged.error, decimals),
-            digits::difference(error, decimals),
+            Cell {
+                marks: if self.findings.is_off_in_last_digit(id) {
+                    LAST_DIGIT_MARK
+                } else {
+                    0
+                },
+                ..digits::difference(error, decimals)
+            },
             digits::difference(judged.allowed, decimals),
         ]
     }

@@ -4,7 +4,7 @@
 use super::caveat::{Caveat, Caveats, Kind, Setting, TableColumn};
 use super::{Criterion, Tally, messages};
 use crate::compare::protocol::quoted;
-use crate::input::data::{FileSummary, Outline, Role, mentions_limit};
+use crate::input::data::{FileSummary, Outline, Reason, Role, mentions_limit};
 use crate::message::Message;
 use crate::quantity::{Property, Unit};
 
@@ -68,6 +68,10 @@ impl Unapplied {
             let message = messages::stray_limit(column.name());
             caveats.add(warning(column.sheet, message));
         }
+        let properties: Vec<Property> = tallies.iter().map(|own| own.series.property).collect();
+        let idle = criterion.tolerances.idle(&properties);
+        caveats
+            .add_all(idle.map(|bound| warning(None, messages::idle_tolerance(bound.quotation()))));
         if criterion.limits.0.is_empty() && criterion.tolerances.0.is_empty() {
             for (sheet, line) in self
                 .lines
@@ -110,14 +114,16 @@ fn uncounted_error(
     })
 }
 
-/// The warnings about the reference values of one column.
-pub(super) fn reference_warnings(tally: &Tally) -> Vec<Caveat> {
+/// The warnings about the limits and the reference values of one column.
+pub(super) fn warnings(tally: &Tally) -> Vec<Caveat> {
     let (sheet, property) = (&tally.series.sheet, tally.series.property);
     let weak = (tally.weak_references > 0)
         .then(|| messages::weak_reference(property, tally.weak_references));
     let unrated = (tally.unrated_references > 0)
         .then(|| messages::unrated_reference(property, tally.unrated_references));
-    let all = weak.into_iter().chain(unrated);
+    let without_limit = tally.skipped_for(Reason::NoLimit);
+    let unread = (without_limit > 0).then(|| messages::unread_limits(property, without_limit));
+    let all = unread.into_iter().chain(weak).chain(unrated);
     all.map(|message| warning(sheet.clone(), message)).collect()
 }
 

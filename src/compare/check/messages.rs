@@ -68,6 +68,14 @@ messages! {
         en: "warning: the reference value of {name} has no known uncertainty, so it is not shown to be within a third of the limit of error; such points: {count}",
         ru: "внимание: неопределенность опорного значения {name} неизвестна, и нельзя подтвердить, что она не больше трети предела погрешности; таких точек — {count}",
     }
+    unread_limits(name, count) {
+        en: "values of {name} that were not judged, as their limit of error is missing, has no known unit or is as large as the value: {count}",
+        ru: "значений {name}, которые не оценены, так как предел погрешности не указан, дан без единицы или сравним с самим значением, — {count}",
+    }
+    idle_tolerance(bound) {
+        en: "the tolerance {bound} was not applied, as it is for no column of the table",
+        ru: "допуск {bound} не применен: он не относится ни к одному столбцу таблицы",
+    }
     stray_limit(column) {
         en: "the limit of error in column {column} was not applied, as it is not clear which values it bounds",
         ru: "предел погрешности из столбца {column} не применен: неясно, к каким значениям он относится",

@@ -98,7 +98,7 @@ impl Pass {
         tallies.retain(|tally| tally.count() > 0);
         for tally in &tallies {
             tally.enter_in(&mut file_summary.ledger);
-            caveats.add_all(calibration::reference_warnings(tally));
+            caveats.add_all(calibration::warnings(tally));
         }
         unapplied.enter_in(&mut caveats, &tallies, criterion, &file_summary);
         file_summary.close();
@@ -172,6 +172,10 @@ impl Findings {
     /// Whether some values were held to a limit of permissible error.
     pub(crate) fn is_calibration(&self) -> bool {
         self.tallies.iter().any(|tally| tally.has_limit)
+    }
+
+    fn is_by_limits_alone(&self) -> bool {
+        self.tallies.iter().all(|tally| tally.has_limit)
     }
 
     /// Whether every number that may be a value was judged, and nothing in the file speaks against that.

@@ -161,8 +161,15 @@ impl<'a> CheckRecord<'a> {
         );
         let mut lines: Vec<Rich> = fields.iter().map(|field| field.line(labels)).collect();
         lines.push(labels.fill("measured_in", &[("data", data)]));
+        let subject = if findings.is_by_limits_alone() {
+            "calibration_conclusion"
+        } else {
+            "check_conclusion"
+        };
         protocol::identify(&mut draft, lines, None);
-        findings.conclusion().enter_in(&mut draft, self.headline());
+        findings
+            .conclusion()
+            .enter_in(&mut draft, subject, self.headline());
         draft.has_contents = findings.tallies.len() > MOST_WITHOUT_CONTENTS;
         draft.body.push(Block::Table(self.summary()));
         let tallies = findings.tallies.iter();

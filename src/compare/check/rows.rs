@@ -3,7 +3,7 @@
 use super::Tally;
 use super::verdict::{Comparison, Verdict};
 use crate::compare::{count, digits, verdict};
-use crate::document::{Cell, Column, Figure, Footnote, Lead, Rich, Row, RowSource};
+use crate::document::{Cell, Column, Figure, Footnote, Lead, Marks, Rich, Row, RowSource};
 use crate::error::Result;
 use crate::input::Number;
 use crate::progress::{self, Progress};
@@ -17,6 +17,9 @@ const MOST_DECIMALS: i32 = 9;
 const MOST_SHOWN_DIGITS: i32 = 11;
 /// Of an error in percent, unless its verdict needs more.
 const PERCENT_DECIMALS: i32 = 3;
+/// In the order of a table's footnotes.
+const WEAK_REFERENCE_MARK: Marks = 1;
+const PUBLISHED_MARK: Marks = 1 << 1;
 
 fn as_typed(number: Number) -> Figure {
     Figure::whole(number.value, number.decimals.clamp(0, MOST_DECIMALS))
@@ -198,13 +201,21 @@ impl Rows<'_> {
         let mut cells = vec![
             as_typed(given).into(),
             Cell {
-                marks: u32::from(comparison.is_published) << 1,
+                marks: if comparison.is_published {
+                    PUBLISHED_MARK
+                } else {
+                    0
+                },
                 ..digits::value(comparison.computed, in_unit)
             },
             digits::difference(error, decimals),
             digits::difference(allowed, decimals),
             Cell {
-                marks: u32::from(comparison.has_weak_reference()),
+                marks: if comparison.has_weak_reference() {
+                    WEAK_REFERENCE_MARK
+                } else {
+                    0
+                },
                 ..uncertainty(comparison.uncertainty)
             },
         ];

@@ -26,12 +26,11 @@ impl CheckRecord<'_> {
     pub(crate) fn headline(&self) -> Rich {
         let ledger = &self.findings.file_summary.ledger;
         let failed = self.findings.disagreeing();
-        let [passed, passed_in_part, fails, fails_in_part] =
-            if self.findings.tallies.iter().all(|tally| tally.has_limit) {
-                CALIBRATION_RESULTS
-            } else {
-                CHECK_RESULTS
-            };
+        let [passed, passed_in_part, fails, fails_in_part] = if self.findings.is_by_limits_alone() {
+            CALIBRATION_RESULTS
+        } else {
+            CHECK_RESULTS
+        };
         let label = match (ledger.judged, failed, self.findings.is_complete()) {
             (0, ..) => "check_void",
             (_, 0, true) => passed,

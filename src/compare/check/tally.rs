@@ -202,6 +202,11 @@ impl Tally {
         self.not_judged.iter().map(|(_, count, _)| count).sum()
     }
 
+    pub(super) fn skipped_for(&self, reason: Reason) -> usize {
+        let entry = self.not_judged.iter().find(|(own, ..)| *own == reason);
+        entry.map_or(0, |(_, count, _)| *count)
+    }
+
     pub(super) fn count(&self) -> usize {
         self.agreeing + self.disagreeing + self.skipped()
     }

@@ -180,7 +180,11 @@ impl<'a> VerificationRecord<'a> {
             .iter()
             .any(|own| own.differences() + own.faults() > 0);
         let is_complete = self.findings.iter().all(|own| own.count() > 0);
-        Conclusion::of(has_failures, is_complete).enter_in(&mut record, self.headline());
+        Conclusion::of(has_failures, is_complete).enter_in(
+            &mut record,
+            "verify_conclusion",
+            self.headline(),
+        );
         record
             .body
             .extend([self.summary(), self.audit()].map(Block::Table));

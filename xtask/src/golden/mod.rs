@@ -31,12 +31,27 @@ const BUILDS: [(&str, &str); 3] = [
 ];
 
 /// The name of a record, the arguments that make it, and their exit status.
-const RECORDS: [(&str, &str, i32); 2] = [
+const RECORDS: [(&str, &str, i32); 5] = [
     ("verify", "verify ethanol undecane", 0),
     (
         "check",
         "check golden/grids/measured.csv --fluid ethanol --date 2026-12-21",
         1,
+    ),
+    (
+        "calibration",
+        "check tests/data/cases/protocols/density-journal.csv --fluid water --field instrument=Плотномер --field serial=81234 --date 2026-12-24 --number 7",
+        1,
+    ),
+    (
+        "attestation",
+        "attest golden/grids/one-table.toml golden/grids/answer.csv --program Example --date 2026-12-24",
+        1,
+    ),
+    (
+        "budget",
+        "point ethanol -T 20C -p 1atm --properties rho,mu --u-temperature 0.05 --date 2026-12-24",
+        0,
     ),
 ];
 
@@ -129,6 +144,12 @@ fn render() -> Result<Texts> {
         }
     }
     read_documents(folder.path(), "", &mut texts)?;
+    // A record names the executable, whose bytes depend on the compiler.
+    let executable = thermotab::Identity::current().executable;
+    let executable = executable.context("the executable cannot be read")?;
+    for text in texts.values_mut() {
+        *text = text.replace(&executable, "<that of the executable>");
+    }
     Ok(texts)
 }
 

@@ -4,7 +4,7 @@ use super::heading::HeadedColumn;
 use super::panels::Panel;
 use super::uncertainties::{self, MOST_COLUMNS};
 use crate::input::data::cells::Numeral;
-use crate::input::data::heads::{Meaning, Quantity, Uncertainty};
+use crate::input::data::heads::{Meaning, Quantity, Scale, Uncertainty};
 use crate::input::data::{OwnLimit, Reason};
 
 /// A column of values, by its place among the heads.
@@ -37,9 +37,7 @@ fn attribute_in_panel(columns: &mut [HeadedColumn], panel: &Panel, limits: &mut 
                 continue;
             };
             let is_free = |(at, value): &&Values| {
-                limits[*at].is_none()
-                    && (takes_right || *at < place)
-                    && uncertainties::fits(limit, value)
+                limits[*at].is_none() && (takes_right || *at < place) && fits(limit, value)
             };
             let owners: Vec<&Values> = values.iter().filter(is_free).collect();
             let Some((_, first)) = owners.first() else {
@@ -51,6 +49,13 @@ fn attribute_in_panel(columns: &mut [HeadedColumn], panel: &Panel, limits: &mut 
             }
         }
     }
+}
+
+/// As an uncertainty does; but a limit in percent may be that of a measured p_s too.
+fn fits(limit: &Uncertainty, value: &Quantity) -> bool {
+    let is_of_line = value.property.is_argument() && value.phase.is_some();
+    uncertainties::fits(limit, value)
+        || is_of_line && limit.of.is_none() && limit.scale == Scale::Percent
 }
 
 /// The limit that a cell gives under this head. `numeral` is none for a cell with no number.

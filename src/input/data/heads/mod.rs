@@ -180,7 +180,11 @@ pub(super) fn read(text: &str, units: &UnitSystem) -> Head {
     if text.len() > LONGEST_HEAD {
         return Head::meaning(Meaning::Unnamed);
     }
-    let text = tidied(text);
+    // The sign of a limit may stand before its unit: «Предел погрешности, ± %».
+    let text = match text.contains('±') && mentions_limit(text) {
+        true => tidied(&text.replace('±', " ")),
+        false => tidied(text),
+    };
     if is_phase_head(&text) {
         return Head::meaning(Meaning::Phase);
     }

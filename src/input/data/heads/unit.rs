@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::input::number::{SUPERSCRIPTS, without_absolute};
-use crate::quantity::{Dimension, Unit, is_among};
+use crate::quantity::{Dimension, Property, Unit, is_among};
 
 const TIMES: [char; 7] = ['·', '⋅', '∙', '×', '*', 'x', 'х'];
 
@@ -69,7 +69,7 @@ pub(super) fn find(text: &str) -> Option<Range<usize>> {
         // In "Mean Cp (kJ/kg-K)", Cp is no centipoise.
         let first_word = inside.trim().split_once(' ').map(|(first, _)| first);
         let has_symbol = first_word.is_some_and(|word| is_among(word, "cp"));
-        is_balanced && !is_cut && !has_symbol && is_unit(inside)
+        is_balanced && !is_cut && !has_symbol && !is_subject(text, place) && is_unit(inside)
     };
     let weight = |place: &Range<usize>| {
         let inside = unbracketed(&text[place.clone()]);
@@ -81,6 +81,17 @@ pub(super) fn find(text: &str) -> Option<Range<usize>> {
         }
     };
     places.filter(is_whole).max_by_key(weight)
+}
+
+/// Whether a sign of uncertainty leads to this place, and a property stands there: in `u_cp [%]`, cp is no centipoise.
+fn is_subject(text: &str, place: &Range<usize>) -> bool {
+    let has_more = text[place.end..].contains(|c: char| c == '%' || c.is_alphabetic());
+    let is_after_sign = match &text[..place.start] {
+        "u_" | "U_" | "limit_" => true,
+        "u(" | "U(" | "u " | "U " | "δ " | "Δ " => has_more,
+        _ => false,
+    };
+    is_after_sign && Property::from_name(text[place.clone()].trim()).is_some()
 }
 
 pub(super) fn text_at<'a>(text: &'a str, place: &Range<usize>) -> &'a str {

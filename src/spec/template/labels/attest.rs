@@ -83,6 +83,10 @@ words! {
         en: "The computed value, which rounds to the published one. It is taken because the allowance is too fine for that rounding.",
         ru: "Расчетное значение, которое при округлении дает опубликованное. Оно взято потому, что допуск слишком мал для такого округления.",
     }
+    "last_digit" {
+        en: "Once rounded, the value differs from the reference by one in the last digit.",
+        ru: "После округления значение отличается от опорного на единицу последнего разряда.",
+    }
     "unknown_phase" { en: "«{words}»: not a phase", ru: "«{words}» — не фаза" }
     "tested_program" { en: "Tested program: {name}", ru: "Аттестуемая программа: {name}" }
     "program_not_named" { en: "not named", ru: "не указана" }

@@ -67,7 +67,10 @@ words! {
         en: "The values that have no limit are judged otherwise.",
         ru: "Значения, для которых предел не задан, оценены иначе.",
     }
-    "legend_reference" { en: "*U*_{ref} is the uncertainty of the reference value.", ru: "*U*_{оп} — неопределенность опорного значения." }
+    "legend_reference" {
+        en: "*U*_{ref} is the uncertainty of the reference value. Every percentage is of that value.",
+        ru: "*U*_{оп} — неопределенность опорного значения. Все проценты взяты от этого значения.",
+    }
     "legend_own" {
         en: "*U*_{meas} is that of the measured value, from the table. *E*_{n} is the error divided by √(*U*_{ref}^{2} + *U*_{meas}^{2}); it does not decide the verdict.",
         ru: "*U*_{изм} — неопределенность измеренного значения, из таблицы. *E*_{n} — погрешность, деленная на √(*U*_{оп}^{2} + *U*_{изм}^{2}); вывод по этому числу не делается.",

@@ -18,17 +18,35 @@ words! {
 
 words! {
     pub(super) const FIXED;
-    "conclusion_conforms" { en: "Conclusion: conforms", ru: "Заключение: соответствует" }
-    "conclusion_fails" { en: "Conclusion: does not conform", ru: "Заключение: не соответствует" }
+    "check_conclusion" {
+        en: "Conclusion: the table {conforms} to the reference values",
+        ru: "Заключение: таблица {conforms} опорным значениям",
+    }
+    "calibration_conclusion" {
+        en: "Conclusion: the instrument {conforms} to the limit of error",
+        ru: "Заключение: средство измерений {conforms} требованию к погрешности",
+    }
+    "attest_conclusion" {
+        en: "Conclusion: the program {conforms} to the control set",
+        ru: "Заключение: программа {conforms} контрольному набору",
+    }
+    "verify_conclusion" {
+        en: "Conclusion: the computation {conforms} to the requirements of the verification",
+        ru: "Заключение: расчет {conforms} требованиям проверки",
+    }
+    "conclusion_fails" { en: "does not conform", ru: "не соответствует" }
     "conclusion_withheld" { en: "No conclusion: the check is incomplete", ru: "Заключение не вынесено: проверка неполная" }
     "conforms" { en: "conforms", ru: "соответствует" }
     "does_not_conform" { en: "DOES NOT CONFORM", ru: "не соответствует" }
     "decision_rule" { en: "Decision rule.", ru: "Правило принятия решения." }
-    "identity" { en: "Computed by the program {name}, version {version}", ru: "Расчет выполнен программой {name}, версия {version}" }
-    "checksum_executable" { en: "Its executable file, SHA-256: {sha256}", ru: "Ее исполняемый файл, SHA-256: {sha256}" }
+    "identity" {
+        en: "The record was made by the program {name}, version {version}",
+        ru: "Протокол составлен программой {name}, версия {version}",
+    }
+    "checksum_executable" { en: "Executable file of thermotab, SHA-256: {sha256}", ru: "Исполняемый файл thermotab, SHA-256: {sha256}" }
     "no_executable" {
-        en: "Its executable file could not be read, so it has no checksum here",
-        ru: "Ее исполняемый файл прочитать не удалось, и контрольная сумма не вычислена",
+        en: "The executable file of thermotab could not be read, so it has no checksum here",
+        ru: "Исполняемый файл thermotab прочитать не удалось, и его контрольная сумма не вычислена",
     }
     "published_reference" {
         en: "The published value. The program’s own has a declared difference from it, and either is accepted.",
