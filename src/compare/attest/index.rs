@@ -12,10 +12,13 @@ const SAME: f64 = 1e-12;
 /// A row that names no saturated phase is taken for one only if its T and p are within this share of the line's.
 const NEAR_LINE: f64 = 1e-2;
 
+/// The two inputs of a state, and its place in the set.
+type Entry = ([f64; 2], usize);
+
 pub(super) struct Index<'s> {
     pub set: &'s QuestionSet,
-    /// For each pair that the set has, its inputs in rising order, each with the place of its state.
-    pairs: Vec<(Pair, Vec<([f64; 2], usize)>)>,
+    /// For each pair that the set has, its states in the rising order of their inputs.
+    pairs: Vec<(Pair, Vec<Entry>)>,
 }
 
 /// That of which the reach is a share. A quality or an enthalpy may be zero without being exact.
@@ -28,12 +31,7 @@ fn scale(property: Property, value: f64) -> f64 {
 }
 
 /// The entries whose input in this slot is within reach. They are in its order.
-fn within(
-    entries: &[([f64; 2], usize)],
-    slot: usize,
-    property: Property,
-    value: f64,
-) -> &[([f64; 2], usize)] {
+fn within(entries: &[Entry], slot: usize, property: Property, value: f64) -> &[Entry] {
     let reach = REACH * scale(property, value);
     let start = entries.partition_point(|(own, _)| own[slot] < value - reach);
     let length = entries[start..].partition_point(|(own, _)| own[slot] <= value + reach);
@@ -96,11 +94,7 @@ impl<'s> Index<'s> {
     }
 }
 
-fn nearest(
-    entries: &[([f64; 2], usize)],
-    properties: [Property; 2],
-    values: [f64; 2],
-) -> Vec<usize> {
+fn nearest(entries: &[Entry], properties: [Property; 2], values: [f64; 2]) -> Vec<usize> {
     let by_first = within(entries, 0, properties[0], values[0]);
     let runs = by_first.chunk_by(|(one, _), (next, _)| one[0] == next[0]);
     let near = runs.flat_map(|run| within(run, 1, properties[1], values[1]));

@@ -9,6 +9,7 @@
 
 mod blank;
 mod data;
+mod failures;
 mod fates;
 mod from_grid;
 mod from_published;
@@ -21,6 +22,7 @@ mod reading;
 mod record;
 mod rows;
 mod set;
+mod summary;
 
 use super::check::{self, Caveat, Criterion, Kind, Setting};
 use super::protocol::Conclusion;

@@ -3,10 +3,11 @@
 use super::allowance::{GROSS_SHARE, Study};
 use super::calibration::Unapplied;
 use super::caveat::{Caveats, TableColumn};
+use super::comparison::Comparison;
 use super::doubt::Leftovers;
 use super::locate::Located;
 use super::statements::Statements;
-use super::verdict::{Comparison, Judge};
+use super::verdict::Judge;
 use super::waiting::Waiting;
 use super::{Criterion, Tally, phases};
 use crate::error::Result;

@@ -8,8 +8,6 @@ use crate::input::data::{FileSummary, Outline, Reason, Role, mentions_limit};
 use crate::message::Message;
 use crate::quantity::{Property, Unit};
 
-/// The share of a limit past which the reference's uncertainty makes a verdict unsafe.
-pub(super) const MOST_REFERENCE_SHARE: f64 = 1.0 / 3.0;
 /// More columns or lines of one kind than this would not be read.
 const MOST_KEPT: usize = 20;
 

@@ -1,7 +1,7 @@
 //! The deviations of one series as a chart, with the band of what is allowed.
 
+use super::comparison::{Comparison, Verdict};
 use super::rows::Rows;
-use super::verdict::{Comparison, Verdict};
 use crate::document::{Axis, Chart, Rich, Series, Stroke};
 use crate::quantity::{Property, Unit};
 

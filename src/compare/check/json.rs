@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::caveat::{Caveat, Kind};
-use super::verdict::{Comparison, Verdict};
+use super::comparison::{Comparison, Verdict};
 use super::{Findings, Tally};
 use crate::input::data::{Ledger, LeftOut};
 use crate::quantity::Phase;

@@ -12,6 +12,7 @@ mod batch;
 mod calibration;
 mod caveat;
 mod chart;
+mod comparison;
 mod criterion;
 mod diagnosis;
 mod doubt;

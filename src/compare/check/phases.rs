@@ -1,8 +1,9 @@
 //! The one diagnosis that is applied unasked: which phase a state on the saturation line is.
 
 use super::allowance::GROSS_SHARE;
+use super::comparison::{Comparison, Verdict};
 use super::locate::Located;
-use super::verdict::{Comparison, Judge, Verdict};
+use super::verdict::Judge;
 use crate::fluid::Fluid;
 use crate::input::data::{Reading, WrittenInputs};
 use crate::quantity::{Phase, Property};

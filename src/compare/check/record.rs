@@ -1,8 +1,8 @@
 //! The findings of a check in the words of a template: for the terminal, and as a record to file.
 
+use super::comparison::Comparison;
 use super::ledger::{self, LedgerTable};
 use super::rows::{EveryRow, Rows};
-use super::verdict::Comparison;
 use super::{Findings, Tally};
 use crate::compare::protocol::{self, Field};
 use crate::document::{Block, Draft, Labels, Rich, Row, Table};

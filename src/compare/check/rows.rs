@@ -1,7 +1,7 @@
 //! The comparisons of one series as rows of a table.
 
 use super::Tally;
-use super::verdict::{Comparison, Verdict};
+use super::comparison::{Comparison, Verdict};
 use crate::compare::{count, digits, verdict};
 use crate::document::{Cell, Column, Figure, Footnote, Lead, Marks, Rich, Row, RowSource};
 use crate::error::Result;

@@ -1,6 +1,6 @@
 //! A head of one or two letters, with no unit, is a property only if the size of its values fits.
 
-use super::verdict::Comparison;
+use super::comparison::Comparison;
 use crate::input::data::{Misfit, Series};
 use crate::quantity::{Property, is_among};
 

@@ -1,9 +1,9 @@
 //! What is kept of the comparisons of one series: counts, sums and a bounded number of rows.
 
 use super::caveat::TableColumn;
+use super::comparison::{Comparison, Verdict};
 use super::phases::Moves;
 use super::sizes::Sizes;
-use super::verdict::{Comparison, Verdict};
 use crate::input::data::{Address, Ledger, Reading, Reason, Role, Series};
 use crate::quantity::{Phase, Property, Unit};
 use crate::state::Notes;

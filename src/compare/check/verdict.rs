@@ -2,75 +2,17 @@
 
 use super::Criterion;
 use super::allowance::{Pairing, StatedError, Study, gross_bound};
-use super::calibration::MOST_REFERENCE_SHARE;
+use super::comparison::{Comparison, Verdict};
 use crate::compare::control::Differences;
 use crate::compare::{Bound, TIE};
 use crate::input::Number;
-use crate::input::data::{
-    Address, OwnLimit, OwnUncertainty, Reading, Reason, Series, WrittenInputs,
-};
+use crate::input::data::{OwnLimit, OwnUncertainty, Reading, Reason, Series};
 use crate::quantity::{Phase, Property};
 use crate::state::{Gap, Notes, Outcome, State};
 use crate::table::{Measure, Presenter};
 
 /// A "limit" of so many gross bounds, half of the value, is a bound on the value itself and not on its error.
 const MOST_LIMIT_IN_GROSS_BOUNDS: f64 = 5.0;
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Verdict {
-    Agrees,
-    Disagrees,
-    NotJudged(Reason),
-}
-
-/// The numbers are in the unit of the user's column; not-a-number for none.
-#[derive(Clone, Copy)]
-pub(crate) struct Comparison {
-    pub cell: Address,
-    pub is_hidden: bool,
-    pub inputs: WrittenInputs,
-    pub given: Number,
-    pub computed: f64,
-    pub uncertainty: f64,
-    pub own_uncertainty: f64,
-    /// Those that its row gives T and p, in K and MPa; zero for none.
-    pub argument_uncertainties: [f64; 2],
-    pub allowed: f64,
-    /// Whether the user has given it a limit of permissible error, and whether its table has.
-    pub has_given_limit: bool,
-    pub has_own_limit: bool,
-    /// Whether its limit or its tolerance is in a unit, and not in percent.
-    pub is_bound_in_unit: bool,
-    /// Whether `computed` is the published value, from which the program's has a declared difference.
-    pub is_published: bool,
-    pub verdict: Verdict,
-    /// Whether it agrees only by the table's own uncertainties.
-    pub leans_on_own: bool,
-    /// Whether the row says liquid for a gas, or gas for a liquid.
-    pub is_other_phase: bool,
-    /// Whether the computed state is on the liquid's side of the saturation line.
-    pub is_condensed: bool,
-    pub notes: Notes,
-}
-
-impl Comparison {
-    pub(super) fn has_limit(&self) -> bool {
-        self.has_given_limit || self.has_own_limit
-    }
-
-    pub(super) fn error(&self) -> f64 {
-        self.given.value - self.computed
-    }
-
-    pub(super) fn has_weak_reference(&self) -> bool {
-        self.has_limit() && self.uncertainty > MOST_REFERENCE_SHARE * self.allowed
-    }
-
-    /// Eₙ: the error in units of the two uncertainties together. Not-a-number unless both are known.
-    pub(super) fn normalised_error(&self) -> f64 {
-        self.error() / libm::hypot(self.uncertainty, self.own_uncertainty)
-    }
-}
 
 /// Judges the values of one series.
 pub(super) struct Judge<'a> {
@@ -320,11 +262,15 @@ impl<'a> Judge<'a> {
         counts_own: bool,
     ) -> f64 {
         let magnitude = self.magnitude(state, comparison.computed);
-        // `max` makes a missing uncertainty zero.
+        // A row's own U(t) may be less than the one for all rows, and holds over it. `max` makes a
+        // missing uncertainty zero.
         let base = match self.tolerance {
             Some(bound) => bound.size_in(self.measure.unit, self.molar_mass, magnitude),
             None if self.is_digits => 0.0,
-            None => self.stated_uncertainty(state).max(0.0),
+            None => self
+                .stated_uncertainty(state)
+                .min(comparison.uncertainty)
+                .max(0.0),
         };
         let combined = if counts_own && self.is_by_uncertainty() {
             libm::hypot(

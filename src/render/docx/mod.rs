@@ -69,7 +69,11 @@ pub(super) fn write(
             Block::Subtitle(text) => body.xml += &paragraph("Subtitle", text),
             Block::Particulars(particulars) => body.particulars(particulars),
             Block::Annex(text) => {
-                body.xml += &styled("Heading1", r#"<w:jc w:val="center"/>"#, &runs(text))
+                body.xml += &styled(
+                    "Heading1",
+                    r#"<w:pageBreakBefore/><w:jc w:val="center"/>"#,
+                    &runs(text),
+                )
             }
             Block::Contents => body.contents(document),
             Block::Heading(text) => body.xml += &paragraph("Heading1", text),
@@ -200,7 +204,7 @@ impl Body<'_> {
         let [width, height] = size.map(|points| (points * EMUS) as u64);
         let description = quick_xml::escape::escape(description);
         let drawing = format!(
-            r#"<w:r><w:drawing><wp:inline><wp:extent cx="{width}" cy="{height}"/><wp:docPr id="{id}" name="Picture {id}" descr="{description}"/>
+            r#"<w:r><w:drawing><wp:inline distL="0" distR="0"><wp:extent cx="{width}" cy="{height}"/><wp:docPr id="{id}" name="Picture {id}" descr="{description}"/>
 <a:graphic><a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture"><pic:pic>
 <pic:nvPicPr><pic:cNvPr id="{id}" name="Picture {id}"/><pic:cNvPicPr/></pic:nvPicPr>
 <pic:blipFill><a:blip r:embed="picture{id}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>

@@ -45,15 +45,11 @@ pub(super) fn particulars(flow: &mut Flow<'_>, particulars: &Particulars) {
     }
 }
 
-/// It stays with the start of its first table. Returns where it stands.
+/// It begins a page. Returns where it stands.
 pub(super) fn annex(flow: &mut Flow<'_>, text: &Rich) -> Spot {
-    /// The share of a page that the annex must have left to it; with less, a table would start on the next.
-    const LEAST_ROOM: f64 = 0.4;
-    let size = flow.style.sizes.body;
-    flow.skip(2.5 * size);
-    flow.reserve(LEAST_ROOM * flow.style.page.text_height());
+    flow.new_page();
     let start = flow.spot();
-    flow.paragraph(&text.clone().bold(), size, Align::Centre);
+    flow.paragraph(&text.clone().bold(), flow.style.sizes.body, Align::Centre);
     start
 }
 

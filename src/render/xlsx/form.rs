@@ -13,7 +13,9 @@ const TYPE_SIZE: f64 = 10.0;
 const ASKED_YELLOW: u32 = 0xFF_F9_DB;
 /// In characters. A number in the format General then shows ten digits.
 const NUMBER_WIDTH: usize = 13;
-const PROSE_WIDTH: usize = 100;
+const PROSE_WIDTH: usize = 80;
+/// Excel's code of that paper.
+const A4: u8 = 9;
 /// In points.
 const LINE_HEIGHT: f64 = 14.0;
 
@@ -47,7 +49,7 @@ fn table(form: &Form, sheet: &mut Worksheet) -> Result<()> {
                 FormCell::Words(words) => {
                     let text = formats::flat(words);
                     *width = text.chars().count().max(*width);
-                    sheet.write_string_with_format(row, column, text, &plain)?
+                    sheet.write_string_with_format(row, column, text, &centred)?
                 }
                 FormCell::Asked => sheet.write_blank(row, column, &asked)?,
                 FormCell::NotAsked => sheet.write_string_with_format(row, column, "—", &centred)?,
@@ -58,7 +60,10 @@ fn table(form: &Form, sheet: &mut Worksheet) -> Result<()> {
         sheet.set_column_width(column, width as f64 + 2.0)?;
     }
     sheet.set_freeze_panes(1, 0)?.set_repeat_rows(0, 0)?;
-    sheet.set_landscape().set_print_fit_to_pages(1, 0);
+    sheet
+        .set_paper_size(A4)
+        .set_landscape()
+        .set_print_fit_to_pages(1, 0);
     Ok(())
 }
 
@@ -68,7 +73,7 @@ fn instructions(form: &Form, sheet: &mut Worksheet) -> Result<()> {
         .set_align(FormatAlign::Top);
     sheet
         .set_column_width(0, PROSE_WIDTH as f64)?
-        .set_print_fit_to_pages(1, 0);
+        .set_paper_size(A4);
     sheet.write_string_with_format(0, 0, formats::flat(&form.title), &prose.clone().set_bold())?;
     for (row, text) in (1..).zip(form.instructions.iter().map(formats::flat)) {
         let lines = text.chars().count().div_ceil(PROSE_WIDTH);
