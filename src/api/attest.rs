@@ -178,7 +178,7 @@ impl<'s> Attestation<'s> {
         let fields = Field::parse_all(&reading.fields)?;
         protocol::require_room(&[reading.fields.as_slice(), options.program.as_slice()].concat())?;
         let terms = Terms {
-            tolerances: reading.tolerances()?,
+            tolerances: reading.unrivalled_tolerances()?,
             asks_uncertainties: options.asks_uncertainties,
             origin: match reading.reference {
                 Some(_) => reading.origin(&set.fluid)?,

@@ -51,6 +51,11 @@ impl Bound {
         self.unit.is_some()
     }
 
+    /// Whether its name or its unit keeps it to some properties.
+    fn is_specific(&self) -> bool {
+        self.property.is_some() || self.unit.is_some()
+    }
+
     pub(crate) fn covers(&self, property: Property) -> bool {
         self.property.is_none_or(|own| own == property)
             && self
@@ -82,11 +87,24 @@ impl Bound {
 }
 
 impl Bounds {
-    /// One that names the property holds over one for all, and a later one over an earlier.
+    /// One that names the property or its unit holds over one for all, and a later one over an earlier.
     pub(crate) fn of(&self, property: Property) -> Option<&Bound> {
         let covering = || self.0.iter().filter(|bound| bound.covers(property));
-        let named = covering().rfind(|bound| bound.property.is_some());
-        named.or_else(|| covering().next_back())
+        let specific = covering().rfind(|bound| bound.is_specific());
+        specific.or_else(|| covering().next_back())
+    }
+
+    /// Two of which only their order tells which holds: the earlier, and the later.
+    pub(crate) fn rivals(&self) -> Option<(&Bound, &Bound)> {
+        let are_rivals = |one: &Bound, other: &Bound| {
+            one.text != other.text
+                && one.is_specific() == other.is_specific()
+                && Property::all().any(|property| one.covers(property) && other.covers(property))
+        };
+        self.0.iter().enumerate().find_map(|(place, earlier)| {
+            let mut later = self.0[place + 1..].iter();
+            Some((earlier, later.find(|later| are_rivals(earlier, later))?))
+        })
     }
 
     /// The first that covers none of these properties, and so was meant for something that is not there.

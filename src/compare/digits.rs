@@ -31,6 +31,17 @@ pub(super) fn telling(error: f64, bound: f64, least: i32) -> i32 {
     (first..last).find(is_seen).unwrap_or(last)
 }
 
+/// As [`telling`], where a value is judged by rounding: one just short of halfway must not be printed halfway.
+pub(super) fn telling_of_rounding(error: f64, half_digit: f64, least: i32) -> i32 {
+    /// A value that is nearer to halfway than this is halfway.
+    const MOST_ADDED: i32 = 5;
+    let first = telling(error, half_digit, least);
+    let is_seen = |decimals: &i32| {
+        decimal::round(error.abs(), *decimals) != decimal::round(half_digit, *decimals)
+    };
+    (first..=first + MOST_ADDED).find(is_seen).unwrap_or(first)
+}
+
 /// A value to so many decimals, as far as a double has them. A dash for none.
 pub(super) fn value(value: f64, decimals: i32) -> Cell {
     figure(value, decimals, value != 0.0 && value.abs() < LEAST_PLAIN)
@@ -65,6 +76,12 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
+
+    #[test]
+    fn a_value_just_short_of_halfway_is_not_printed_halfway() {
+        assert_eq!(telling_of_rounding(0.004_997, 0.005, 4), 6);
+        assert_eq!(telling_of_rounding(0.003, 0.005, 4), 4);
+    }
 
     proptest! {
         #![proptest_config(crate::seeded(500))]

@@ -46,9 +46,15 @@ impl<'a> Draft<'a> {
 
     /// Numbers the tables of the body from 1, and those of the annex from А.1.
     pub(crate) fn number_tables(&mut self) {
-        number_tables(&mut self.body, "");
-        let letter = self.style.labels.get("annex_letter").text();
-        number_tables(&mut self.annex, &format!("{letter}."));
+        // The annex goes on from the body: a record's «А.2» would be taken for the standard's.
+        let blocks = self.body.iter_mut().chain(&mut self.annex);
+        let tables = blocks.filter_map(|block| match block {
+            Block::Table(table) | Block::TableWithChart(table, _) => Some(table),
+            _ => None,
+        });
+        for (table, number) in tables.zip(1_usize..) {
+            table.number = number.to_string();
+        }
     }
 
     pub(crate) fn finish(self) -> Document<'a> {
@@ -64,8 +70,7 @@ impl<'a> Draft<'a> {
         blocks.extend(self.body);
         blocks.extend((self.has_contents && is_record).then_some(Block::Contents));
         if !self.annex.is_empty() {
-            let letter = [("letter", labels.get("annex_letter"))];
-            blocks.push(Block::Annex(labels.fill("annex", &letter)));
+            blocks.push(Block::Annex(labels.get("annex")));
             blocks.extend(self.annex);
         }
         let closing = Closing {
@@ -85,15 +90,5 @@ impl<'a> Draft<'a> {
             date: self.date,
             blocks,
         }
-    }
-}
-
-fn number_tables(blocks: &mut [Block<'_>], prefix: &str) {
-    let tables = blocks.iter_mut().filter_map(|block| match block {
-        Block::Table(table) | Block::TableWithChart(table, _) => Some(table),
-        _ => None,
-    });
-    for (table, number) in tables.zip(1_usize..) {
-        table.number = format!("{prefix}{number}");
     }
 }

@@ -220,7 +220,8 @@ fn the_allowance_is_the_sets_and_never_the_answers() {
             .exits(1)
             .prints(&["beyond the allowance: 1"]);
     }
-    attest_with("rho", "783.5451", "").prints(&["783.54 783.5451 0.0051 0.0050", "last digit: 1."]);
+    attest_with("rho", "783.5451", "")
+        .prints(&["783.54 783.5451 0.0051 0.0050", "last digit: 1)."]);
 }
 
 #[test]
@@ -547,7 +548,7 @@ fn the_record_names_each_failure_before_its_annex() {
         .run("attest ethanol answer.csv --report r.pdf")
         .exits(1);
     let whole = pdf_pages(&folder.bytes("r.pdf")).concat();
-    let (results, _) = whole.split_once("ПриложениеА").unwrap();
+    let (results, _) = whole.split_once("Приложение.").unwrap();
     assert_holds(
         results,
         &[
@@ -560,4 +561,29 @@ fn the_record_names_each_failure_before_its_annex() {
         &folder.bytes("r.pdf"),
         &["Правило принятия решения", "Как использованы числа"],
     );
+}
+
+#[test]
+fn two_tolerances_of_one_property_are_refused() {
+    attest("--tolerance rho=0.001 --tolerance rho=1", |_| {}).refuses(&["bound the same values"]);
+}
+
+#[test]
+fn a_fortran_programs_number_is_read() {
+    attest_with("rho", "7.8354D+02", "").exits(0);
+    attest_with("rho", "7.8355D+02", "").exits(1);
+}
+
+#[test]
+fn the_uncertainty_of_a_vapour_fraction_is_read_back() {
+    let folder = Folder::new();
+    let table = "kind = \"isochores\"\ndensities = 400\ntemperatures = 110\nproperties = [\"x\"]";
+    folder.write(
+        "wet.toml",
+        format!("fluid = \"nitrogen\"\n[[table]]\n{table}\n"),
+    );
+    folder.run("build wet.toml --format csv").exits(0);
+    folder
+        .run("attest wet.toml out/wet-1.csv --uncertainties")
+        .exits(0);
 }

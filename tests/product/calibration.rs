@@ -81,6 +81,10 @@ fn a_column_of_limits_is_known_by_many_heads() {
         ("Допуск, г/см³", "0,00005"),
         ("Δдоп, кг/м³", "0,05"),
         ("MPE, kg/m3", "0,05"),
+        ("Погрешность, кг/м³, не более", "0,05"),
+        ("Погрешность не более, кг/м³", "0,05"),
+        ("Нормируемая погрешность, кг/м³", "0,05"),
+        ("Погрешность по паспорту, кг/м³", "0,05"),
         ("Погрешность, кг/м³;Limit, %", "0,1;0,005"),
     ] {
         water("998,25", column, "--strict")
@@ -139,6 +143,132 @@ fn of_several_bounds_the_least_holds() {
 }
 
 #[test]
+fn two_limits_of_the_same_values_are_refused() {
+    let plain = ("", "");
+    for flags in [
+        "--limit 0.001 --limit 1",
+        "--limit rho=0.001 --limit '1 kg/m3'",
+    ] {
+        water("998,3", plain, flags).refuses(&["bound the same values"]);
+    }
+    for flags in [
+        "--limit '0.01 kg/m3' --limit 1",
+        "--limit 1 --limit rho=0.001",
+    ] {
+        water("998,3", plain, flags).exits(1);
+    }
+    water("998,3", plain, "--tolerance rho=0.001 --tolerance rho=1")
+        .exits(0)
+        .prints(&["holds in place of `rho=0.001`"]);
+}
+
+#[test]
+fn a_point_with_no_reading_leaves_the_calibration_incomplete() {
+    let check = |heads: &str, first: &str, second: &str, flags: &str| {
+        let folder = Folder::new();
+        folder.write(
+            "data.csv",
+            format!("t, °C;p, кПа;{heads}\n20;101,325;{first}\n25;101,325;{second}\n"),
+        );
+        folder.run(&format!("check data.csv --fluid water --strict {flags}"))
+    };
+    for reading in ["NaN", "отказ", "—", ""] {
+        check(
+            "ρ, кг/м³;Допуск, кг/м³",
+            "998,21;0,05",
+            &format!("{reading};0,05"),
+            "",
+        )
+        .exits(1)
+        .prints(&[
+            "incomplete",
+            "no reading of rho: 1; the first is at T = 25 °C",
+        ]);
+        check("ρ, кг/м³", "998,21", reading, "--limit 0.01").exits(1);
+        check("ρ, кг/м³", "998,207", reading, "").exits(0);
+    }
+    check("ρ, кг/м³;μ, мПа·с", "998,21;", "997,05;", "--limit 1").exits(1);
+    check(
+        "ρ1, кг/м³;ρ2, кг/м³",
+        "998,21;998,21",
+        "997,05;",
+        "--limit 1",
+    )
+    .exits(0);
+}
+
+#[test]
+fn a_column_of_reference_values_is_not_passed_for_the_instrument() {
+    let reference = ("Плотность по ГСССД, кг/м³", "998,207");
+    water("998,22", reference, "--limit 0.01 --strict")
+        .exits(1)
+        .prints(&["incomplete", "names reference values"]);
+    water("998,22", reference, "--limit 0.01 --strict --ignore 4").exits(0);
+}
+
+#[test]
+fn the_unit_tells_what_a_reading_is_of() {
+    for head in [
+        "Показание прибора",
+        "Измеренное значение",
+        "Результат измерения",
+        "Reading",
+    ] {
+        let run = water(
+            "998,21",
+            (&format!("{head}, кг/м³"), "998,30"),
+            "--limit 0.005 --json",
+        );
+        assert_eq!(failing_cells(run), ["D2"], "{head}");
+    }
+    // A kinematic viscosity and a thermal diffusivity have the same unit.
+    water(
+        "998,21",
+        ("Показание прибора, мм²/с", "1,003"),
+        "--limit 1 --strict",
+    )
+    .exits(1)
+    .prints(&["incomplete"]);
+}
+
+#[test]
+fn an_uncertainty_is_converted_to_the_usual_coverage() {
+    let own = |head: &str| {
+        let found = json(water("998,25", (head, "0,06"), "--limit 1 --json"));
+        found["points"][0]["own_uncertainty"].as_f64()
+    };
+    for (head, expanded) in [
+        ("U, кг/м³ (k=2, P=0,95)", 0.06),
+        ("U (P = 95 %), кг/м³", 0.06),
+        ("U, кг/м³, k = 2", 0.06),
+        ("U, кг/м³ (k=3)", 0.04),
+        ("u(ρ), кг/м³ (k = 1)", 0.12),
+        ("Стандартная неопределенность, кг/м³", 0.12),
+    ] {
+        assert_close(own(head).expect(head), expanded, 1e-12);
+    }
+    assert_eq!(own("U, кг/м³ (P = 0,99)"), None);
+    water("998,25", ("u(t), °C", "0,05"), "--limit 1")
+        .prints(&["taken for an expanded uncertainty"]);
+}
+
+#[test]
+fn a_limit_in_a_remark_is_named() {
+    water("998,207", ("Примечание", "допуск ±0,001"), "")
+        .prints(&["in the text «допуск", "was not applied"]);
+}
+
+#[test]
+fn a_title_with_the_uncertainty_of_t_states_no_temperature() {
+    let folder = Folder::new();
+    folder.write(
+        "data.csv",
+        "U(t) = 0,5 °C\nt, °C;p, кПа;ρ, кг/м³\n20;101,325;998,207\n",
+    );
+    folder.run("check data.csv --fluid water --strict").exits(0);
+}
+
+#[test]
 fn each_limit_bounds_its_own_property() {
     let columns = |density_limit| format!("{density_limit};1,012;2");
     let heads = "Допуск, %;Вязкость, мПа·с;Допуск, %";
@@ -162,6 +292,9 @@ fn a_rows_own_thermometer_enters_its_budget() {
         failing_cells(folder.run("check data.csv --fluid water --json --u-temperature 1")),
         ["D3"]
     );
+    folder
+        .run("check data.csv --fluid water")
+        .prints(&["only in some rows", "without it: 1"]);
     let points =
         json(folder.run("check data.csv --fluid water --json --limit 1"))["points"].clone();
     assert_close(
@@ -295,7 +428,7 @@ fn the_record_begins_with_the_verdict_and_the_instrument() {
     assert!(!pages[0].contains("Какиспользованы"));
     assert_pdf_holds(
         &folder.bytes("r.pdf"),
-        &["Измеренное значение", "Опорное значение", "Приложение А"],
+        &["Измеренное значение", "Опорное значение", "Приложение."],
     );
     folder
         .run("check data.csv --fluid water --field serial")

@@ -34,6 +34,10 @@ problems! {
         en: "`{text}` is not a tolerance" => "give a percentage from 0 to 100, or a number with its unit, perhaps after a property: 0.5, rho=0.05 or \"rho=0.4 kg/m3\"",
         ru: "`{text}` — не допуск" => "укажите проценты от 0 до 100 или число с единицей, можно после свойства: 0.5, rho=0.05 или \"rho=0,4 кг/м3\"",
     }
+    rival_bounds(one, other) {
+        en: "`{one}` and `{other}` bound the same values" => "keep the one that is to hold",
+        ru: "`{one}` и `{other}` относятся к одним и тем же значениям" => "оставьте то, что должно действовать",
+    }
     not_a_limit(text) {
         en: "`{text}` is not a limit of error" => "give a percentage or a number with its unit, above zero, perhaps after a property: rho=0.005 or \"rho=0.05 kg/m3\"",
         ru: "`{text}` — не предел погрешности" => "укажите проценты или число с единицей, больше нуля, можно после свойства: rho=0.005 или \"rho=0,05 кг/м3\"",
@@ -115,11 +119,13 @@ impl Options {
             let limit = Bound::parse(text).filter(|limit| !limit.is_zero());
             limit.ok_or_else(|| not_a_limit(text))
         };
-        self.limits
-            .iter()
-            .map(parse)
-            .collect::<Result<_, _>>()
-            .map(Bounds)
+        let limits = self.limits.iter().map(parse).collect::<Result<_, _>>()?;
+        without_rivals(Bounds(limits))
+    }
+
+    /// A check lets the later of two tolerances hold, and says so. An attestation takes no such pair.
+    pub(in crate::api) fn unrivalled_tolerances(&self) -> Result<Bounds, Problem> {
+        without_rivals(self.tolerances()?)
     }
 
     /// The usual rule, with the words to disregard.
@@ -205,4 +211,11 @@ fn constant(fluid: &Fluid, property: Property, text: &str) -> Result<Given, Prob
         number: Number::shortest(value),
         unit,
     })
+}
+
+fn without_rivals(bounds: Bounds) -> Result<Bounds, Problem> {
+    match bounds.rivals() {
+        Some((one, other)) => Err(rival_bounds(&one.text, &other.text)),
+        None => Ok(bounds),
+    }
 }

@@ -23,17 +23,21 @@ impl AttestationRecord<'_> {
             Conclusion::DoesNotConform => "attest_failed",
             Conclusion::Withheld => "attest_withheld",
         };
-        let faults = [
+        let differing = [
             ("attest_differing", findings.count(Outcome::Differs)),
             ("attest_last_digit", self.off_in_last_digit()),
+        ];
+        let counted = |(label, count)| self.counted(label, count);
+        let differing = Rich::join(differing.into_iter().filter_map(counted), " ");
+        let faults = [
             ("attest_missing", findings.count(Outcome::Missing)),
             ("attest_not_numbers", findings.count(Outcome::NotANumber)),
             ("attest_repeated", findings.count(Outcome::Repeated)),
             ("attest_wrong_phases", findings.wrong_phases()),
         ];
-        let faults = faults
+        let faults = [differing]
             .into_iter()
-            .filter_map(|(label, count)| self.counted(label, count));
+            .chain(faults.into_iter().filter_map(counted));
         let values = [
             ("count", number(findings.asked())),
             ("conforming", number(findings.count(Outcome::Conforms))),

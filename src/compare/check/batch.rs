@@ -6,6 +6,7 @@ use super::caveat::{Caveats, TableColumn};
 use super::comparison::Comparison;
 use super::doubt::Leftovers;
 use super::locate::Located;
+use super::omissions::Omissions;
 use super::statements::Statements;
 use super::verdict::Judge;
 use super::waiting::Waiting;
@@ -36,6 +37,7 @@ pub(super) struct Batches<'a> {
     statements: Statements<'a>,
     leftovers: Leftovers,
     unapplied: Unapplied,
+    omissions: Omissions,
 }
 
 impl<'a> Batches<'a> {
@@ -60,17 +62,15 @@ impl<'a> Batches<'a> {
             statements: Statements::new(presenter.fluid, criterion),
             leftovers: Leftovers::keeping(request.kept_cells()),
             unapplied: Unapplied::default(),
+            omissions: Omissions::default(),
         }
     }
 
     pub(super) fn finish(mut self) -> (Vec<Tally>, Leftovers, Unapplied, Caveats) {
         self.finish_table();
-        (
-            self.tallies,
-            self.leftovers,
-            self.unapplied,
-            self.statements.caveats,
-        )
+        let mut caveats = self.statements.caveats;
+        caveats.add_all(self.omissions.caveats());
+        (self.tallies, self.leftovers, self.unapplied, caveats)
     }
 
     fn finish_table(&mut self) {
@@ -226,12 +226,14 @@ impl Sink for Batches<'_> {
 
     fn titles(&mut self, lines: &[String]) {
         self.statements.hear_titles(lines);
-        self.unapplied.add_lines(lines, &self.outline);
+        self.unapplied
+            .add_lines(lines.iter().map(String::as_str), &self.outline);
     }
 
     fn footnotes(&mut self, lines: &[String], conditions: &[Stated]) {
         self.statements.hear_footnotes(lines, conditions);
-        self.unapplied.add_lines(lines, &self.outline);
+        self.unapplied
+            .add_lines(lines.iter().map(String::as_str), &self.outline);
     }
 
     fn entry(&mut self, entry: &Entry<'_>) -> Result<()> {
@@ -239,6 +241,10 @@ impl Sink for Batches<'_> {
             return Ok(());
         }
         self.try_quality(entry);
+        self.omissions
+            .add_row(entry, &self.outline, &self.tallies, self.criterion);
+        self.unapplied
+            .add_lines(entry.labels.iter().map(|(_, label)| *label), &self.outline);
         let is_foreign = self.statements.hear_row(entry);
         let as_meant = |reading: &Reading| {
             let tally = &mut self.tallies[reading.series];

@@ -4,7 +4,10 @@
 use super::caveat::{Caveat, Caveats, Kind, Setting, TableColumn};
 use super::{Criterion, Tally, messages};
 use crate::compare::protocol::quoted;
-use crate::input::data::{FileSummary, Outline, Reason, Role, mentions_limit};
+use crate::input::data::{
+    FileSummary, Outline, Reason, Role, may_be_standard_uncertainty, mentions_limit,
+    names_reference,
+};
 use crate::message::Message;
 use crate::quantity::{Property, Unit};
 
@@ -17,6 +20,8 @@ pub(super) struct Unapplied {
     stray_limits: Vec<TableColumn>,
     /// Each with the T or p whose error it holds.
     errors: Vec<(TableColumn, Property)>,
+    /// Uncertainties that are taken as expanded, though their symbol is that of a standard one.
+    maybe_standard: Vec<TableColumn>,
     /// Lines of words that state a limit, by a table that has no column of limits.
     lines: Vec<(Option<String>, String)>,
 }
@@ -35,23 +40,32 @@ impl Unapplied {
                 Role::UncountedError(argument) if self.errors.len() < MOST_KEPT => {
                     self.errors.push((column(), argument))
                 }
+                Role::Other
+                    if self.maybe_standard.len() < MOST_KEPT
+                        && may_be_standard_uncertainty(&field.head) =>
+                {
+                    self.maybe_standard.push(column())
+                }
                 _ => {}
             }
         }
     }
 
-    pub(super) fn add_lines(&mut self, lines: &[String], outline: &Outline) {
-        let states_limit = |line: &&String| line.contains(char::is_numeric) && mentions_limit(line);
-        let has_column = || {
-            outline
-                .columns
-                .iter()
-                .any(|field| field.role == Role::Limit)
-        };
-        for line in lines.iter().filter(states_limit) {
-            if self.lines.len() < MOST_KEPT && !has_column() {
-                self.lines.push((outline.sheet.clone(), line.clone()));
-            }
+    /// Titles, footnotes and the remarks of rows.
+    pub(super) fn add_lines<'l>(
+        &mut self,
+        lines: impl Iterator<Item = &'l str>,
+        outline: &Outline,
+    ) {
+        let states_limit = |line: &&str| line.contains(char::is_numeric) && mentions_limit(line);
+        let mut roles = outline.columns.iter().map(|field| field.role);
+        let mut limits = lines.filter(states_limit).peekable();
+        if limits.peek().is_some() && !roles.any(|role| matches!(role, Role::Limit(_))) {
+            let room = MOST_KEPT - self.lines.len();
+            let kept = limits
+                .take(room)
+                .map(|line| (outline.sheet.clone(), line.to_owned()));
+            self.lines.extend(kept);
         }
     }
 
@@ -70,6 +84,24 @@ impl Unapplied {
         let idle = criterion.tolerances.idle(&properties);
         caveats
             .add_all(idle.map(|bound| warning(None, messages::idle_tolerance(bound.quotation()))));
+        caveats.add_all(criterion.tolerances.rivals().map(|(earlier, later)| {
+            warning(
+                None,
+                messages::replaced_tolerance(earlier.quotation(), later.quotation()),
+            )
+        }));
+        // To take it as expanded only narrows what is allowed.
+        let matters = tallies
+            .iter()
+            .any(|tally| tally.disagreeing > 0 || tally.has_limit);
+        for column in self.maybe_standard {
+            caveats.add(Caveat {
+                kind: if matters { Kind::Warning } else { Kind::Note },
+                message: messages::taken_as_expanded(column.name()),
+                sheet: column.sheet,
+                setting: None,
+            });
+        }
         if criterion.limits.0.is_empty() && criterion.tolerances.0.is_empty() {
             for (sheet, line) in self
                 .lines
@@ -112,8 +144,25 @@ fn uncounted_error(
     })
 }
 
-/// The warnings about the limits and the reference values of one column.
-pub(super) fn warnings(tally: &Tally) -> Vec<Caveat> {
+/// What must be said of one column.
+pub(super) fn caveats_of(tally: &Tally, criterion: &Criterion) -> Vec<Caveat> {
+    let mut caveats = warnings(tally);
+    let head = &tally.series.head;
+    // The laboratory's own reference values would pass for points of the instrument.
+    if tally.has_limit && names_reference(head) && !criterion.disregards(head) {
+        caveats.push(Caveat {
+            kind: Kind::Contradiction,
+            ..warning(
+                tally.series.sheet.clone(),
+                messages::reference_as_reading(quoted(head)),
+            )
+        });
+    }
+    caveats
+}
+
+/// Those about the limits and the reference values.
+fn warnings(tally: &Tally) -> Vec<Caveat> {
     let (sheet, property) = (&tally.series.sheet, tally.series.property);
     let weak = (tally.weak_references > 0)
         .then(|| messages::weak_reference(property, tally.weak_references));
@@ -121,8 +170,26 @@ pub(super) fn warnings(tally: &Tally) -> Vec<Caveat> {
         .then(|| messages::unrated_reference(property, tally.unrated_references));
     let without_limit = tally.skipped_for(Reason::NoLimit);
     let unread = (without_limit > 0).then(|| messages::unread_limits(property, without_limit));
-    let all = unread.into_iter().chain(weak).chain(unrated);
+    let all = unread
+        .into_iter()
+        .chain(weak)
+        .chain(unrated)
+        .chain(partial_budgets(tally));
     all.map(|message| warning(sheet.clone(), message)).collect()
+}
+
+/// A U(t) or U(p) that is written once may have been meant for the rows below.
+fn partial_budgets(tally: &Tally) -> impl Iterator<Item = Message> {
+    let judged = tally.agreeing + tally.disagreeing;
+    let matters = tally.has_limit || tally.disagreeing > 0;
+    let counts = Property::ARGUMENTS
+        .into_iter()
+        .zip(tally.with_argument_uncertainties);
+    counts
+        .filter(move |(_, count)| matters && (1..judged).contains(count))
+        .map(move |(argument, count)| {
+            messages::partial_budget(tally.series.property, argument, judged - count)
+        })
 }
 
 fn warning(sheet: Option<String>, message: Message) -> Caveat {

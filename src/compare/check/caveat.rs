@@ -13,6 +13,8 @@ const MOST_CAVEATS: usize = 20;
 pub(crate) enum Kind {
     /// The table says something against a pass. The check is incomplete.
     Contradiction,
+    /// A point of a calibration has no reading. The check is incomplete.
+    Omission,
     /// What would explain values that disagree or were not judged.
     Cause,
     /// What the signer must know, though it changes no verdict.

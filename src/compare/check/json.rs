@@ -55,6 +55,7 @@ pub(in crate::compare) fn ledger(ledger: &Ledger) -> Value {
 pub(in crate::compare) fn caveat(caveat: &Caveat) -> Value {
     let kind = match caveat.kind {
         Kind::Contradiction => "contradiction",
+        Kind::Omission => "omission",
         Kind::Cause => "cause",
         Kind::Warning => "warning",
         Kind::Note => "note",

@@ -62,7 +62,7 @@ messages! {
     }
     weak_reference(name, count) {
         en: "warning: the uncertainty of the reference value of {name} is over a third of the limit of error; points at which the verdict is therefore unsafe: {count}",
-        ru: "внимание: неопределенность опорного значения {name} больше трети предела погрешности; точек, в которых вывод поэтому ненадежен, — {count}",
+        ru: "внимание: неопределенность опорного значения {name} больше трети предела погрешности; вывод в таких точках ненадежен, их число — {count}",
     }
     unrated_reference(name, count) {
         en: "warning: the reference value of {name} has no known uncertainty, so it is not shown to be within a third of the limit of error; such points: {count}",
@@ -75,6 +75,26 @@ messages! {
     idle_tolerance(bound) {
         en: "the tolerance {bound} was not applied, as it is for no column of the table",
         ru: "допуск {bound} не применен: он не относится ни к одному столбцу таблицы",
+    }
+    replaced_tolerance(earlier, later) {
+        en: "the tolerance {later} holds in place of {earlier}, which was given before it for the same values",
+        ru: "допуск {later} заменил допуск {earlier}, заданный перед ним для тех же значений",
+    }
+    unread_points(name, count, argument, value, unit) {
+        en: "points that have no reading of {name}: {count}; the first is at {argument} = {value} {unit}",
+        ru: "точек без измеренного значения {name} — {count}; первая — при {argument} = {value} {unit}",
+    }
+    reference_as_reading(quote) {
+        en: "«{quote}» names reference values, but the column was judged as readings of the instrument; if it holds none, leave it out",
+        ru: "заголовок «{quote}» говорит об опорных значениях, а столбец оценен как показания средства измерений; если это не показания, исключите его",
+    }
+    partial_budget(name, argument, count) {
+        en: "the uncertainty of {argument} is given only in some rows, and is not carried to the others; values of {name} without it: {count}",
+        ru: "неопределенность {argument} указана не во всех строках и на остальные не перенесена; значений {name} без нее — {count}",
+    }
+    taken_as_expanded(column) {
+        en: "column {column} is taken for an expanded uncertainty; if it is a standard one, add (k = 1) to its head",
+        ru: "столбец {column} принят за расширенную неопределенность; если она стандартная, допишите в заголовок (k = 1)",
     }
     stray_limit(column) {
         en: "the limit of error in column {column} was not applied, as it is not clear which values it bounds",

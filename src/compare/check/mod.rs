@@ -20,6 +20,7 @@ pub(super) mod json;
 pub(super) mod ledger;
 mod locate;
 mod messages;
+mod omissions;
 mod phases;
 mod record;
 mod rows;
@@ -99,7 +100,7 @@ impl Pass {
         tallies.retain(|tally| tally.count() > 0);
         for tally in &tallies {
             tally.enter_in(&mut file_summary.ledger);
-            caveats.add_all(calibration::warnings(tally));
+            caveats.add_all(calibration::caveats_of(tally, &criterion));
         }
         unapplied.enter_in(&mut caveats, &tallies, criterion, &file_summary);
         file_summary.close();
@@ -183,6 +184,6 @@ impl Findings {
     pub(crate) fn is_complete(&self) -> bool {
         let mut caveats = self.caveats.all().iter();
         self.file_summary.ledger.gaps() == 0
-            && caveats.all(|caveat| caveat.kind != Kind::Contradiction)
+            && !caveats.any(|caveat| matches!(caveat.kind, Kind::Contradiction | Kind::Omission))
     }
 }

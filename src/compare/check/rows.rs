@@ -93,7 +93,7 @@ impl Rows<'_> {
         self.tally.inputs.iter().filter_map(|(property, unit)| {
             let slot = Property::ARGUMENTS.iter().position(|own| own == property)?;
             let measure = self.presenter.measure_in(unit, *property, None);
-            self.tally.has_argument_uncertainties[slot].then_some((slot, measure))
+            (self.tally.with_argument_uncertainties[slot] > 0).then_some((slot, measure))
         })
     }
 
@@ -122,6 +122,7 @@ impl Rows<'_> {
         let of_value = |key: &str| Column::with_unit(labels.get(key), self.value_unit());
         let of_error = |key: &str| Column::with_unit(labels.get(key), self.deviation_unit());
         columns.extend(["given", "reference_value"].map(of_value));
+        let error = columns.len();
         columns.extend(["deviation", self.bound_label(), "standard_uncertainty"].map(of_error));
         if self.tally.has_own_uncertainty {
             columns.extend([
@@ -130,6 +131,10 @@ impl Rows<'_> {
             ]);
         }
         columns.push(Column::prose(labels.get("verdict")));
+        // In a table that is split, the error stays beside its bound and its verdict.
+        for column in &mut columns[error + 1..] {
+            column.follows = true;
+        }
         columns.extend(self.has_lines.then(|| Column::prose(labels.get("cell"))));
         columns
     }

@@ -75,7 +75,7 @@ impl CheckRecord<'_> {
         let inputs: Vec<Property> = inputs.map(|(property, _)| *property).collect();
         let has_columns = tallies
             .iter()
-            .any(|tally| tally.has_argument_uncertainties != [false; 2]);
+            .any(|tally| tally.with_argument_uncertainties != [0; 2]);
         let arguments = match (presenter.argument_rule(&inputs), has_columns) {
             (None, false) => labels.get("check_exact_arguments"),
             (None, true) => labels.fill(
@@ -86,8 +86,13 @@ impl CheckRecord<'_> {
             (Some(rule), true) => rule + " " + labels.get("rows_hold_over"),
         };
         let has_own = tallies.iter().any(|tally| tally.has_own_uncertainty);
+        let criterion = &self.findings.criterion;
+        let mut bounds = criterion.limits.0.iter().chain(&criterion.tolerances.0);
+        let has_percent = tallies.iter().any(|tally| !tally.is_absolute())
+            || bounds.any(|bound| !bound.is_in_unit());
         let legend = [labels.get("legend_reference")]
             .into_iter()
+            .chain(has_percent.then(|| labels.get("legend_percent")))
             .chain(has_own.then(|| labels.get("legend_own")));
         let mut rules = vec![Rich::join(legend.chain([arguments]), " ")];
         rules.extend(presenter.idle_arguments(&inputs));

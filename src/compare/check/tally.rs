@@ -31,8 +31,8 @@ pub(crate) struct Tally {
     /// The decimals of its first value.
     pub(super) first_decimals: Option<i32>,
     pub(super) has_own_uncertainty: bool,
-    /// Whether some row gives its T an uncertainty, and whether its p.
-    pub(super) has_argument_uncertainties: [bool; 2],
+    /// How many rows give their T an uncertainty, and how many their p.
+    pub(super) with_argument_uncertainties: [usize; 2],
     /// Whether its values are held to a limit of permissible error, and whether the table gives that.
     pub has_limit: bool,
     pub(super) has_own_limit: bool,
@@ -79,7 +79,7 @@ impl Tally {
             notes: Notes::default(),
             first_decimals: None,
             has_own_uncertainty: false,
-            has_argument_uncertainties: [false; 2],
+            with_argument_uncertainties: [0; 2],
             has_limit: false,
             has_own_limit: false,
             is_bound_in_unit: false,
@@ -160,12 +160,12 @@ impl Tally {
     }
 
     fn add_bounds(&mut self, comparison: &Comparison) {
-        for (has, size) in self
-            .has_argument_uncertainties
+        for (count, size) in self
+            .with_argument_uncertainties
             .iter_mut()
             .zip(comparison.argument_uncertainties)
         {
-            *has |= size > 0.0;
+            *count += usize::from(size > 0.0);
         }
         self.has_limit |= comparison.has_limit();
         self.has_own_limit |= comparison.has_own_limit;

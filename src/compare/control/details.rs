@@ -90,7 +90,7 @@ fn row(presenter: Presenter<'_>, comparison: &Comparison, arguments: &[Measure])
         .map_or((f64::NAN, 2), |reading| (reading.value, reading.decimals));
     let half_digit = published.reading.map_or(f64::NAN, Number::half_digit);
     let error = computed - value;
-    let shown = digits::telling(error, half_digit, decimals + 2);
+    let shown = digits::telling_of_rounding(error, half_digit, decimals + 2);
     cells.extend([
         column.head().into(),
         digits::value(value, decimals),

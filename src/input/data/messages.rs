@@ -18,6 +18,14 @@ messages! {
     uncertainty_of(symbol) { en: "the uncertainty of {symbol}", ru: "неопределенность {symbol}" }
     limit_of(symbol) { en: "the limit of permissible error of {symbol}", ru: "предел допускаемой погрешности {symbol}" }
     the_phase() { en: "the phase", ru: "фаза" }
+    with_coverage(meaning, factor) {
+        en: "{meaning}, with k = {factor}; it is converted to k = 2",
+        ru: "{meaning} при k = {factor}; пересчитана к k = 2",
+    }
+    unknown_coverage() {
+        en: "an uncertainty that widens no allowance: its coverage cannot be converted to k = 2",
+        ru: "неопределенность, не расширяющая допуск: ее нельзя пересчитать к k = 2",
+    }
     unused_uncertainty() {
         en: "an uncertainty that widens no allowance: its unit or its quantity is not clear",
         ru: "неопределенность, не расширяющая допуск: неясно, чья она или в какой единице",

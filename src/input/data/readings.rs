@@ -67,8 +67,8 @@ pub(crate) enum Role {
     /// A concentration.
     Share,
     Phase,
-    /// The limit of permissible error of some values.
-    Limit,
+    /// The limit of permissible error of this property's values.
+    Limit(Property),
     /// A limit that cannot be told to be of any one property.
     StrayLimit,
     /// An error of T or p that does not enter the budget of its row.

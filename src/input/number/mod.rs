@@ -66,6 +66,10 @@ pub(crate) fn parse_number(text: &str) -> Option<Number> {
             c => raised.map_or(c, |digit| char::from(b'0' + digit as u8)),
         });
     }
+    // Fortran writes a double as 1.5D+02.
+    if plain.contains('.') && plain.contains('D') {
+        plain = plain.replace("D+", "e+").replace("D-", "e-");
+    }
     let plain = match plain.split_once('*') {
         Some((mantissa, power)) => {
             // Pasting drops the raised type: "·10-5". Without a sign, "·105" is in doubt.
@@ -155,6 +159,7 @@ mod tests {
             ("0,15557 × 10^1", 1.5557, 4),
             ("2*10-3", 2e-3, 3),
             ("1,5Е-03", 1.5e-3, 4),
+            ("7.8942D+02", 789.42, 2),
             ("10⁵", 1e5, -5),
         ] {
             assert_eq!(

@@ -45,11 +45,15 @@ pub(super) fn particulars(flow: &mut Flow<'_>, particulars: &Particulars) {
     }
 }
 
-/// It begins a page. Returns where it stands.
+/// It begins a page, unless that would leave most of this one empty. Returns where it stands.
 pub(super) fn annex(flow: &mut Flow<'_>, text: &Rich) -> Spot {
-    flow.new_page();
+    /// The share of a page that is too much to leave empty.
+    const LEAST_ROOM: f64 = 0.65;
+    let size = flow.style.sizes.body;
+    flow.skip(2.5 * size);
+    flow.reserve(LEAST_ROOM * flow.style.page.text_height());
     let start = flow.spot();
-    flow.paragraph(&text.clone().bold(), flow.style.sizes.body, Align::Centre);
+    flow.paragraph(&text.clone().bold(), size, Align::Centre);
     start
 }
 

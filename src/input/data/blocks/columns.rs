@@ -3,7 +3,9 @@
 use super::context::Context;
 use super::heading::{HeadedColumn, Heading};
 use crate::input::data::cells::Row;
-use crate::input::data::heads::{Head, Meaning, Quantity, Scale, Uncertainty, conditions};
+use crate::input::data::heads::{
+    self, Coverage, Head, Meaning, Quantity, Scale, Uncertainty, conditions,
+};
 use crate::input::data::{ColumnView, Misfit, Reason, Wanted, is_coded, messages};
 use crate::input::number::gauge_pressure;
 use crate::message::Argument;
@@ -58,6 +60,11 @@ pub(super) fn settle(heading: &mut Heading, rows: &[Row], context: &mut Context<
             let plain = from_title.as_ref().filter(|_| column.head.unit.is_none());
             column.head.meaning =
                 plain.map_or(Meaning::LeftOut(Reason::NoProperty), |title| title.meaning);
+        } else if let Some(quantity) = is_unnamed
+            .then(|| heads::reading_by_unit(&column.text, &column.head))
+            .flatten()
+        {
+            column.head.meaning = Meaning::Value(quantity);
         } else if !has_temperature {
             take_at_flagged_temperature(&mut column.head, context);
         }
@@ -263,16 +270,27 @@ fn view(column: &HeadedColumn) -> ColumnView {
             (None, messages::unused_uncertainty())
         }
         Meaning::Uncertainty(Uncertainty {
+            coverage: Coverage::Unknown,
+            ..
+        }) => (None, messages::unknown_coverage()),
+        Meaning::Uncertainty(Uncertainty {
             of: Some((property, phase)),
             scale,
+            coverage,
             ..
         }) => {
             let name = Name::of(property, phase).of_uncertainty();
-            match scale {
+            let (naming, meaning) = match scale {
                 Scale::Percent => (named(&name, "%"), messages::in_unit(name, "%")),
                 Scale::Unit(unit) => (named(&name, unit.symbol()), messages::in_unit(name, unit)),
                 Scale::AsValue => (named(&name, ""), messages::in_unit(name, "±")),
                 Scale::Unknown | Scale::Foreign => (None, messages::unused_uncertainty()),
+            };
+            match coverage {
+                Coverage::Factor(factor) if naming.is_some() => {
+                    (naming, messages::with_coverage(meaning, factor))
+                }
+                _ => (naming, meaning),
             }
         }
         Meaning::Limit(Uncertainty {

@@ -177,8 +177,7 @@ impl Column {
             (_, Meaning::LeftOut(Reason::StrayLimit)) => Role::StrayLimit,
             (_, meaning) => match uncertainties::uncounted_argument(meaning) {
                 Some(argument) => Role::UncountedError(argument),
-                None if matches!(meaning, Meaning::Limit(_)) => Role::Limit,
-                None => Role::Other,
+                None => meaning.limited().map_or(Role::Other, Role::Limit),
             },
         };
         let tail = text.rsplit_once([',', '(', '[']);

@@ -2,9 +2,10 @@
 
 use super::heading::HeadedColumn;
 use super::panels::Panel;
+use crate::input::Number;
 use crate::input::data::OwnUncertainty;
 use crate::input::data::cells::Numeral;
-use crate::input::data::heads::{Meaning, Quantity, Scale, Uncertainty};
+use crate::input::data::heads::{Coverage, Meaning, Quantity, Scale, Uncertainty};
 use crate::quantity::{Phase, Property};
 
 fn uncertainty(column: &HeadedColumn) -> Option<Uncertainty> {
@@ -96,8 +97,12 @@ pub(super) fn own(
         (Scale::AsValue, _) => Some(value.unit),
         (Scale::Unknown | Scale::Foreign, _) => return None,
     };
-    (numeral.number.value >= 0.0).then_some(OwnUncertainty {
-        number: numeral.number,
+    let expanded = Number {
+        value: numeral.number.value * head.coverage.multiplier()?,
+        ..numeral.number
+    };
+    (expanded.value >= 0.0).then_some(OwnUncertainty {
+        number: expanded,
         unit,
         may_be_deviation: head.may_be_deviation,
     })
@@ -112,6 +117,7 @@ pub(super) fn uncounted_argument(meaning: Meaning) -> Option<Property> {
     let (property, _) = head.of.filter(|(property, _)| property.is_argument())?;
     let is_counted = match head.scale {
         _ if head.may_be_deviation || matches!(meaning, Meaning::Limit(_)) => false,
+        _ if head.coverage == Coverage::Unknown => false,
         Scale::Percent => property == Property::Pressure,
         Scale::Unknown | Scale::Foreign => false,
         Scale::Unit(_) | Scale::AsValue => true,

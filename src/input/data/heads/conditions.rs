@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::parts::without_uncertainty_sign;
 use super::words::Words;
 use super::{name, vocabulary as known};
 use crate::input::data::Given;
@@ -65,6 +66,11 @@ fn condition_at(text: &str, from: usize, at: usize) -> Option<(Given, Range<usiz
     let end = text.len() - after.len() + length;
     let before = text[from..at].trim_end();
     let bare = before.trim_end_matches(['=', ':']).trim_end();
+    // `U(t) = 0,5 °C` states an uncertainty, and no temperature.
+    let symbol = bare.rsplit(' ').next().unwrap_or_default();
+    if without_uncertainty_sign(symbol, Some(unit)).1.is_some() {
+        return None;
+    }
     let mut start = bare.len();
     // The name, and then a word such as "at", belong to the condition.
     let is_name = |word: &str| super::named_property(word) == Some(property);

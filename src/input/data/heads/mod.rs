@@ -2,6 +2,7 @@
 
 mod closed_list;
 pub(super) mod conditions;
+mod coverage;
 mod name;
 mod parts;
 mod unit;
@@ -11,6 +12,8 @@ mod words;
 use super::{Given, Reason};
 use crate::quantity::{Phase, Property, Unit, UnitSystem, is_among};
 pub(super) use closed_list::is_constant;
+pub(super) use coverage::Coverage;
+pub(crate) use coverage::may_be_standard_uncertainty;
 use parts::{Parts, without_uncertainty_sign};
 pub(super) use unit::{is_unit, unit_with_factor};
 use vocabulary as known;
@@ -49,6 +52,16 @@ pub(super) enum Meaning {
     LeftOut(Reason),
 }
 
+impl Meaning {
+    /// The property whose limit of error it is.
+    pub(super) fn limited(self) -> Option<Property> {
+        match self {
+            Self::Limit(limit) => limit.of.map(|(property, _)| property),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Quantity {
     pub property: Property,
@@ -76,6 +89,7 @@ pub(super) struct Uncertainty {
     /// None if the head does not say of what.
     pub of: Option<(Property, Option<Phase>)>,
     pub scale: Scale,
+    pub coverage: Coverage,
     pub may_be_deviation: bool,
 }
 
@@ -147,9 +161,36 @@ pub(crate) fn mentions_limit(text: &str) -> bool {
         || words.has(known::PERMITTED) && (words.has(known::ERROR) || words.has(known::DEVIATION))
 }
 
-/// Whether a head spells a Greek symbol as programs do. A document that is signed quotes no such head.
+/// Whether a head says that its values are those which an instrument is compared with.
+pub(crate) fn names_reference(head: &str) -> bool {
+    Words::of(head).has(known::REFERENCE)
+}
+
+/// What «Показание прибора, кг/м³» holds, if only one property has such a unit.
+pub(super) fn reading_by_unit(text: &str, head: &Head) -> Option<Quantity> {
+    let unit = head.unit?;
+    let mut words = Words::of(&text.replace(head.unit_text.as_deref()?, ""));
+    let is_reading = words.take(known::READING);
+    words.take(known::WITH_READING);
+    let mut fitting = Property::all().filter(|own| own.dimension() == unit.dimension);
+    let property = fitting
+        .next()
+        .filter(|own| !own.is_argument() && fitting.next().is_none())?;
+    (is_reading && words.0.is_empty()).then_some(Quantity {
+        property,
+        phase: None,
+        unit,
+        has_default_unit: false,
+        is_tentative: false,
+    })
+}
+
+/// Whether a head is spelt as programs spell it. A document that is signed quotes no such head.
 pub(crate) fn is_coded(head: &str) -> bool {
-    Words::of(head).has("rho|mu|nu|lambda|sigma|kappa|alpha|dh")
+    head.starts_with("u_")
+        || head.is_ascii() && head.ends_with(']')
+        || matches!(head, "phase" | "note")
+        || Words::of(head).has("rho|mu|nu|lambda|sigma|kappa|alpha|dh")
 }
 
 /// The property of a bare name, or of the name of its uncertainty.
@@ -191,7 +232,20 @@ pub(super) fn read(text: &str, units: &UnitSystem) -> Head {
     if closed_list::is_record(&text) {
         return Head::meaning(Meaning::LeftOut(Reason::OtherQuantity));
     }
-    let (conditions, text) = conditions::take(&with_sign_first(without_coverage(&text)));
+    if let Some((coverage, rest)) = coverage::take(&text) {
+        let mut head = read_name_and_unit(rest, units);
+        if let Meaning::Uncertainty(uncertainty) = &mut head.meaning {
+            uncertainty.coverage = coverage;
+            return head;
+        } else if coverage == Coverage::Usual {
+            return head;
+        }
+    }
+    read_name_and_unit(text, units)
+}
+
+fn read_name_and_unit(text: String, units: &UnitSystem) -> Head {
+    let (conditions, text) = conditions::take(&with_sign_first(text));
     let (name, unit_text) = match unit::find(&text) {
         Some(place) => (
             format!("{} {}", &text[..place.start], &text[place.end..]),
@@ -245,17 +299,4 @@ fn with_sign_first(text: String) -> String {
         .filter(|part| !(has_own_unit && is_unit(part)));
     let rest: Vec<&str> = before.chain(&parts[at + 1..]).copied().collect();
     format!("{} {}", parts[at], rest.join(", "))
-}
-
-/// Drops a remark such as "(k = 2)" or "(P = 0,95)".
-fn without_coverage(text: &str) -> String {
-    let remark = text
-        .split_once('(')
-        .and_then(|(before, rest)| Some((before, rest.split_once(')')?)));
-    match remark {
-        Some((before, (inside, after))) if is_among(inside, "k=2|p=0,95|p=0.95|95%") => {
-            before.trim_end().to_owned() + after
-        }
-        _ => text.to_owned(),
-    }
 }

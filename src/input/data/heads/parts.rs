@@ -1,7 +1,9 @@
 //! Judging a head by its name and its unit together.
 
 use super::words::{self, Words, phase_named, without_primes};
-use super::{Meaning, Quantity, Scale, Uncertainty, closed_list, name, unit, vocabulary as known};
+use super::{
+    Coverage, Meaning, Quantity, Scale, Uncertainty, closed_list, name, unit, vocabulary as known,
+};
 use crate::input::data::Reason;
 use crate::input::number::mentions_gauge;
 use crate::quantity::{Dimension, Phase, Property, Unit, UnitSystem, fold};
@@ -67,6 +69,11 @@ impl Parts<'_> {
         if is_error || is_uncertainty || is_scatter || sign.is_some() {
             return Meaning::Uncertainty(Uncertainty {
                 may_be_deviation: is_delta || is_error,
+                coverage: if is_uncertainty {
+                    Coverage::of_words(&words)
+                } else {
+                    Coverage::Usual
+                },
                 ..self.uncertainty(&words, side, sign, is_scatter)
             });
         }
@@ -126,6 +133,8 @@ impl Parts<'_> {
             (Some("%"), ..) => Scale::Percent,
             (_, Some(unit), _) => Scale::Unit(unit),
             _ if self.whole.contains([',', '[']) => Scale::Unknown,
+            // A vapour fraction has no unit, and the program writes its uncertainty so.
+            _ if self.whole == "u_x" => Scale::AsValue,
             (_, _, Some('δ')) => Scale::Percent,
             (_, _, Some('Δ' | '∆' | '±')) => Scale::AsValue,
             _ => Scale::Unknown,
@@ -133,6 +142,7 @@ impl Parts<'_> {
         Uncertainty {
             of,
             scale,
+            coverage: Coverage::Usual,
             may_be_deviation: false,
         }
     }

@@ -32,8 +32,7 @@ pub(super) const UNCERTAINTY: &str = "uncert*|unc|неопредел*";
 /// The bound of an error, or the error itself.
 pub(super) const ERROR: &str = "error|err|погрешн*|погр|ошибк*";
 /// With a word for an error or a deviation, these make it the greatest that is permitted.
-pub(super) const PERMITTED: &str =
-    "предел*|допускаем*|допустим*|limit*|permissible|permitted|allowable|allowed";
+pub(super) const PERMITTED: &str = "предел*|допускаем*|допустим*|не более|не хуже|норма|нормир*|паспорт*|требуем*|limit*|permissible|permitted|allowable|allowed|more than|at most|specified|rated|required";
 /// These alone name a limit of permissible error.
 pub(super) const LIMIT: &str = "допуск|допуски|пдп|mpe|tolerance";
 /// The instruments whose errors are those of T and of p.
@@ -41,6 +40,15 @@ pub(super) const THERMOMETER: &str = "термометр*|термостат*|th
 pub(super) const PRESSURE_GAUGE: &str = "манометр*|барометр*|manometer|barometer";
 /// Beside these, a limit is that of the laboratory's standard, or a percentage of the instrument's span.
 pub(super) const OF_OTHER_LIMITS: &str = "эталон*|образцов*|опорн*|приведенн*|диапазон*|шкал*|впи|standard|reference|fiducial|span|scale|fs";
+/// These say that a column holds what an instrument is compared with.
+pub(super) const REFERENCE: &str = "опорн*|эталон*|действительн*|истинн*|табличн*|табл|расчетн*|расч|справочн*|номинальн*|аттестованн*|гсссд|гост|ref|reference|nominal|certified|true|tabulated|calc|calculated";
+/// These say that a column holds an instrument's readings, and leave it to the unit to say of what.
+pub(super) const READING: &str =
+    "показани*|измеренн*|результат*|отсчет*|reading|measured|indication|result";
+pub(super) const WITH_READING: &str =
+    "значени*|измерени*|прибора|си|средства|value|of|the|instrument|measurement";
+/// With a word for an uncertainty, these make it one with k = 1.
+pub(super) const STANDARD: &str = "стандартн*|станд|standard";
 /// A measure of scatter, which is no expanded uncertainty.
 pub(super) const SCATTER: &str = "ско|sd|stdev|std|standard deviation|размах|дисперс*";
 pub(super) const DEVIATION: &str =

@@ -118,6 +118,14 @@ pub(crate) fn phase_named(text: &str, letters: bool) -> Option<Phase> {
     if let Some(phase) = Phase::from_name(text) {
         return Some(phase);
     }
+    // Alone, these name the liquid and the vapour.
+    if is_among(text, "subcooled|superheated") {
+        return Some(if is_among(text, "subcooled") {
+            Phase::Liquid
+        } else {
+            Phase::Gas
+        });
+    }
     let (bare, side) = without_primes(text);
     let mut words = Words::of(&bare);
     let (is_saturated, phase) = (words.take(known::SATURATED), words.take_phase(letters));

@@ -32,8 +32,8 @@ words! {
     }
     "attest_differing" { en: "beyond the allowance: {count}", ru: "вне допуска — {count}" }
     "attest_last_digit" {
-        en: "of those, off by one in the last digit: {count}",
-        ru: "в том числе лишь на единицу последнего разряда — {count}",
+        en: "(of those, off by one in the last digit: {count})",
+        ru: "(в том числе лишь на единицу последнего разряда — {count})",
     }
     "attest_missing" { en: "missing: {count}", ru: "нет в ответе — {count}" }
     "attest_not_numbers" { en: "not a number: {count}", ru: "вместо числа указано иное — {count}" }

@@ -68,12 +68,13 @@ words! {
         ru: "Значения, для которых предел не задан, оценены иначе.",
     }
     "legend_reference" {
-        en: "*U*_{ref} is the uncertainty of the reference value. Every percentage is of that value.",
-        ru: "*U*_{оп} — неопределенность опорного значения. Все проценты взяты от этого значения.",
+        en: "*U*_{ref} is the uncertainty of the reference value.",
+        ru: "*U*_{оп} — неопределенность опорного значения.",
     }
+    "legend_percent" { en: "Every percentage is of that value.", ru: "Все проценты взяты от этого значения." }
     "legend_own" {
-        en: "*U*_{meas} is that of the measured value, from the table. *E*_{n} is the error divided by √(*U*_{ref}^{2} + *U*_{meas}^{2}); it does not decide the verdict.",
-        ru: "*U*_{изм} — неопределенность измеренного значения, из таблицы. *E*_{n} — погрешность, деленная на √(*U*_{оп}^{2} + *U*_{изм}^{2}); вывод по этому числу не делается.",
+        en: "*U*_{meas} is the expanded uncertainty of the measured value, from the table. *E*_{n} is the error divided by √(*U*_{ref}^{2} + *U*_{meas}^{2}); it does not decide the verdict.",
+        ru: "*U*_{изм} — расширенная неопределенность измеренного значения, из таблицы. *E*_{n} — погрешность, деленная на √(*U*_{оп}^{2} + *U*_{изм}^{2}); вывод по этому числу не делается.",
     }
     "arguments_of_rows" { en: "each with the *U* of its own row", ru: "каждый со значением *U* из своей строки" }
     "rows_hold_over" {

@@ -6,8 +6,7 @@ words! {
     pub(super) const REPLACEABLE;
     "performed_by" { en: "Performed by", ru: "Исполнитель" }
     "checked_by" { en: "Checked by", ru: "Проверил" }
-    "annex" { en: "Annex {letter}. Details and method", ru: "Приложение {letter}. Подробные сведения и метод" }
-    "annex_letter" { en: "A", ru: "А" }
+    "annex" { en: "Annex. Details and method", ru: "Приложение. Подробные сведения и метод" }
     "field_instrument" { en: "Instrument", ru: "Средство измерений" }
     "field_serial" { en: "Serial number", ru: "Заводской номер" }
     "field_standards" { en: "Standards used", ru: "Применяемые эталоны" }
@@ -32,7 +31,7 @@ words! {
     }
     "verify_conclusion" {
         en: "Conclusion: the computation {conforms} to the requirements of the verification",
-        ru: "Заключение: расчет {conforms} требованиям проверки",
+        ru: "Заключение: расчет {conforms} требованиям верификации",
     }
     "conclusion_fails" { en: "does not conform", ru: "не соответствует" }
     "conclusion_withheld" { en: "No conclusion: the check is incomplete", ru: "Заключение не вынесено: проверка неполная" }
@@ -57,7 +56,7 @@ words! {
         ru: "Заданные *T* и *p* считаются точными: их неопределенности не указаны.",
     }
     "budget_legend" {
-        en: "Every figure but the sensitivity coefficients ∂/∂ is an expanded uncertainty, in the unit of its row. They are combined by the rule under the table of values.",
-        ru: "Все числа, кроме коэффициентов чувствительности ∂/∂, — расширенные неопределенности в единице своей строки. Правило их сложения приведено под таблицей значений.",
+        en: "Every figure but the sensitivity coefficients, the derivatives, is an expanded uncertainty, in the unit of its row. They are combined by the rule under the table of values.",
+        ru: "Все числа, кроме коэффициентов чувствительности (производных), — расширенные неопределенности в единице своей строки. Правило их сложения приведено под таблицей значений.",
     }
 }

@@ -4,7 +4,7 @@ use crate::message::words;
 
 words! {
     pub(super) const REPLACEABLE;
-    "verify_title" { en: "Record of verification against published values", ru: "Протокол проверки программы по опубликованным значениям" }
+    "verify_title" { en: "Record of verification against published values", ru: "Протокол верификации программы по опубликованным значениям" }
     "summary" { en: "Summary", ru: "Итоги" }
     "source" { en: "Source", ru: "Источник" }
     "figures" { en: "Figures", ru: "Что проверено" }
