@@ -100,7 +100,7 @@ impl Pass {
         tallies.retain(|tally| tally.count() > 0);
         for tally in &tallies {
             tally.enter_in(&mut file_summary.ledger);
-            caveats.add_all(calibration::caveats_of(tally, &criterion));
+            caveats.add_all(calibration::caveats_of(tally, criterion));
         }
         unapplied.enter_in(&mut caveats, &tallies, criterion, &file_summary);
         file_summary.close();

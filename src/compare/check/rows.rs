@@ -25,6 +25,16 @@ fn as_typed(number: Number) -> Figure {
     Figure::whole(number.value, number.decimals.clamp(0, MOST_DECIMALS))
 }
 
+/// The heads or the cells that follow the reference value.
+struct Errors<T> {
+    error: T,
+    bound: T,
+    /// The uncertainties of the reference and of the measured value.
+    of_reference: T,
+    of_reading: T,
+    normalised: T,
+}
+
 /// One series, in the words of a template.
 #[derive(Clone, Copy)]
 pub(super) struct Rows<'a> {
@@ -123,13 +133,13 @@ impl Rows<'_> {
         let of_error = |key: &str| Column::with_unit(labels.get(key), self.deviation_unit());
         columns.extend(["given", "reference_value"].map(of_value));
         let error = columns.len();
-        columns.extend(["deviation", self.bound_label(), "standard_uncertainty"].map(of_error));
-        if self.tally.has_own_uncertainty {
-            columns.extend([
-                of_error("own_uncertainty"),
-                Column::new(Rich::markup("*E*_{n}")),
-            ]);
-        }
+        columns.extend(self.arranged(Errors {
+            error: of_error("deviation"),
+            bound: of_error(self.bound_label()),
+            of_reference: of_error("standard_uncertainty"),
+            of_reading: of_error("own_uncertainty"),
+            normalised: Column::new(Rich::markup("*E*_{n}")),
+        }));
         columns.push(Column::prose(labels.get("verdict")));
         // In a table that is split, the error stays beside its bound and its verdict.
         for column in &mut columns[error + 1..] {
@@ -137,6 +147,20 @@ impl Rows<'_> {
         }
         columns.extend(self.has_lines.then(|| Column::prose(labels.get("cell"))));
         columns
+    }
+
+    /// A bound stands beside its error, but for a plain check on the terminal, whose columns scripts read by place.
+    fn arranged<T>(&self, errors: Errors<T>) -> Vec<T> {
+        let has_own = self.tally.has_own_uncertainty;
+        let mut all = vec![errors.error, errors.of_reference];
+        all.extend(has_own.then_some(errors.of_reading));
+        if self.has_lines && !self.tally.has_limit {
+            all.push(errors.bound);
+        } else {
+            all.insert(1, errors.bound);
+            all.extend(has_own.then_some(errors.normalised));
+        }
+        all
     }
 
     /// Those that [`Self::row`] refers to.
@@ -213,9 +237,12 @@ impl Rows<'_> {
                 },
                 ..digits::value(comparison.computed, in_unit)
             },
-            digits::difference(error, decimals),
-            digits::difference(allowed, decimals),
-            Cell {
+        ];
+        let normalised = comparison.normalised_error();
+        cells.extend(self.arranged(Errors {
+            error: digits::difference(error, decimals),
+            bound: digits::difference(allowed, decimals),
+            of_reference: Cell {
                 marks: if comparison.has_weak_reference() {
                     WEAK_REFERENCE_MARK
                 } else {
@@ -223,15 +250,9 @@ impl Rows<'_> {
                 },
                 ..uncertainty(comparison.uncertainty)
             },
-        ];
-        if self.tally.has_own_uncertainty {
-            let normalised = comparison.normalised_error();
-            cells.push(uncertainty(comparison.own_uncertainty));
-            cells.push(digits::difference(
-                normalised,
-                digits::telling(normalised, 1.0, 2),
-            ));
-        }
+            of_reading: uncertainty(comparison.own_uncertainty),
+            normalised: digits::difference(normalised, digits::telling(normalised, 1.0, 2)),
+        }));
         cells
     }
 

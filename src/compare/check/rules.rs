@@ -90,10 +90,12 @@ impl CheckRecord<'_> {
         let mut bounds = criterion.limits.0.iter().chain(&criterion.tolerances.0);
         let has_percent = tallies.iter().any(|tally| !tally.is_absolute())
             || bounds.any(|bound| !bound.is_in_unit());
+        let has_normalised = has_own && (!self.has_flags || self.findings.is_calibration());
         let legend = [labels.get("legend_reference")]
             .into_iter()
             .chain(has_percent.then(|| labels.get("legend_percent")))
-            .chain(has_own.then(|| labels.get("legend_own")));
+            .chain(has_own.then(|| labels.get("legend_own")))
+            .chain(has_normalised.then(|| labels.get("legend_normalised")));
         let mut rules = vec![Rich::join(legend.chain([arguments]), " ")];
         rules.extend(presenter.idle_arguments(&inputs));
         rules.extend(presenter.propagation_rule(tallies.iter().map(|tally| tally.series.property)));

@@ -73,8 +73,12 @@ words! {
     }
     "legend_percent" { en: "Every percentage is of that value.", ru: "Все проценты взяты от этого значения." }
     "legend_own" {
-        en: "*U*_{meas} is the expanded uncertainty of the measured value, from the table. *E*_{n} is the error divided by √(*U*_{ref}^{2} + *U*_{meas}^{2}); it does not decide the verdict.",
-        ru: "*U*_{изм} — расширенная неопределенность измеренного значения, из таблицы. *E*_{n} — погрешность, деленная на √(*U*_{оп}^{2} + *U*_{изм}^{2}); вывод по этому числу не делается.",
+        en: "*U*_{meas} is the expanded uncertainty of the measured value, from the table.",
+        ru: "*U*_{изм} — расширенная неопределенность измеренного значения, из таблицы.",
+    }
+    "legend_normalised" {
+        en: "*E*_{n} is the error divided by √(*U*_{ref}^{2} + *U*_{meas}^{2}); it does not decide the verdict.",
+        ru: "*E*_{n} — погрешность, деленная на √(*U*_{оп}^{2} + *U*_{изм}^{2}); вывод по этому числу не делается.",
     }
     "arguments_of_rows" { en: "each with the *U* of its own row", ru: "каждый со значением *U* из своей строки" }
     "rows_hold_over" {
