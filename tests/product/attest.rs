@@ -199,6 +199,7 @@ fn a_wrong_phase_fails_and_an_absent_one_does_not() {
     for phase in ["", "жидкость"] {
         attest_with("phase", phase, "").exits(0);
     }
+    attest_with("phase", "gas", "--ignore phase").exits(0);
     // Above the critical temperature, only a state below the critical pressure is a gas.
     attest("", |csv| {
         set(csv, row_at(csv, ("600", "0.1")), "phase", "gas")

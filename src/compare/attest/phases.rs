@@ -18,16 +18,28 @@ pub(super) fn wrongly_stated(
         return Some(Err(words));
     }
     let stated = offer.phase.filter(|_| !offer.is_of_either_side())?;
-    (!may_be_called(set, state, stated)).then_some(Ok(stated))
+    let is_wrong = !may_be_called(set, state, stated) && !is_left_out(stated, entry, outline);
+    is_wrong.then_some(Ok(stated))
+}
+
+/// Whether the row names this phase only in columns that the user has left out.
+fn is_left_out(stated: Phase, entry: &Entry<'_>, outline: &Outline) -> bool {
+    let mut columns = entry
+        .labels
+        .iter()
+        .filter(|(_, text)| phase_named(text, true) == Some(stated))
+        .map(|(column, _)| *column)
+        .peekable();
+    columns.peek().is_some() && columns.all(|column| has_role(outline, column, Role::Ignored))
+}
+
+fn has_role(outline: &Outline, column: u32, role: Role) -> bool {
+    outline.field(column).is_some_and(|own| own.role == role)
 }
 
 /// What the row has in a column of phases, if that is no phase and no dash.
 fn unknown_phase(entry: &Entry<'_>, outline: &Outline) -> Option<String> {
-    let is_of_phases = |column: u32| {
-        outline
-            .field(column)
-            .is_some_and(|field| field.role == Role::Phase)
-    };
+    let is_of_phases = |column: u32| has_role(outline, column, Role::Phase);
     let is_dash = |text: &str| is_no_value(text) && !text.contains(char::is_alphabetic);
     let is_unknown = |text: &str| phase_named(text, true).is_none() && !is_dash(text);
     let words = entry
