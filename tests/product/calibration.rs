@@ -244,12 +244,30 @@ fn an_uncertainty_is_converted_to_the_usual_coverage() {
         ("U, кг/м³ (k=3)", 0.04),
         ("u(ρ), кг/м³ (k = 1)", 0.12),
         ("Стандартная неопределенность, кг/м³", 0.12),
+        ("Неопределенность стандартная, кг/м³", 0.12),
+        ("Combined standard uncertainty, kg/m3", 0.12),
+        ("Неопределенность стандартного образца, кг/м³", 0.06),
+        ("Неопределенность по стандартной методике, кг/м³", 0.06),
+        ("Uncertainty of the standard, kg/m3", 0.06),
+        ("U, кг/м³ (P = 95,45 %)", 0.06),
     ] {
         assert_close(own(head).expect(head), expanded, 1e-12);
     }
     assert_eq!(own("U, кг/м³ (P = 0,99)"), None);
     water("998,25", ("u(t), °C", "0,05"), "--limit 1")
         .prints(&["taken for an expanded uncertainty"]);
+}
+
+#[test]
+fn the_strength_of_a_spirit_is_no_coverage() {
+    let folder = Folder::new();
+    folder.write(
+        "data.csv",
+        "t, °C;p, кПа;ρ (95,5 %), кг/м³\n20;101,325;789,4\n",
+    );
+    folder
+        .run("check data.csv --fluid ethanol --strict")
+        .prints(&["incomplete"]);
 }
 
 #[test]

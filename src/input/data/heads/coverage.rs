@@ -6,7 +6,8 @@ use crate::input::number::leading_number;
 
 /// The coverage factor of the program's own uncertainties, and its probability in percent.
 const USUAL_FACTOR: f64 = 2.0;
-const USUAL_PROBABILITY: std::ops::RangeInclusive<f64> = 95.0..=95.5;
+const ROUND_PROBABILITY: f64 = 95.0;
+const USUAL_PROBABILITY: std::ops::RangeInclusive<f64> = ROUND_PROBABILITY..=95.5;
 /// Student's factors for very few readings are no coverage that the program can convert.
 const KNOWN_FACTORS: std::ops::RangeInclusive<f64> = 1.0..=4.0;
 
@@ -80,7 +81,9 @@ fn of_remark(remark: &str) -> Option<Coverage> {
     Some(match factor {
         Some(USUAL_FACTOR) => Coverage::Usual,
         Some(factor) if KNOWN_FACTORS.contains(&factor) => Coverage::Factor(factor),
-        None if USUAL_PROBABILITY.contains(&percent?) => Coverage::Usual,
+        None if percent? == ROUND_PROBABILITY => Coverage::Usual,
+        // A bare «95,5 %» may be the strength of a spirit.
+        None if remark.contains('=') && USUAL_PROBABILITY.contains(&percent?) => Coverage::Usual,
         _ => Coverage::Unknown,
     })
 }

@@ -70,7 +70,7 @@ impl Parts<'_> {
             return Meaning::Uncertainty(Uncertainty {
                 may_be_deviation: is_delta || is_error,
                 coverage: if is_uncertainty {
-                    Coverage::of_words(&words)
+                    Coverage::of_words(&Words::of(subject))
                 } else {
                     Coverage::Usual
                 },

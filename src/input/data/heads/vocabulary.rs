@@ -47,8 +47,8 @@ pub(super) const READING: &str =
     "показани*|измеренн*|результат*|отсчет*|reading|measured|indication|result";
 pub(super) const WITH_READING: &str =
     "значени*|измерени*|прибора|си|средства|value|of|the|instrument|measurement";
-/// With a word for an uncertainty, these make it one with k = 1.
-pub(super) const STANDARD: &str = "стандартн*|станд|standard";
+/// These name an uncertainty with k = 1. That of a standard, «стандартного образца», is none.
+pub(super) const STANDARD: &str = "стандартная|стандартн* неопредел*|станд неопредел*|standard uncert*|standard unc|standard combined uncert*|standard measurement uncert*";
 /// A measure of scatter, which is no expanded uncertainty.
 pub(super) const SCATTER: &str = "ско|sd|stdev|std|standard deviation|размах|дисперс*";
 pub(super) const DEVIATION: &str =
