@@ -44,9 +44,8 @@ impl<'a> Draft<'a> {
         }
     }
 
-    /// Numbers the tables of the body from 1, and those of the annex from А.1.
+    /// Numbers the tables from 1. The annex goes on from the body: a record's «А.2» would be taken for the standard's.
     pub(crate) fn number_tables(&mut self) {
-        // The annex goes on from the body: a record's «А.2» would be taken for the standard's.
         let blocks = self.body.iter_mut().chain(&mut self.annex);
         let tables = blocks.filter_map(|block| match block {
             Block::Table(table) | Block::TableWithChart(table, _) => Some(table),

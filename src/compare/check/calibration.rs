@@ -57,15 +57,14 @@ impl Unapplied {
         lines: impl Iterator<Item = &'l str>,
         outline: &Outline,
     ) {
-        let states_limit = |line: &&str| line.contains(char::is_numeric) && mentions_limit(line);
         let mut roles = outline.columns.iter().map(|field| field.role);
-        let mut limits = lines.filter(states_limit).peekable();
-        if limits.peek().is_some() && !roles.any(|role| matches!(role, Role::Limit(_))) {
-            let room = MOST_KEPT - self.lines.len();
-            let kept = limits
-                .take(room)
-                .map(|line| (outline.sheet.clone(), line.to_owned()));
-            self.lines.extend(kept);
+        if roles.any(|role| matches!(role, Role::Limit(_))) {
+            return;
+        }
+        let states_limit = |line: &&str| line.contains(char::is_numeric) && mentions_limit(line);
+        let room = MOST_KEPT - self.lines.len();
+        for line in lines.filter(states_limit).take(room) {
+            self.lines.push((outline.sheet.clone(), line.to_owned()));
         }
     }
 

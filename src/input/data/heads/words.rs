@@ -119,12 +119,11 @@ pub(crate) fn phase_named(text: &str, letters: bool) -> Option<Phase> {
         return Some(phase);
     }
     // Alone, these name the liquid and the vapour.
-    if is_among(text, "subcooled|superheated") {
-        return Some(if is_among(text, "subcooled") {
-            Phase::Liquid
-        } else {
-            Phase::Gas
-        });
+    if is_among(text, "subcooled") {
+        return Some(Phase::Liquid);
+    }
+    if is_among(text, "superheated") {
+        return Some(Phase::Gas);
     }
     let (bare, side) = without_primes(text);
     let mut words = Words::of(&bare);
