@@ -28,6 +28,8 @@
 
 mod api;
 mod audit;
+mod calculation;
+mod calculator;
 #[cfg(feature = "cli")]
 mod cli;
 mod compare;
@@ -51,7 +53,9 @@ mod spec;
 mod state;
 mod table;
 mod uncertainty;
+mod workbook;
 
+pub use api::calculator::Calculator;
 pub use api::grid::*;
 pub use api::typed::Reference;
 pub use api::{attest, check, fit, point, verify};

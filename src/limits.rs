@@ -45,5 +45,9 @@ pub(crate) const JSON_BYTES: u64 = 16 << 20;
 
 /// Values that an attestation asks for.
 pub(crate) const ATTESTED_VALUES: usize = 500_000;
+/// Rows in a calculator's journal.
+pub(crate) const CALCULATOR_ROWS: usize = 5_000;
+/// Formulas in the working sheets of a calculator.
+pub(crate) const CALCULATOR_FORMULAS: usize = 3_000_000;
 /// Values to which an equation is fitted.
 pub(crate) const FITTED_VALUES: usize = 50_000;

@@ -4,6 +4,7 @@
 
 use std::any::Any;
 
+use crate::calculation::Calculation;
 use crate::formula::Formula;
 use crate::quantity::{Phase, Property};
 use crate::state::values::{CriticalPoint, TriplePoint};
@@ -44,6 +45,10 @@ pub(crate) trait Model: Any + Send + Sync {
 
     /// The equations as named steps with their constants, for whatever prints or translates them.
     fn formulas(&self) -> Vec<Formula>;
+
+    /// Adds the columns in which a workbook finds a state: `calculator/mod.rs` names what they are given and
+    /// must define. `hottest` is the highest temperature that a row may have. A model that adds none has no calculator.
+    fn add_steps(&self, _calculation: &mut Calculation, _hottest: f64) {}
 
     /// Each thread asks for its own, since a solver may keep a cache.
     fn solver(&self) -> Box<dyn Solver + '_>;

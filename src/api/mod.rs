@@ -1,6 +1,7 @@
 //! The public faces of the jobs: each joins the layers below, and returns data.
 
 pub mod attest;
+pub(crate) mod calculator;
 pub mod check;
 pub mod fit;
 pub(crate) mod grid;

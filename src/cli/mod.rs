@@ -4,6 +4,7 @@ mod arguments;
 mod attest;
 mod bar;
 mod build;
+mod calculator;
 mod check;
 mod console;
 mod fault;
@@ -88,6 +89,7 @@ fn dispatch(command: Command, output: &mut Output) -> Result<Status> {
         Command::Attest(arguments) => return attest::run(&arguments, output),
         Command::Identify(arguments) => identify::run(&arguments, output)?,
         Command::Build(arguments) => build::run(&arguments, output)?,
+        Command::Calculator(arguments) => calculator::run(&arguments, output)?,
         Command::Point(arguments) => point::run(&arguments, output)?,
         Command::Import(arguments) => import::run(&arguments, output)?,
         Command::Fit(arguments) => fit::run(&arguments, output)?,

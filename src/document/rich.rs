@@ -94,6 +94,16 @@ impl Rich {
         self.0.iter().map(|span| span.text.as_str()).collect()
     }
 
+    /// For places that take no rich text, with the powers of units as raised digits.
+    pub(crate) fn flat(&self) -> String {
+        let raise = |(c, _, script)| match (c, script) {
+            ('2', Script::Exponent) => '²',
+            ('3', Script::Exponent) => '³',
+            _ => c,
+        };
+        self.chars().map(raise).collect()
+    }
+
     /// What it says as plain text, if its letters alone would mislead: 10−5 for a power, or a word spaced out.
     pub(crate) fn reading(&self) -> Option<String> {
         let has_power = self.0.iter().any(|span| span.script == Script::Exponent);

@@ -18,6 +18,20 @@ pub(crate) struct Style {
     pub signatures: Vec<String>,
 }
 
+impl Style {
+    /// Each of `signatures` with its blanks, for a sheet.
+    pub(crate) fn signature_lines(&self) -> impl Iterator<Item = Rich> {
+        let blank = |label| Rich::from("________________\u{a0}(") + self.labels.get(label) + ")";
+        let line = move |role: &String| {
+            Rich::join(
+                [role.as_str().into(), blank("signature"), blank("signer")],
+                "   ",
+            )
+        };
+        self.signatures.iter().map(line)
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) enum Paper {
     A3,

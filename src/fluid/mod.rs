@@ -17,6 +17,7 @@ use std::sync::Arc;
 use crate::audit;
 pub(crate) use crate::audit::IdealCurve;
 pub use crate::audit::{Condition, Finding};
+use crate::calculation::Calculation;
 use crate::error::Problem;
 pub(crate) use crate::fluid_file::{Anchor, Control, Declared, Digits, StatedRange, Text};
 use crate::formula::Formula;
@@ -25,8 +26,8 @@ use crate::model::{Constants, Model};
 use crate::quantity::{Phase, Property};
 use crate::state::{Note, State};
 pub(crate) use crate::uncertainty::ingredients;
-pub(crate) use budget::Budget;
 pub use budget::Propagation;
+pub(crate) use budget::{Budget, MOVES, NEARLY_LINEAR, STEP_OF_UNCERTAINTY, STEP_OF_VALUE};
 pub(crate) use built_in::FLUIDS;
 pub(crate) use evaluator::Evaluator;
 pub(crate) use range::Range;
@@ -71,6 +72,11 @@ impl Fluid {
     /// The equations as named steps with their constants.
     pub(crate) fn formulas(&self) -> Vec<Formula> {
         self.0.model.formulas()
+    }
+
+    /// As [`Model::add_steps`].
+    pub(crate) fn add_steps(&self, calculation: &mut Calculation, hottest: f64) {
+        self.0.model.add_steps(calculation, hottest);
     }
 
     /// The molar mass, as conversions of units take it.

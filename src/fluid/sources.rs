@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::fluid_file::{Control, Digits, FluidFile, StatedRange, Text};
+use crate::fluid_file::{Control, Digits, FluidFile, Numbering, StatedRange, Text};
 use crate::input::Source;
 use crate::message::{Argument, Message, messages};
 use crate::model::Constants;
@@ -43,6 +43,7 @@ pub(crate) struct Sources {
     pub melting: Option<Text>,
     pub has_substitute_transport: bool,
     pub uncertainty: UncertaintySource,
+    pub numbering: Numbering,
     pub digits: BTreeMap<Property, Digits>,
     pub absent: BTreeMap<Property, Text>,
     pub notes: BTreeMap<Note, Text>,
@@ -104,6 +105,7 @@ impl Sources {
             melting: file.melting.as_ref().map(|line| line.source.clone()),
             has_substitute_transport: file.has_substitute_transport(),
             uncertainty: uncertainty.unwrap_or_default(),
+            numbering: file.numbering.clone(),
             digits: file.digits.clone(),
             absent: file.absent.clone(),
             notes: file.notes.clone(),

@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::equations::one;
-use super::{FluidFile, TemperatureTerm, Text, Zone, mass_density};
+use super::{FluidFile, TemperatureTerm, Text, Zone, between, mass_density};
 use crate::formula::{Compiler, Constant, Constants, Formula, Program};
 use crate::input::Node;
 use crate::lanes::{Lanes, Mask};
@@ -63,6 +63,21 @@ impl Validity {
             holds = holds & !zone.holds_in_lanes([t, p, rho]);
         }
         holds
+    }
+
+    /// [`holds`](Self::holds) as conditions of a workbook's steps.
+    pub(crate) fn conditions(&self) -> Vec<String> {
+        let mut all = Vec::from_iter(self.temperature.map(|bounds| between("T", bounds)));
+        all.extend(self.max_pressure.map(|most| between("p", [0.0, most])));
+        all.extend(self.max_density.map(|most| between("rho", [0.0, most])));
+        let limit = |[above, most]: &[f64; 2]| format!("any(T <= {above:?}, p <= {most:?})");
+        all.extend(self.pressure_limits.iter().map(limit));
+        all.extend(
+            self.except
+                .iter()
+                .map(|zone| format!("not({})", zone.as_condition())),
+        );
+        all
     }
 }
 

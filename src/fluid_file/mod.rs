@@ -4,6 +4,7 @@ mod control;
 mod equations;
 mod formulas;
 pub(crate) mod messages;
+mod numbering;
 mod uncertainty;
 mod validate;
 pub(crate) mod write;
@@ -20,9 +21,10 @@ use crate::state::{Note, State};
 pub(crate) use control::*;
 pub(crate) use equations::*;
 pub(crate) use formulas::*;
+pub(crate) use numbering::Numbering;
 pub(crate) use uncertainty::*;
 pub(crate) use validate::{validate, validate_values};
-pub(crate) use zone::Zone;
+pub(crate) use zone::{Zone, all_of, between};
 
 /// A fluid file as it is written, in the base units. [`validate()`] checks what its shape cannot.
 #[derive(Clone, Deserialize)]
@@ -52,6 +54,8 @@ pub(crate) struct FluidFile {
     pub conductivity: Option<Conductivity>,
     pub surface_tension: Option<SurfaceTension>,
     pub uncertainty: Option<Uncertainty>,
+    #[serde(default)]
+    pub numbering: Numbering,
     /// The digits that suit this fluid, where they differ from a built-in template's.
     #[serde(default)]
     pub digits: BTreeMap<Property, Digits>,

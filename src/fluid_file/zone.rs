@@ -33,9 +33,37 @@ impl Zone {
         holds
     }
 
+    /// [`holds`](Self::holds) as a condition of a workbook's steps.
+    pub(crate) fn as_condition(&self) -> String {
+        let mut conditions = Vec::new();
+        for (bounds, name) in self.bounds().into_iter().zip(["T", "p", "rho"]) {
+            conditions.extend(bounds.map(|bounds| between(name, bounds)));
+        }
+        all_of(&conditions)
+    }
+
     #[inline(always)]
     pub(crate) fn bounds(&self) -> [Option<[f64; 2]>; 3] {
         [self.temperature, self.pressure, self.density]
+    }
+}
+
+/// An upper bound that stands for none is left out, since Excel's numbers end a little sooner than ours.
+pub(crate) fn between(name: &str, [low, high]: [f64; 2]) -> String {
+    const ENDLESS: f64 = 1e300;
+    if high < ENDLESS {
+        format!("{name} >= {:?}, {name} <= {high:?}", low.max(0.0))
+    } else {
+        format!("{name} >= {:?}", low.max(0.0))
+    }
+}
+
+/// A condition that holds if there are none.
+pub(crate) fn all_of(conditions: &[String]) -> String {
+    if conditions.is_empty() {
+        "1".to_owned()
+    } else {
+        format!("all({})", conditions.join(", "))
     }
 }
 

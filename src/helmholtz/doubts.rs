@@ -1,6 +1,7 @@
 //! States that have values, but which the equation may not describe: beyond its data, or perhaps frozen.
 
 use super::Helmholtz;
+use crate::calculation::{Calculation, Topic, note_step};
 use crate::fluid_file::Zone;
 use crate::model::Model;
 use crate::quantity::Property;
@@ -48,6 +49,30 @@ impl Doubts {
             if is_cold && rho > triple_rho && !state.phase.is_saturated() {
                 state.notes.insert(Note::MayBeSolid);
             }
+        }
+    }
+
+    /// [`apply`](Self::apply) as steps of a workbook.
+    pub(super) fn add_steps(&self, calculation: &mut Calculation) {
+        let extrapolated = note_step(Note::Extrapolated);
+        if !self.covered.is_empty() {
+            let is_outside = |zone: &Zone| format!("not({})", zone.as_condition());
+            let conditions: Vec<String> = self.covered.iter().map(is_outside).collect();
+            calculation.all_of(&extrapolated, &conditions);
+        }
+        if let Some([t, p, rho]) = self.triple_liquid {
+            let numbers = [
+                ("T_t", t),
+                ("p_t", p),
+                ("rho_t", rho),
+                ("steepest", STEEPEST_MELTING),
+            ];
+            calculation.constants(&Topic::new("freezing"), &numbers);
+            calculation.steps(&format!(
+                "{} = all(T < T_t + steepest * (p - p_t), rho > rho_t, is(side, 0), {})",
+                note_step(Note::MayBeSolid),
+                if self.is_measured { &extrapolated } else { "1" },
+            ));
         }
     }
 }

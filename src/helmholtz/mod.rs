@@ -6,6 +6,7 @@
 mod assemble;
 mod by_density;
 mod by_pressure;
+mod cells;
 mod doubts;
 mod engine;
 mod extrapolated;
@@ -17,6 +18,7 @@ mod starts;
 
 use std::sync::OnceLock;
 
+use crate::calculation::Calculation;
 use crate::error::Problem;
 use crate::fluid_file::{FluidFile, Validity};
 use crate::formula::{Formula, Program};
@@ -137,6 +139,10 @@ impl Model for Helmholtz {
 
     fn formulas(&self) -> Vec<Formula> {
         [self.engine.as_formulas(), self.file.formulas()].concat()
+    }
+
+    fn add_steps(&self, calculation: &mut Calculation, hottest: f64) {
+        self.add_cells(calculation, hottest);
     }
 
     fn solver(&self) -> Box<dyn Solver + '_> {

@@ -21,7 +21,7 @@ use crate::document::{Document, Style, Table};
 use crate::error::Result;
 use crate::message::problems;
 use crate::progress::Progress;
-pub(crate) use xlsx::write_form;
+pub(crate) use xlsx::{write_calculator, write_form};
 
 problems! {
     in render;

@@ -183,7 +183,7 @@ pub(crate) struct Measure {
     /// Whether the uncertainty is in `unit`, not in percent.
     pub is_absolute: bool,
     pub digits: Digits,
-    uncertainty_digits: Digits,
+    pub uncertainty_digits: Digits,
     size: f64,
     molar_mass: f64,
     origin: Option<ChosenOrigin>,

@@ -175,7 +175,7 @@ impl Presenter<'_> {
     }
 
     /// What a cell calls the note: its code in English, and a word or two in Russian.
-    pub(super) fn note_name(&self, note: Note) -> Rich {
+    pub(crate) fn note_name(&self, note: Note) -> Rich {
         self.labels().get(&format!("name_{}", note.code()))
     }
 

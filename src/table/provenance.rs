@@ -51,7 +51,7 @@ impl<'a> Presenter<'a> {
         checksums: Vec<Rich>,
         holdings: &Holdings,
     ) -> Draft<'a> {
-        let (labels, source) = (self.labels(), &self.fluid.sources().toml);
+        let labels = self.labels();
         let running_head = if self.fluid.sources().is_built_in {
             self.subject()
         } else {
@@ -67,14 +67,35 @@ impl<'a> Presenter<'a> {
         draft
             .subtitles
             .extend(date.map(|date| labels.fill("date", &[("date", self.date(date).into())])));
-        draft.method.push(
-            labels.fill("program", &[("version", VERSION.into())]) + " " + labels.get("unofficial"),
-        );
-        draft.checksums.insert(
-            0,
-            self.checksum("checksum_fluid", &source.file_name(), &source.sha256),
-        );
+        draft.method.push(self.program());
+        draft.checksums.insert(0, self.fluid_checksum());
         draft
+    }
+
+    fn program(&self) -> Rich {
+        let labels = self.labels();
+        labels.fill("program", &[("version", VERSION.into())]) + " " + labels.get("unofficial")
+    }
+
+    fn fluid_checksum(&self) -> Rich {
+        let source = &self.fluid.sources().toml;
+        self.checksum("checksum_fluid", &source.file_name(), &source.sha256)
+    }
+
+    /// For a calculator's sheets, each of which may be printed without that of the method.
+    pub(crate) fn brief_provenance(&self) -> Vec<Rich> {
+        let (labels, sources) = (self.labels(), self.fluid.sources());
+        let mut lines =
+            Vec::from_iter((!sources.is_built_in).then(|| labels.get("user_file_warning")));
+        lines.extend(self.replacement());
+        lines.push(match &sources.uncertainty.words {
+            Some([meaning, _]) => self.words(meaning) + " " + labels.get("calc_dash"),
+            None => labels.get("no_uncertainties"),
+        });
+        lines.push(labels.get("purity_and_scale") + " " + self.reference_state());
+        lines.push(labels.get("calc_see_method") + " " + self.program());
+        lines.push(self.fluid_checksum());
+        lines
     }
 
     pub(super) fn usual_title(&self) -> Rich {
@@ -86,7 +107,7 @@ impl<'a> Presenter<'a> {
             .fill(label, &[("file", file.into()), ("sha256", sha256.into())])
     }
 
-    pub(super) fn authority(&self) -> Rich {
+    pub(crate) fn authority(&self) -> Rich {
         let (labels, fluid) = (self.labels(), self.fluid);
         let file = [("file", Rich::from(fluid.sources().toml.file_name()))];
         match (fluid.sources().standard(), &fluid.sources().citation) {

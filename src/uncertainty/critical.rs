@@ -4,6 +4,7 @@
 //! equation is then magnified, so the region is told by the compressibility itself. The label
 //! `note_soft_region` and `docs/method.md` state these bounds.
 
+use crate::calculation::{Calculation, Topic};
 use crate::fluid_file::FluidFile;
 use crate::quantity::Property::*;
 use crate::state::State;
@@ -40,5 +41,16 @@ impl SoftRegion {
         let (slope, divisor) = (1e6 * cp, cv * w * w);
         p * slope > MOST_SOFTNESS * rho * divisor
             || self.reduction * rho * slope > MOST_SUSCEPTIBILITY * divisor
+    }
+
+    /// [`holds`](Self::holds) as a condition of a workbook's steps, which know `softness`.
+    pub(super) fn as_condition(&self, calculation: &mut Calculation) -> &'static str {
+        let bounds = [
+            ("most_softness", MOST_SOFTNESS),
+            ("most_susceptibility", MOST_SUSCEPTIBILITY),
+            ("reduction", self.reduction),
+        ];
+        calculation.constants(&Topic::new("region"), &bounds);
+        "any(softness > most_softness, reduction * rho * drho_dp > most_susceptibility)"
     }
 }

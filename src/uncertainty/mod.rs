@@ -5,6 +5,7 @@ mod derived;
 mod fields;
 mod ordered;
 mod regions;
+mod steps;
 
 use crate::fluid_file::{self as file, ByProperty, FluidFile};
 use crate::lanes::Lanes;

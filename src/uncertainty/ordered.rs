@@ -1,7 +1,9 @@
 //! Uncertainty as authors state it: figures for regions, of which the first that names a property decides.
 
+use super::steps::{add_table, columns};
 use super::{Figures, NONE, figures, or, slot};
-use crate::fluid_file::{self as file, Region};
+use crate::calculation::{Calculation, PHASES, phase_code};
+use crate::fluid_file::{self as file, Region, all_of, between};
 use crate::quantity::{Phase, Property};
 use crate::state::State;
 
@@ -153,5 +155,81 @@ impl Ordered {
             }
         }
         covered
+    }
+}
+
+impl PreparedRegion {
+    /// [`holds`](Self::holds) as a condition of a workbook's steps.
+    fn as_condition(&self, is_critical: bool) -> String {
+        let mut all = vec![format!("is(is_critical, {})", u8::from(is_critical))];
+        if self.phases != u8::MAX {
+            let own = PHASES.into_iter().filter(|phase| self.has_phase(*phase));
+            let own: Vec<String> = own
+                .map(|phase| format!("is(phase, {})", phase_code(phase)))
+                .collect();
+            all.push(format!("any({})", own.join(", ")));
+        }
+        let bounds = ["T", "p", "rho"].into_iter().zip(self.bounds);
+        let bounds = bounds.filter(|(_, own)| *own != [0.0, f64::MAX]);
+        all.extend(bounds.map(|(name, own)| between(name, own)));
+        all_of(&all)
+    }
+
+    /// Its figure for a property as a step gives it, if it has one. It stands in `row` of the table `rules`.
+    fn figure(&self, name: &str, row: usize) -> Option<String> {
+        let is_stated = columns(&[self.figures]).iter().any(|(own, _)| *own == name);
+        let own = is_stated.then(|| format!("at(rules_{name}, {row})"));
+        let Some(of_pressure) = self
+            .rho_by_pressure
+            .filter(|_| name == Property::Density.name())
+        else {
+            return own;
+        };
+        let (scaled, least) = (
+            format!("{of_pressure:?} * softness"),
+            own.as_deref().unwrap_or("0"),
+        );
+        Some(format!(
+            "if(any(side > 0, {scaled} > {MOST_SCALED}), none, max({scaled}, {least}))"
+        ))
+    }
+}
+
+impl Ordered {
+    /// [`at`](Self::at) as steps: one for each rule, and one for each property.
+    pub(super) fn add_steps(&self, calculation: &mut Calculation) {
+        /// So many are tried in one step, which keeps it short however many a file has.
+        const RULES_IN_STEP: usize = 20;
+        let rules: Vec<&PreparedRegion> = self.rules.iter().chain(&self.critical_rules).collect();
+        for (rule, row) in rules.iter().zip(1..) {
+            calculation.steps(&format!(
+                "rule_{row} = {}",
+                rule.as_condition(row > self.rules.len())
+            ));
+        }
+        let figures: Vec<Figures> = rules.iter().map(|rule| rule.figures).collect();
+        add_table(calculation, "rules", &figures);
+        calculation.steps(&format!(
+            "is_at_point = all(is_critical, softness > {SOFTNESS_AT_POINT})"
+        ));
+        for property in [Property::Pressure].into_iter().chain(Property::STANDARD) {
+            let name = property.name();
+            let tried = |(rule, row): (&&PreparedRegion, usize)| {
+                Some(format!("if(rule_{row}, {}, none)", rule.figure(name, row)?))
+            };
+            let tried: Vec<String> = rules.iter().zip(1..).filter_map(tried).collect();
+            let mut earlier = String::new();
+            for some in tried.chunks(RULES_IN_STEP) {
+                let found = format!("first({earlier}{})", some.join(", "));
+                calculation.steps(
+                    &if self.at_critical_point(&[1.0; _])[slot(property)].is_nan() {
+                        format!("u_{name} = if(is_at_point, none, {found})")
+                    } else {
+                        format!("u_{name} = {found}")
+                    },
+                );
+                earlier = format!("u_{name}, ");
+            }
+        }
     }
 }

@@ -1,7 +1,9 @@
 //! Uncertainty by region, with that of h and s propagated from the density: GOST R 8.991, section 4.
 
+use super::steps::{add_table, stated};
 use super::{Figures, Sensitivity, figures, or};
 use super::{place_of, slot};
+use crate::calculation::{Calculation, Topic};
 use crate::fluid_file as file;
 use crate::quantity::{Phase, Property};
 use crate::state::State;
@@ -54,6 +56,31 @@ impl Regions {
             / state.get(Property::Entropy).abs(); // (42)
         state.uncertainties[slot(Property::Enthalpy)] = h;
         state.uncertainties[slot(Property::Entropy)] = s;
+    }
+
+    /// [`at`](Self::at) and [`propagate`](Self::propagate) as steps. Returns whether `u_h` is in kJ/kg.
+    pub(super) fn add_steps(&self, calculation: &mut Calculation) -> bool {
+        let rows = [&self.by_phase[..], &[self.critical, self.per_density]].concat();
+        for name in add_table(calculation, "regions", &rows) {
+            let column = format!("regions_{name}");
+            let (critical, ordinary) = (stated(&column, "6"), stated(&column, "phase"));
+            calculation.steps(&format!(
+                "u_{name} = first(if(is_critical, {critical}, none), {ordinary} + at({column}, 7) * rho)"
+            ));
+        }
+        let Some(constants) = self.propagated else {
+            return false;
+        };
+        if !calculation.names.contains_key("u_rho") {
+            calculation.steps("u_rho = none");
+        }
+        let numbers = [("least_h", constants.h), ("share_of_s", constants.s)];
+        calculation.constants(&Topic::new("uncertainty"), &numbers);
+        calculation.steps(
+            "u_h = least_h + h_by_density * u_rho * 0.01
+            u_s = (share_of_s * abs(s_ideal) + s_by_density * u_rho) / abs(s)",
+        );
+        true
     }
 
     pub(super) fn coverage(&self, side: Option<Phase>) -> Figures {

@@ -11,7 +11,7 @@ use clap::{Arg, FromArgMatches, Subcommand};
 use clap_complete::Shell;
 
 use super::language::words;
-use super::{attest, build, check, fit, identify, import, init, point, ui, verify};
+use super::{attest, build, calculator, check, fit, identify, import, init, point, ui, verify};
 use crate::Problem;
 
 const PROGRAM: &str = "thermotab";
@@ -21,6 +21,7 @@ pub(super) enum Command {
     Ui(ui::Arguments),
     Build(build::Build),
     Point(Box<point::Point>),
+    Calculator(calculator::Arguments),
     Verify(verify::Verify),
     Check(Box<check::Check>),
     Attest(Box<attest::Attest>),

@@ -4,6 +4,7 @@ pub(crate) mod audit;
 pub(crate) mod data;
 mod declared;
 mod details;
+mod figures;
 mod published;
 mod record;
 
@@ -14,9 +15,10 @@ use crate::fluid::{Control, Declared, Finding, Fluid};
 use crate::progress::{self, Progress};
 use crate::quantity::decimal;
 use crate::spec::Template;
-use crate::state::{Gap, Note, Pair, State};
+use crate::state::{Gap, Inputs, Note, Pair, State};
 use crate::table::{Measure, Presenter};
 pub(crate) use declared::Differences;
+pub(crate) use figures::{ControlFigure, ControlSet, control_sets};
 pub(super) use published::Published;
 pub(crate) use record::VerificationRecord;
 
@@ -125,18 +127,24 @@ impl Published {
         presenter.measure_in(self.unit, self.property, self.at.side())
     }
 
-    /// The computed state at this figure's inputs. Outside the fluid's range it is blank.
-    fn state(&self, fluid: &Fluid) -> State {
-        let (mut evaluator, mut inputs) = (fluid.evaluator(), self.at);
+    /// Its inputs in the base units, if it is of the equations alone, whatever their ranges say.
+    fn bare_inputs(&self, fluid: &Fluid) -> Option<Inputs> {
+        let mut inputs = self.at;
         // Papers check their equations at a density as one phase, inside the dome and out of range too.
         if inputs.pair == Pair::TemperatureDensity {
             inputs.values[1] = self
                 .density_unit
                 .to_base(inputs.values[1], fluid.kg_per_kmol());
-            return evaluator.extrapolated(&[inputs])[0];
+            return Some(inputs);
         }
-        let found = evaluator.one(inputs);
-        let state = *found.outcome().first();
+        // They check transport equations beyond their own range, and above that of the equation of state.
+        let is_transport_value =
+            self.property.is_transport() && self.reading.is_some() && !self.is_uncertainty;
+        if !is_transport_value || inputs.pair != Pair::TemperaturePressure {
+            return None;
+        }
+        let found = fluid.evaluator().one(inputs);
+        let state = found.outcome().first();
         let is_beyond = match found.outcome().states() {
             Err(Gap::OutOfRange(_)) => {
                 let [temperatures, pressures] = fluid.ranges(inputs.pair);
@@ -144,23 +152,29 @@ impl Published {
             }
             _ => state.notes.contains(Note::NoTransport) && state.get(self.property).is_nan(),
         };
-        // They check transport equations beyond their own range, and above that of the equation of state.
-        let is_transport_value =
-            self.property.is_transport() && self.reading.is_some() && !self.is_uncertainty;
+        is_beyond.then_some(inputs)
+    }
+
+    /// The computed state at this figure's inputs. Outside the fluid's range it is blank.
+    fn state(&self, fluid: &Fluid) -> State {
+        if let Some(inputs) = self.bare_inputs(fluid) {
+            return fluid.evaluator().extrapolated(&[inputs])[0];
+        }
+        let found = fluid.evaluator().one(self.at);
         match found.outcome().states() {
-            _ if is_beyond && is_transport_value && inputs.pair == Pair::TemperaturePressure => {
-                evaluator.extrapolated(&[inputs])[0]
-            }
             // The row of dashes repeats what was given, which must not pass for a computed value.
             Err(Gap::OutOfRange(_)) => State::outside_range([f64::NAN; 3]),
-            _ => state,
+            _ => *found.outcome().first(),
         }
     }
 
-    /// None if that difference is not of this figure.
-    fn tolerance_by(&self, declared: &Declared) -> Option<f64> {
-        let is_alike = !self.is_uncertainty && declared.property == self.property;
-        declared.tolerance_at(self.at).filter(|_| is_alike)
+    /// The widest of the differences that are declared for this figure.
+    fn tolerance(&self, declared: &[Declared]) -> Option<f64> {
+        let is_alike = |own: &&Declared| !self.is_uncertainty && own.property == self.property;
+        let alike = declared.iter().filter(is_alike);
+        alike
+            .filter_map(|own| own.tolerance_at(self.at))
+            .reduce(f64::max)
     }
 }
 
@@ -172,10 +186,7 @@ fn judge(presenter: Presenter<'_>, published: Published, declared: &[Declared]) 
     } else {
         measure.value(&state)
     };
-    let tolerance = declared
-        .iter()
-        .filter_map(|known| published.tolerance_by(known))
-        .fold(f64::NAN, f64::max);
+    let tolerance = published.tolerance(declared).unwrap_or(f64::NAN);
     let verdict = match published.reading {
         None if computed.is_nan() => Verdict::Equal,
         Some(reading) if decimal::round(computed, reading.decimals) == reading.value => {

@@ -7,13 +7,13 @@ use crate::quantity::Property;
 use crate::state::{Inputs, Kept, State};
 
 /// Of an argument: a step that is far above rounding, and far below any curvature.
-const STEP_OF_VALUE: f64 = 1e-6;
+pub(crate) const STEP_OF_VALUE: f64 = 1e-6;
 /// Of its uncertainty, for a liquid at a pressure so low that the first would change nothing.
-const STEP_OF_UNCERTAINTY: f64 = 1e-4;
+pub(crate) const STEP_OF_UNCERTAINTY: f64 = 1e-4;
 /// The shares of its uncertainty by which an argument is moved. The inner ones find a peak between the ends.
-const MOVES: [f64; 6] = [-1.0, -2.0 / 3.0, -1.0 / 3.0, 1.0 / 3.0, 2.0 / 3.0, 1.0];
+pub(crate) const MOVES: [f64; 6] = [-1.0, -2.0 / 3.0, -1.0 / 3.0, 1.0 / 3.0, 2.0 / 3.0, 1.0];
 /// While the real change is within this factor of the linear one, the share is the usual one of JCGM 100, 5.1.
-const NEARLY_LINEAR: f64 = 1.01;
+pub(crate) const NEARLY_LINEAR: f64 = 1.01;
 
 /// The sensitivity coefficients of one state, by [`Property`], in the base units.
 #[derive(Clone, Copy)]

@@ -5,8 +5,8 @@ mod arguments;
 mod given;
 mod moves;
 
-pub(crate) use arguments::Budget;
 pub(super) use arguments::budgets;
+pub(crate) use arguments::{Budget, MOVES, NEARLY_LINEAR, STEP_OF_UNCERTAINTY, STEP_OF_VALUE};
 pub(super) use given::add_shares_of_given;
 
 /// Which uncertainties a state carries. The default is those that the source states, and no others.

@@ -185,8 +185,7 @@ impl<'a> Range<'a> {
         } else if self.min.is_nan() {
             return messages::no_line();
         }
-        let min = with_unit(self.edge(self.min, 1.0, unit), unit);
-        let max = with_unit(self.edge(self.max, -1.0, unit), unit);
+        let [min, max] = self.edges_in(unit).map(|edge| with_unit(edge, unit));
         let standard = self.fluid.sources().standard();
         match (self.scope, self.property, standard) {
             (Scope::Saturation, ..) => messages::coexistence(min, max),
@@ -201,7 +200,14 @@ impl<'a> Range<'a> {
         }
     }
 
-    /// An edge in `unit`, rounded in the direction `inwards`, so that it can be typed back.
+    /// Both edges in `unit`, rounded inwards, so that they can be typed back.
+    pub(crate) fn edges_in(&self, unit: &Unit) -> [f64; 2] {
+        [
+            self.edge(self.min, 1.0, unit),
+            self.edge(self.max, -1.0, unit),
+        ]
+    }
+
     fn edge(&self, base: f64, inwards: f64, unit: &Unit) -> f64 {
         let exact = unit.express(base, self.fluid.kg_per_kmol());
         let rounded = decimal::round_significant(exact, EDGE_DIGITS as _);

@@ -146,7 +146,7 @@ impl Page<'_> {
                 Url::new(format!("internal:'{name}'!A1")),
             )?;
             self.sheet.paragraph(
-                &formats::flat(text).into(),
+                &text.flat().into(),
                 0..self.sheet.columns.widths.len(),
                 size,
                 format.clone(),
@@ -168,15 +168,9 @@ impl Page<'_> {
 
     fn signatures(&mut self) -> Result<()> {
         let style = self.style;
-        for role in &style.signatures {
+        for line in style.signature_lines() {
             self.sheet.gap(false)?;
-            let blanks = ["signature", "signer"]
-                .map(|label| Rich::from("________________\u{a0}(") + style.labels.get(label) + ")");
-            self.line(
-                &Rich::join([role.as_str().into()].into_iter().chain(blanks), "   "),
-                style.sizes.body,
-                FormatAlign::Left,
-            )?;
+            self.line(&line, style.sizes.body, FormatAlign::Left)?;
         }
         Ok(())
     }

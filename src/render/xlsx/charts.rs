@@ -120,7 +120,7 @@ impl<'a> Charts<'a> {
         pieces: impl IntoIterator<Item = &'p Vec<[f64; 2]>>,
     ) -> Result<&'c mut xl::ChartSeries> {
         let first = self.row;
-        self.data.write_string(first, 0, formats::flat(name))?;
+        self.data.write_string(first, 0, name.flat())?;
         for piece in pieces {
             for [x, y] in piece {
                 self.row += 1;
@@ -224,7 +224,7 @@ fn font(size: f64) -> xl::ChartFont {
 
 /// The library takes a name such as `=Sheet!A1` for a reference.
 fn literal(text: &Rich) -> String {
-    formats::flat(text).replace('!', "\u{1c3}")
+    text.flat().replace('!', "\u{1c3}")
 }
 
 fn frame(chart: &Chart, caption: &Rich) -> xl::Chart {

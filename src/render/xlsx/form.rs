@@ -5,12 +5,11 @@ use std::io::Write;
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet};
 
 use super::names::SheetNames;
-use super::{formats, properties};
+use super::{formats, looks, properties};
 use crate::document::{Form, FormCell, Rich};
 use crate::error::Result;
 
 const TYPE_SIZE: f64 = 10.0;
-const ASKED_YELLOW: u32 = 0xFF_F9_DB;
 /// In characters. A number in the format General then shows ten digits.
 const NUMBER_WIDTH: usize = 13;
 const PROSE_WIDTH: usize = 80;
@@ -33,10 +32,10 @@ fn table(form: &Form, sheet: &mut Worksheet) -> Result<()> {
     let centred = plain.clone().set_align(FormatAlign::Center);
     let (head, asked) = (
         centred.clone().set_bold(),
-        plain.clone().set_background_color(ASKED_YELLOW),
+        plain.clone().set_background_color(looks::INPUT_YELLOW),
     );
     let mut widths = Vec::new();
-    for (column, text) in (0..).zip(form.heads.iter().map(formats::flat)) {
+    for (column, text) in (0..).zip(form.heads.iter().map(Rich::flat)) {
         widths.push(text.chars().count().max(NUMBER_WIDTH));
         sheet.write_string_with_format(0, column, text, &head)?;
     }
@@ -47,7 +46,7 @@ fn table(form: &Form, sheet: &mut Worksheet) -> Result<()> {
                     sheet.write_number_with_format(row, column, *value, &plain)?
                 }
                 FormCell::Words(words) => {
-                    let text = formats::flat(words);
+                    let text = words.flat();
                     *width = text.chars().count().max(*width);
                     sheet.write_string_with_format(row, column, text, &centred)?
                 }
@@ -74,8 +73,8 @@ fn instructions(form: &Form, sheet: &mut Worksheet) -> Result<()> {
     sheet
         .set_column_width(0, PROSE_WIDTH as f64)?
         .set_paper_size(A4);
-    sheet.write_string_with_format(0, 0, formats::flat(&form.title), &prose.clone().set_bold())?;
-    for (row, text) in (1..).zip(form.instructions.iter().map(formats::flat)) {
+    sheet.write_string_with_format(0, 0, form.title.flat(), &prose.clone().set_bold())?;
+    for (row, text) in (1..).zip(form.instructions.iter().map(Rich::flat)) {
         let lines = text.chars().count().div_ceil(PROSE_WIDTH);
         sheet.set_row_height(row, LINE_HEIGHT * (lines as f64 + 0.5))?;
         sheet.write_string_with_format(row, 0, text, &prose)?;

@@ -2,7 +2,7 @@
 
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, FormatScript};
 
-use crate::document::{Band, Face, Figure, Notation, Rich, Script, Span};
+use crate::document::{Band, Face, Figure, Notation, Script, Span};
 use crate::render::extent::Extent;
 use crate::render::font::{self, DIGIT, SPACE};
 
@@ -80,17 +80,7 @@ pub(super) fn number(notation: Notation, suffix: &str, padding: f64) -> String {
     format!("{code};\"−\"{code}")
 }
 
-/// Text for places that take no rich text, with the powers of units as raised digits.
-pub(super) fn flat(text: &Rich) -> String {
-    let raise = |(c, _, script)| match (c, script) {
-        ('2', Script::Exponent) => '²',
-        ('3', Script::Exponent) => '³',
-        _ => c,
-    };
-    text.chars().map(raise).collect()
-}
-
 /// What follows the number of a band's heading.
 pub(super) fn band_suffix(band: &Band, extent: &Extent) -> String {
-    format!(" {}{}", flat(&band.unit), extent.suffix(band.marks))
+    format!(" {}{}", band.unit.flat(), extent.suffix(band.marks))
 }

@@ -2,12 +2,14 @@
 
 mod about;
 mod amend;
+mod calculator;
 mod cells;
 mod charts;
 mod columns;
 mod form;
 mod formats;
 mod head;
+mod looks;
 mod names;
 mod print;
 mod sheet;
@@ -25,6 +27,8 @@ use super::extent::Extent;
 use crate::document::{Block, Document, Rich, Table};
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::progress::Progress;
+use crate::workbook;
 use charts::Charts;
 use columns::Columns;
 pub(crate) use form::write_form;
@@ -57,10 +61,22 @@ pub(super) fn check_size<'a>(tables: impl Iterator<Item = &'a Table<'a>>) -> Res
 }
 
 pub(super) fn write(document: &Document<'_>, writer: &mut (dyn Write + Send)) -> Result<()> {
-    catch_unwind(AssertUnwindSafe(|| {
-        write_sheets(document, limits::SHEET_ROWS, writer)
-    }))
-    .unwrap_or_else(|panic| {
+    with_temporary_files(|| write_sheets(document, limits::SHEET_ROWS, writer))
+}
+
+/// `method` has the title and the sources, whose sheet stands after the first `before_method`.
+pub(crate) fn write_calculator(
+    book: &workbook::Workbook,
+    method: &Document<'_>,
+    before_method: usize,
+    writer: &mut (dyn Write + Send),
+    progress: &dyn Progress,
+) -> Result<()> {
+    with_temporary_files(|| calculator::write(book, method, before_method, writer, progress))
+}
+
+fn with_temporary_files(write: impl FnOnce() -> Result<()>) -> Result<()> {
+    catch_unwind(AssertUnwindSafe(write)).unwrap_or_else(|panic| {
         // rust_xlsxwriter unwraps the system's errors on its temporary files. Any other panic is a fault.
         if !panic
             .downcast_ref::<String>()

@@ -3,7 +3,6 @@
 use rust_xlsxwriter::Worksheet;
 
 use super::columns::Columns;
-use super::formats;
 use crate::document::{Document, Paper, Rich};
 use crate::error::Result;
 use crate::render::font;
@@ -19,7 +18,8 @@ fn section(text: &Rich, ems: f64, italic: bool) -> String {
             .map(|left| room = left)
             .is_some()
     };
-    let text: String = formats::flat(&font::shorten(text, ems.min(44.0)))
+    let text: String = font::shorten(text, ems.min(44.0))
+        .flat()
         .chars()
         .take_while(fits)
         .collect();

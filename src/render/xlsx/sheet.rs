@@ -15,7 +15,7 @@ pub(super) const PIXELS_PER_POINT: f64 = 96.0 / 72.0;
 /// The share of a page that rows may fill, since printers round their heights.
 const FULL_PAGE: f64 = 0.96;
 /// Excel's limit, in pixels.
-const TALLEST_ROW: u32 = 545;
+pub(super) const TALLEST_ROW: u32 = 545;
 /// A taller paragraph takes several rows, since a row's height has a limit.
 const LINES_IN_ROW: usize = 12;
 

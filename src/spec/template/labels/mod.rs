@@ -1,6 +1,7 @@
 //! The built-in words of documents. `*x*` is italic, `_{x}` an index and `^{x}` an exponent; `{name}` is filled in.
 
 mod attest;
+mod calculator;
 mod check;
 mod fit;
 mod fluid;
@@ -45,6 +46,7 @@ pub(super) fn fixed() -> impl Iterator<Item = &'static Wording> {
         verify::FIXED,
         check::FIXED,
         fit::FIXED,
+        calculator::FIXED,
     ]
     .into_iter()
     .flatten()

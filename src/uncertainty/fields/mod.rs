@@ -1,5 +1,7 @@
 //! Uncertainty interpolated in tables: GOST R 8.947, Tables 1–7. The rules are numbered as in `docs/method.md`.
 
+mod steps;
+
 use super::{Figures, NONE, figures, or};
 use super::{place_of, slot};
 use crate::fluid_file::{self as file, StatedRange};

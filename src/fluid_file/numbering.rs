@@ -1,0 +1,41 @@
+//! The numbers that a fluid's source gives its equations.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+/// By the name of a step, each as it is printed: "(17)".
+type BySteps = BTreeMap<String, String>;
+
+#[derive(Clone, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Numbering {
+    ideal: Option<String>,
+    residual: Option<String>,
+    saturation: Option<String>,
+    density: Option<String>,
+    properties: BySteps,
+    melting: BySteps,
+    viscosity: BySteps,
+    conductivity: BySteps,
+    uncertainty: BySteps,
+}
+
+impl Numbering {
+    /// Of a part of the method, such as `saturation`, or of a step, such as `viscosity.mu`.
+    pub(crate) fn of(&self, key: &str) -> Option<&str> {
+        let number = match key.split_once('.').unwrap_or((key, "")) {
+            ("ideal", "") => self.ideal.as_ref(),
+            ("residual", "") => self.residual.as_ref(),
+            ("saturation", "") => self.saturation.as_ref(),
+            ("density", "") => self.density.as_ref(),
+            ("properties", step) => self.properties.get(step),
+            ("melting", step) => self.melting.get(step),
+            ("viscosity", step) => self.viscosity.get(step),
+            ("conductivity", step) => self.conductivity.get(step),
+            ("uncertainty", step) => self.uncertainty.get(step),
+            _ => None,
+        };
+        number.map(String::as_str)
+    }
+}
