@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
+  beside,
   downloaded,
   field,
   holds,
@@ -92,4 +93,18 @@ test("a record in English is that of the command line, dated today", async () =>
   const today = new Date().toLocaleDateString("ru");
   run("verify", "ethanol", "--template", "gost-en", "--date", today, "--report", "record.docx");
   await assertDownloadIs("DOCX", "record.docx");
+});
+
+test("the calculator is that of the command line, whatever the state's fields hold", async () => {
+  await enterLaboratory();
+  await press("Одно состояние");
+  await field("Вещество").selectOption("undecane");
+  await field("Температура").fill("");
+  await field("Строк в журнале расчетов").fill("десять");
+  await press("Скачать калькулятор");
+  await beside("rows", "от 1 до 5000");
+
+  await field("Строк в журнале расчетов").fill("10");
+  run("calculator", "undecane", "--rows", "10", "--template", write("own.toml", LETTERHEAD), "-o", "own.xlsx");
+  await assertDownloadIs("Скачать калькулятор", "own.xlsx");
 });

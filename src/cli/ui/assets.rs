@@ -16,6 +16,7 @@ const ASSETS: &[(&str, &str)] = &assets![
     "attest.js",
     "axis-field.js",
     "axis.js",
+    "calculator.js",
     "calibration.js",
     "check.js",
     "contents.js",

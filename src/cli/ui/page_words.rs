@@ -147,6 +147,13 @@ words! {
     "checkRecord" { en: "Record of check", ru: "Протокол сличения" }
     "calibrationRecord" { en: "Record of calibration", ru: "Протокол калибровки" }
     "attestRecord" { en: "Record of attestation", ru: "Протокол аттестации" }
+    "calculator" { en: "Calculator for Excel", ru: "Калькулятор для Excel" }
+    "calculatorIntroduction" {
+        en: "A workbook for this fluid: type T and p into it, and its formulas give the properties with their uncertainties. It has no macros, and works without this program.",
+        ru: "Книга для этого вещества: введите в нее T и p, и формулы дадут свойства с неопределенностями. В ней нет макросов, и программа ей не нужна.",
+    }
+    "journalRows" { en: "Rows in its journal", ru: "Строк в журнале расчетов" }
+    "downloadCalculator" { en: "Download the calculator", ru: "Скачать калькулятор" }
     "pointRecord" { en: "Budget of uncertainty", ru: "Бюджет неопределенности" }
     "record" { en: "Number, date and signatures of the record", ru: "Номер, дата и подписи протокола" }
     "verifyRecord" { en: "Record of verification", ru: "Протокол верификации" }

@@ -1,6 +1,7 @@
 //! What the page can ask for. A job words and places what the library returns, and computes nothing.
 
 mod attest;
+mod calculator;
 mod check;
 mod failure;
 mod files;
@@ -53,6 +54,7 @@ pub(super) fn find(name: &str) -> Option<fn(&Job) -> Outcome> {
         "build" => tables::build,
         "point" => point::answer,
         "point-report" => point::report,
+        "calculator" => calculator::download,
         "attest" => attest::show,
         "attest-blank" => attest::blank,
         "attest-report" => attest::report,

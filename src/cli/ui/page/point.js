@@ -1,5 +1,6 @@
 // The job "One state".
 
+import { calculatorSection } from "./calculator.js";
 import { Desk } from "./desk.js";
 import { box, folded } from "./dom.js";
 import { bind, quantityField, selectField } from "./fields.js";
@@ -138,6 +139,7 @@ function draw() {
     uncertaintyFields(form),
     otherUnits(form.units, referenceField(form)),
     folded("record", word("record"), ...recordFields(form, form)),
+    calculatorSection(desk, form),
     form.files.length > 0 && filesSection(form),
   ];
 }
