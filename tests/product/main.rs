@@ -5,6 +5,7 @@ mod any_text;
 mod attest;
 mod bad_input;
 mod books;
+mod calculator;
 mod calibration;
 mod cases;
 mod cells;

@@ -117,7 +117,16 @@ fn the_links_of_the_manual_lead_somewhere() {
 
 #[test]
 fn the_examples_of_help_work() {
-    for command in ["", "build", "point", "verify", "check", "attest", "init"] {
+    for command in [
+        "",
+        "build",
+        "point",
+        "calculator",
+        "verify",
+        "check",
+        "attest",
+        "init",
+    ] {
         let folder = Folder::new();
         let help = folder.run(&format!("{command} --help")).exits(0).output;
         let examples: Vec<&str> = help

@@ -1,6 +1,7 @@
 //! The project's chores; `cargo xtask --help` lists them.
 
 mod bench;
+mod calculator;
 mod cross;
 mod dist;
 mod fit;
@@ -29,6 +30,11 @@ enum Task {
     Bench(bench::Options),
     /// Compare every pure fluid of CoolProp, and sweep the built-in ones for wrong roots
     Sweep,
+    /// Have LibreOffice calculate the calculators from nothing, and compare them with the library
+    Calculator {
+        /// Built-in fluids [default: all]
+        fluids: Vec<String>,
+    },
     /// Fit decane and dodecane from the form of undecane, and measure the result
     Fit,
     /// Record the CoolProp states of tests/data again
@@ -55,6 +61,7 @@ fn main() -> Result<ExitCode> {
         Task::Bench(options) => bench::run(&options)?,
         Task::Record => _ = peer::Peer::install()?.run("record.py", [root().join("tests/data")])?,
         Task::Sweep => sweep::run()?,
+        Task::Calculator { fluids } => calculator::run(&fluids)?,
         Task::Fit => fit::run()?,
         Task::Dist { target } => dist::run(target.as_deref())?,
         Task::Wine => wine::run()?,
