@@ -5,6 +5,7 @@ use crate::error::Problem;
 use crate::fluid_file::{FluidFile, messages};
 use crate::helmholtz::Helmholtz;
 use crate::input::Node;
+use crate::model::Model;
 use crate::quantity::{Property, decimal};
 use crate::state::Note;
 
@@ -41,6 +42,10 @@ pub(crate) fn warnings(fluid: &Helmholtz, root: Node<'_>) -> Vec<Problem> {
     }
     for (path, count) in loose_declarations(file) {
         warn(&path, messages::loose_declaration(count));
+    }
+    for (section, step) in file.numbering.strays(&fluid.formulas()) {
+        let path = format!("numbering.{section}.{step}");
+        warn(&path, messages::stray_number(step, section));
     }
     let states = sample_states(fluid, 12, 6);
     for (section, property) in [

@@ -4,6 +4,9 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
+use crate::formula::Formula;
+use crate::quantity::Property;
+
 /// By the name of a step, each as it is printed: "(17)".
 type BySteps = BTreeMap<String, String>;
 
@@ -37,5 +40,32 @@ impl Numbering {
             _ => None,
         };
         number.map(String::as_str)
+    }
+
+    /// The sections and steps that are numbered, but that none of these formulas has.
+    pub(crate) fn strays(&self, formulas: &[Formula]) -> Vec<(&'static str, &str)> {
+        let has_step = |section: &str, step: &str| match section {
+            "uncertainty" => step
+                .strip_prefix("u_")
+                .and_then(Property::from_name)
+                .is_some(),
+            _ => formulas
+                .iter()
+                .filter(|formula| formula.name == section)
+                .flat_map(|formula| formula.steps().unwrap_or_default())
+                .any(|own| own.name == step),
+        };
+        let sections = [
+            ("properties", &self.properties),
+            ("melting", &self.melting),
+            ("viscosity", &self.viscosity),
+            ("conductivity", &self.conductivity),
+            ("uncertainty", &self.uncertainty),
+        ];
+        sections
+            .into_iter()
+            .flat_map(|(section, steps)| steps.keys().map(move |step| (section, step.as_str())))
+            .filter(|(section, step)| !has_step(section, step))
+            .collect()
     }
 }
