@@ -3,12 +3,13 @@
 use std::io::Write;
 
 use crate::api::grid::Template;
+use crate::calculator;
 use crate::error::Error;
 use crate::fluid::Fluid;
 use crate::progress::Progress;
+use crate::render;
 use crate::table::Presenter;
 use crate::workbook::FORMULAS_IN_STEP;
-use crate::{calculator, render};
 
 /// An XLSX workbook of ordinary cell formulas, which gives a fluid's properties at the T and p that are typed into it.
 ///

@@ -47,7 +47,7 @@ impl<'a> Front<'a> {
         let mut pen = Pen::new(book, SHEET, &WIDTHS);
         book.sheet(SHEET).printing.fits_width = true;
         pen.opening(book, presenter, super::title(presenter));
-        let banner = pen.across(book);
+        let banner = pen.banner(book, presenter);
         pen.heading(book, labels.get("calc_given"));
         let typed = write_inputs(book, &mut pen, lists);
         pen.paragraph(book, labels.get("calc_front_help"), Role::SmallText);

@@ -250,8 +250,13 @@ fn add_refusals(calculation: &mut Calculation, fluid: &Fluid) {
         ("all(has_T, not(T_fits))", TemperatureOutside),
         ("all(has_p, not(p_fits))", PressureOutside),
     ];
+    // LibreOffice can be set to count empty text as zero, which would turn every dash into a number.
+    let empty_is_zero = (Expr::empty() + 0.0).holds_number().then(1.0, 0.0);
+    calculation.bind("empty_is_zero", empty_is_zero);
     calculation.steps(&format!(
-        "refusal = if(not(any(has_T, has_p)), none, is_bare, 0, {}, 0) \n is_asked = is(refusal, 0)",
+        "refusal = if({}, not(any(has_T, has_p)), none, is_bare, 0, {}, 0)
+        is_asked = is(refusal, 0)",
+        first_of(&[("empty_is_zero", EmptyIsZero)]),
         first_of(&reasons)
     ));
 }

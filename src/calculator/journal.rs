@@ -26,6 +26,8 @@ const VALUE_WIDTHS: [f64; 2] = [66.0, 38.0];
 const NOTES_WIDTH: f64 = 126.0;
 /// The columns that a paragraph takes, so that it can be read without scrolling.
 const PROSE_COLUMNS: usize = 18;
+/// Under a long letterhead the head is not frozen, since it would fill a small screen.
+const MOST_FROZEN_ROWS: u32 = 12;
 
 pub(super) struct Journal<'a> {
     presenter: Presenter<'a>,
@@ -63,7 +65,7 @@ impl<'a> Journal<'a> {
             presenter,
             labels.fill("calc_journal_title", &[("fluid", presenter.fluid_name())]),
         );
-        let banner = pen.across(book);
+        let banner = pen.banner(book, presenter);
         pen.paragraph(book, labels.get("calc_journal_help"), Role::SmallText);
 
         let head = pen;
@@ -101,7 +103,12 @@ impl<'a> Journal<'a> {
         sheet
             .choices
             .push((pen.at(SIDE).area(rows, 1), lists.sides));
-        (sheet.frozen, sheet.selected) = ((pen.row, PHASE), Some(pen.at(T)));
+        let frozen_rows = if pen.row <= MOST_FROZEN_ROWS {
+            pen.row
+        } else {
+            0
+        };
+        (sheet.frozen, sheet.selected) = ((frozen_rows, PHASE), Some(pen.at(T)));
         sheet.printing.head = Some(head.row..=head.row + 1);
         (sheet.printing.is_landscape, sheet.printing.fits_width) = (true, true);
 

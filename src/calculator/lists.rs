@@ -3,16 +3,18 @@
 use super::pen::Pen;
 use super::refusals::{Refusal, range_in};
 use crate::document::Rich;
+use crate::message::Language;
 use crate::quantity::{Property, Unit};
 use crate::table::Presenter;
 use crate::workbook::{Address, Area, Expr, Function, Role, Workbook};
 
 pub(super) const SHEET: &str = "lists";
-const WIDTHS: [f64; 4] = [480.0, 60.0, 150.0, 90.0];
-/// The columns after a list's words: an item's place, and of a unit its size and its zero.
+const WIDTHS: [f64; 5] = [480.0, 60.0, 150.0, 90.0, 110.0];
+/// The columns after a list's words: an item's place, and of a unit its size, its zero and its other spelling.
 const PLACE: u16 = 1;
 const SIZE: u16 = 2;
 const ZERO: u16 = 3;
+const SPELLING: u16 = 4;
 
 pub(super) struct Lists<'a> {
     pub presenter: Presenter<'a>,
@@ -41,6 +43,14 @@ pub(super) struct UnitChoice {
 pub(super) fn place_in(list: Area, typed: Expr) -> Expr {
     let places = list.cell(0, PLACE).area(list.rows as usize, 1);
     Function::SumProduct.of([Function::Exact.of([list.into(), typed]) * places])
+}
+
+/// A unit is known in either language, since K and °C look the same in both alphabets.
+fn place_of_unit(list: Area, typed: Expr) -> Expr {
+    let column = |column: u16| list.cell(0, column).area(list.rows as usize, 1);
+    let [as_listed, as_spelt] =
+        [0, SPELLING].map(|own| Function::Exact.of([column(own).into(), typed.clone()]));
+    Function::SumProduct.of([Function::Sign.of([as_listed + as_spelt]) * column(PLACE)])
 }
 
 impl<'a> Lists<'a> {
@@ -109,11 +119,8 @@ impl<'a> Lists<'a> {
             labels.fill("calc_chosen_unit", &blanks),
             Role::Label.look(),
         );
-        book.formula(
-            place,
-            place_in(list, typed).or_on_error(0.0),
-            Role::Word.look(),
-        );
+        let found = place_of_unit(list, typed).or_on_error(0.0);
+        book.formula(place, found, Role::Word.look());
         for own in [size, zero] {
             let column = list.cell(0, own.column).area(list.rows as usize, 1);
             book.formula(own, chosen(column, place), Role::Word.look());
@@ -140,6 +147,10 @@ impl<'a> Lists<'a> {
             self.presenter.labels().language,
             self.presenter.fluid.kg_per_kmol(),
         );
+        let other_language = match language {
+            Language::Russian => Language::English,
+            Language::English => Language::Russian,
+        };
         let list = self.words(
             book,
             Unit::of(dimension).map(|unit| Rich::markup(unit.label(language))),
@@ -152,6 +163,8 @@ impl<'a> Lists<'a> {
                 Role::Word.look(),
             );
             book.number(list.cell(row, ZERO), zero, Role::Word.look());
+            let spelling = Rich::markup(unit.label(other_language)).flat();
+            book.words(list.cell(row, SPELLING), spelling, Role::Word.look());
         }
         self.units.push((property, list));
         list

@@ -63,6 +63,15 @@ impl Pen {
         self.paragraph(book, presenter.authority(), Role::Subtitle);
     }
 
+    /// Takes a row for the verdict of the self-test, and says under it what the control values cannot prove.
+    pub(super) fn banner(&mut self, book: &mut Workbook, presenter: Presenter<'_>) -> Address {
+        let banner = self.across(book);
+        if let Some(remark) = &presenter.fluid.sources().control_remark {
+            self.paragraph(book, presenter.words(remark), Role::SmallText);
+        }
+        banner
+    }
+
     /// What a printed sheet must say of its figures, and the lines to sign.
     pub(super) fn closing(&mut self, book: &mut Workbook, presenter: Presenter<'_>) {
         for text in presenter.brief_provenance() {

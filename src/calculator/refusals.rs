@@ -20,12 +20,13 @@ pub(super) enum Refusal {
     PressureOffLine,
     Solid,
     NotConverged,
+    EmptyIsZero,
 }
 
 use Refusal::*;
 
 /// In the order of their codes, each with its label.
-const ALL: [(Refusal, &str); 13] = [
+const ALL: [(Refusal, &str); 14] = [
     (TemperatureIsText, "calc_T_is_text"),
     (PressureIsText, "calc_p_is_text"),
     (UncertaintyIsWrong, "calc_u_is_wrong"),
@@ -39,6 +40,7 @@ const ALL: [(Refusal, &str); 13] = [
     (PressureOffLine, "calc_p_off_line"),
     (Solid, "calc_solid"),
     (NotConverged, "calc_not_converged"),
+    (EmptyIsZero, "calc_empty_is_zero"),
 ];
 
 impl Refusal {

@@ -73,7 +73,7 @@ pub(super) fn write(
         labels.fill("calc_test_title", &[("fluid", presenter.fluid_name())]),
         Role::Title,
     );
-    let sentence = pen.across(book);
+    let sentence = pen.banner(book, presenter);
     pen.paragraph(book, labels.get("calc_test_help"), Role::SmallText);
     let figures = || sets.iter().flat_map(|set| &set.figures);
     let left_out = figures()
@@ -82,9 +82,6 @@ pub(super) fn write(
     if left_out > 0 {
         let count = [("count", left_out.to_string().into())];
         pen.paragraph(book, labels.fill("calc_left_out", &count), Role::SmallText);
-    }
-    if let Some(remark) = &presenter.fluid.sources().control_remark {
-        pen.paragraph(book, presenter.words(remark), Role::SmallText);
     }
     let summary = pen;
     pen.row += 6;

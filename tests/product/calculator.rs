@@ -162,3 +162,27 @@ fn what_cannot_be_written_is_refused_and_the_old_file_stays() {
         ("good".to_owned(), 1)
     );
 }
+
+#[test]
+fn the_number_of_a_step_that_does_not_exist_is_warned_of() {
+    let folder = Folder::new();
+    let text = include_str!("../../fluids/ethanol.toml");
+    folder.write("own.toml", text.replace("Omega0 = ", "Omega9 = "));
+    let run = folder.run("calculator own.toml -o one.xlsx --rows 1");
+    let warnings = run.exits(0).messages;
+    assert_holds(&warnings, &["`conductivity` have no step `Omega9`"]);
+    assert_eq!(warnings.matches("no step").count(), 1);
+}
+
+#[test]
+fn undecane_s_passed_self_test_says_what_it_does_not_prove() {
+    let folder = Folder::new();
+    folder
+        .run("calculator undecane -o one.xlsx --rows 1 --template gost-en")
+        .exits(0);
+    let mut workbook = open(&folder, "one.xlsx");
+    for sheet in ["State", "Journal", "Self-test"] {
+        let said = ["is passed", "does not prove agreement with GSSSD"];
+        assert_holds(&shown(&mut workbook, sheet), &said);
+    }
+}

@@ -90,3 +90,14 @@ fn a_unit_that_is_not_in_the_list_gives_no_values() {
     }
     assert!(desk.figure("out_rho", 0).is_nan() && desk.figure("one_rho", 0).is_nan());
 }
+
+#[test]
+fn a_unit_may_be_written_in_the_other_alphabet() {
+    let mut desk = Desk::of("ethanol", 1);
+    desk.state("in", 0, at(20.0, 100.0));
+    desk.text("in_unit_T", 0, "°\u{421}");
+    desk.text("in_unit_p", 0, "кПа");
+    desk.calculate();
+    let fluid = Fluid::built_in("ethanol").unwrap();
+    desk.assert_row_is(0, &fluid.at_pressure(293.15, 0.1), "in Russian");
+}

@@ -239,9 +239,8 @@ impl Writer<'_> {
         print::set_up(worksheet, self.document, &columns, &Rich::default())?;
         if printing.fits_width {
             worksheet.set_print_fit_to_pages(1, 0);
-        } else {
-            worksheet.set_repeat_columns(0, 0)?;
         }
+        // No column is repeated: on the working sheets that would take LibreOffice a second to load.
         if let Some(head) = &printing.head {
             worksheet.set_repeat_rows(*head.start(), *head.end())?;
         }

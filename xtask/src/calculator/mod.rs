@@ -37,7 +37,7 @@ pub fn run(names: &[String]) -> Result<()> {
     for name in names {
         prove(name, &office, folder.path()).with_context(|| format!("the calculator of {name}"))?;
     }
-    Ok(())
+    check_empty_as_zero(&office, folder.path())
 }
 
 fn prove(name: &str, office: &Office, folder: &Path) -> Result<()> {
@@ -200,6 +200,23 @@ fn check_spoilt(mut package: Package, office: &Office, folder: &Path) -> Result<
     ensure!(
         failures > Some(1.0) && verdict.contains("FAILED"),
         "with a coefficient spoilt it says: {verdict}"
+    );
+    Ok(())
+}
+
+/// Under that setting every dash would be a zero, so a row must have no values at all.
+fn check_empty_as_zero(office: &Office, folder: &Path) -> Result<()> {
+    let (fluid, mut bytes) = (Fluid::built_in("ethanol")?, Vec::new());
+    let calculator = Calculator::new(&fluid).with_rows(1)?;
+    calculator.write(&Template::standard(Language::English), &mut bytes)?;
+    let mut package = Package::read(&bytes)?;
+    package.drop_results();
+    office.treat_empty_as_zero()?;
+    let results = office.calculate(&package.save(&folder.join("zero.xlsx"))?)?;
+    let said = results.text("one_phase", 0);
+    ensure!(
+        said.contains("empty string as zero") && results.number("one_rho", 0).is_none(),
+        "where empty text is zero it says: {said}"
     );
     Ok(())
 }

@@ -10,6 +10,13 @@ use calamine::{Data, Range, Reader, Xlsx};
 
 use super::package::Place;
 
+const EMPTY_IS_ZERO: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
+<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+<item oor:path="/org.openoffice.Office.Calc/Formula/Syntax">
+<prop oor:name="EmptyStringAsZero" oor:op="fuse"><value>true</value></prop>
+</item>
+</oor:items>"#;
+
 /// With a profile of its own, so that neither a user's settings nor an open window takes part.
 pub struct Office {
     folder: PathBuf,
@@ -27,6 +34,12 @@ impl Office {
             .convert(&first, "xlsx")
             .context("LibreOffice Calc must be installed, as `soffice`")?;
         Ok(office)
+    }
+
+    /// From now on it counts empty text as zero, as a user may have set it to.
+    pub fn treat_empty_as_zero(&self) -> Result<()> {
+        let settings = self.folder.join("profile/user/registrymodifications.xcu");
+        Ok(std::fs::write(settings, EMPTY_IS_ZERO)?)
     }
 
     fn convert(&self, path: &Path, format: &str) -> Result<PathBuf> {

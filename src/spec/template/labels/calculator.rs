@@ -60,8 +60,8 @@ words! {
         ru: "Заполняйте желтые ячейки. Единицу выбирают из списка в ее ячейке; введенное число при этом не пересчитывается.",
     }
     "calc_journal_help" {
-        en: "Type or paste temperatures and absolute pressures into the yellow columns, and choose their units in the head. For a saturated state choose the phase, and give only *T* or only *p*. The notes are explained under the table.",
-        ru: "Введите или вставьте температуры и абсолютные давления в желтые графы; единицы выберите в шапке. Для линии насыщения выберите фазу и задайте только *T* или только *p*. Примечания раскрыты под таблицей.",
+        en: "Type or paste temperatures and absolute pressures into the yellow columns, and choose their units in the head. For a saturated state choose the phase, and give only *T* or only *p*. The notes are explained under the table. Hide the empty rows before printing.",
+        ru: "Введите или вставьте температуры и абсолютные давления в желтые графы; единицы выберите в шапке. Для линии насыщения выберите фазу и задайте только *T* или только *p*. Примечания раскрыты под таблицей. Пустые строки перед печатью можно скрыть.",
     }
     "calc_number" { en: "No.", ru: "№" }
     "calc_T" { en: "*T*", ru: "*T*" }
@@ -100,11 +100,12 @@ words! {
     "calc_needs_both" { en: "Give both T and p, or choose a saturated phase.", ru: "Задайте и T, и p или выберите фазу на линии насыщения." }
     "calc_needs_one" { en: "On the saturation line give only T or only p.", ru: "На линии насыщения задайте только T или только p." }
     "calc_T_outside" { en: "The temperature is out of range: {min} to {max} {unit}.", ru: "Температура вне диапазона: от {min} до {max} {unit}." }
-    "calc_p_outside" { en: "The pressure is out of range: above 0, up to {max} {unit}.", ru: "Давление вне диапазона: выше 0 и до {max} {unit}." }
+    "calc_p_outside" { en: "The pressure is out of range: above 0, up to {max} {unit}.", ru: "Давление вне диапазона (выше 0, не выше {max} {unit})." }
     "calc_T_off_line" { en: "Saturation is only from {min} to {max} {unit}.", ru: "Насыщение — только от {min} до {max} {unit}." }
     "calc_p_off_line" { en: "Saturation is only from {min} to {max} {unit}.", ru: "Насыщение — только от {min} до {max} {unit}." }
     "calc_solid" { en: "The substance is solid here, and the equations do not apply.", ru: "Вещество здесь твердое: уравнения неприменимы." }
     "calc_not_converged" { en: "The solution has not converged, as happens at the critical point.", ru: "Решение не сошлось; так бывает у критической точки." }
+    "calc_empty_is_zero" { en: "Turn off the setting “Treat empty string as zero”.", ru: "Отключите настройку, по которой пустая строка равна нулю." }
 
     // The self-test
     "calc_test_help" {
