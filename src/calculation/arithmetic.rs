@@ -2,6 +2,9 @@
 
 use crate::workbook::{Expr, Function, Sign};
 
+/// Up to this exponent, a power of the reduced density does not underflow even in the thinnest gas.
+pub(super) const STEEPEST_PLAIN: f64 = 15.0;
+
 #[derive(Clone)]
 pub(crate) struct Operand {
     pub expr: Expr,
@@ -16,6 +19,8 @@ pub(super) enum Kind {
     /// A value for each term of a sum.
     List {
         may_be_zero: bool,
+        /// Whether an item may exceed `STEEPEST_PLAIN`.
+        may_be_steep: bool,
     },
 }
 
@@ -23,7 +28,10 @@ impl Kind {
     /// Of what is computed from both.
     pub(super) fn with(self, other: Self) -> Self {
         match (self, other) {
-            (Self::List { .. }, _) | (_, Self::List { .. }) => Self::List { may_be_zero: true },
+            (Self::List { .. }, _) | (_, Self::List { .. }) => Self::List {
+                may_be_zero: true,
+                may_be_steep: true,
+            },
             _ => Self::Varying,
         }
     }
@@ -102,7 +110,8 @@ impl Operand {
             (left, right) => left.with(right),
         };
         let left = match sign {
-            Sign::Power => base(self.expr, &right),
+            Sign::Power if matches!(self.kind, Kind::Constant(_)) => base(self.expr, &right),
+            Sign::Power => base(zero_if_vanishing(self.expr, &right), &right),
             _ => self.expr,
         };
         Self {
@@ -112,12 +121,31 @@ impl Operand {
     }
 }
 
+/// LibreOffice gives an error for a power that underflows, so the base of one that would is made zero.
+fn zero_if_vanishing(base: Expr, exponent: &Operand) -> Expr {
+    /// e to this power is 10⁻³⁰⁴.
+    const LEAST_LOGARITHM: f64 = -700.0;
+    let may_be_steep = match exponent.kind {
+        Kind::Constant(power) => power > STEEPEST_PLAIN,
+        Kind::Varying => true,
+        Kind::List { may_be_steep, .. } => may_be_steep,
+    };
+    if !may_be_steep {
+        return base;
+    }
+    let logarithm = Function::Ln.of([Function::Abs.of([base.clone()]) + 1e-300]);
+    base * (exponent.expr.clone() * logarithm).exceeds(LEAST_LOGARITHM)
+}
+
 /// The base of a power, such that 0⁰ is 1 and a negative number has no cube root, as in a fluid file.
 fn base(base: Expr, exponent: &Operand) -> Expr {
     let is_odd_root =
         |power: f64| power.abs() < 1.0 && (power.recip().abs() % 2.0 - 1.0).abs() < 1e-9;
     match exponent.kind {
-        Kind::Constant(0.0) | Kind::List { may_be_zero: true } => {
+        Kind::Constant(0.0)
+        | Kind::List {
+            may_be_zero: true, ..
+        } => {
             let power = || exponent.expr.clone();
             base * power().binary(Sign::Unequal, 0.0) + power().equals(0.0)
         }

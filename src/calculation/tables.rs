@@ -1,6 +1,6 @@
 //! The numbers that the steps read: constants, coefficients and starting values, each under a defined name.
 
-use super::arithmetic::{Kind, Operand};
+use super::arithmetic::{Kind, Operand, STEEPEST_PLAIN};
 use super::{Calculation, Names};
 use crate::workbook::Expr;
 
@@ -72,6 +72,7 @@ impl Entry {
             [number] => Kind::Constant(number),
             _ => Kind::List {
                 may_be_zero: self.numbers.contains(&0.0),
+                may_be_steep: self.numbers.iter().any(|own| *own > STEEPEST_PLAIN),
             },
         };
         Operand {

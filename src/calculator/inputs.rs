@@ -17,7 +17,7 @@ pub(super) const SHEET: &str = "inputs";
 /// The row of the first sheet's state, under the head. Its neighbours follow, then the journal, then the control states.
 pub(super) const FRONT_ROW: u32 = 4;
 pub(super) const FIRST_JOURNAL_ROW: u32 = FRONT_ROW + 1 + NEIGHBOURS;
-/// In kg/m³: what stands for zero in a control state. A spreadsheet cannot raise much less to the fifteenth power.
+/// In kg/m³: what stands for zero in a control state. Its fifteenth power does not yet underflow.
 const THINNEST: f64 = 1e-15;
 
 pub(super) struct Rows {

@@ -147,10 +147,18 @@ fn apply(sign: Sign, left: &Value, right: &Value) -> Value {
         Sign::Subtract => Value::finite(a - b),
         Sign::Multiply => Value::finite(a * b),
         Sign::Divide => Value::finite(a / b),
-        // Excel has no 0⁰.
-        Sign::Power if a.is_nan() || b.is_nan() || (a, b) == (0.0, 0.0) => Value::Error,
-        Sign::Power => Value::finite(libm::pow(a, b)),
+        Sign::Power => power(a, b),
     }
+}
+
+/// Excel has no 0⁰, and LibreOffice no power so small that it underflows.
+fn power(base: f64, exponent: f64) -> Value {
+    let result = libm::pow(base, exponent);
+    let underflows = base != 0.0 && result.abs() < f64::MIN_POSITIVE;
+    if base.is_nan() || exponent.is_nan() || (base, exponent) == (0.0, 0.0) || underflows {
+        return Value::Error;
+    }
+    Value::finite(result)
 }
 
 /// Any text is greater than any number, and an empty cell is like what it is compared with.

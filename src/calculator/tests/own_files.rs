@@ -50,6 +50,23 @@ fn every_part_of_the_language_means_in_a_cell_what_it_means_to_the_program() {
 }
 
 #[test]
+fn a_power_that_underflows_in_the_thinnest_gas_is_zero() {
+    let constants = "k = 30, terms = [{ d = 0 }, { d = -0.1 }, { d = 0.25 }, { d = 40 }]";
+    for power in [
+        "x^(4 * 5.6 - 2/3)",
+        "x^k",
+        "(-x)^21",
+        "sum(terms, x^d)",
+        "sum(terms, x^(2 * d))",
+        "x^(T / 20)",
+    ] {
+        let formula = format!("x = rho / 700 \n mu = 5 + {power}");
+        let states = [at(600.0, 1e-15), at(600.0, 0.1), at(300.0, 1.0)];
+        assert_agrees(&with_viscosity(&formula, constants), &formula, &states);
+    }
+}
+
+#[test]
 fn a_formula_past_the_limits_of_a_cell_is_divided_among_columns() {
     let long = format!("mu = 1{}", " + T / Tc".repeat(900));
     let branches: String = (0..150)
