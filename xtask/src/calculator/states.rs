@@ -45,6 +45,18 @@ fn boiling_pressure(fluid: &Fluid, t: f64) -> Result<f64> {
     Ok(pascals.with_context(|| format!("no saturation at {t} K"))? / 1e6)
 }
 
+/// In K. It may lie a millikelvin from the stated critical point, and at its very end rounding spoils the library's c_p too.
+fn end_of_saturation(fluid: &Fluid, [mut inside, mut outside]: [f64; 2]) -> f64 {
+    while outside - inside > 1e-6 {
+        let middle = 0.5 * (inside + outside);
+        match boiling_pressure(fluid, middle) {
+            Ok(_) => inside = middle,
+            Err(_) => outside = middle,
+        }
+    }
+    inside
+}
+
 /// So many: what must be refused, and then states over the range, at 10⁻⁶ from saturation, on it, and near the critical point.
 pub fn seeded(fluid: &Fluid, count: usize) -> Result<Vec<Case>> {
     let [t_min, t_max] = fluid.temperatures().map(|t| t.kelvins());
@@ -58,6 +70,7 @@ pub fn seeded(fluid: &Fluid, count: usize) -> Result<Vec<Case>> {
         .triple_point()
         .map_or(t_min, |own| own.temperature.kelvins().max(t_min));
     let p_triple = boiling_pressure(fluid, t_triple)?;
+    let t_end = end_of_saturation(fluid, [t_triple, 1.01 * t_c]);
 
     let refused = |typed| Case { typed, state: None };
     let mut cases = vec![
@@ -73,7 +86,7 @@ pub fn seeded(fluid: &Fluid, count: usize) -> Result<Vec<Case>> {
         single_phase(fluid, t_max, 1e-15),
         saturated(fluid, Property::Temperature, 1.01 * t_c, true),
         saturated(fluid, Property::Temperature, t_triple, false),
-        saturated(fluid, Property::Temperature, t_c - 0.001, true),
+        saturated(fluid, Property::Temperature, t_end - 0.001, true),
     ];
     let mut random = fastrand::Rng::with_seed(8_947);
     let mut between = |low: f64, high: f64| low * (high / low).powf(random.f64());
