@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::arithmetic::{Kind as Known, Operand};
+use super::arithmetic::Operand;
 use super::{Calculation, Elsewhere, Names};
 use crate::formula::Formula;
 use crate::formula::syntax::{Expression, Kind};
@@ -193,10 +193,7 @@ impl Translator<'_> {
         if condition.greatest_length() <= LONGEST_PART / 2 && condition.depth() <= DEEPEST_PART {
             return condition;
         }
-        let flag = Operand {
-            expr: condition.then(1.0, 0.0),
-            kind: Known::Varying,
-        };
+        let flag = Operand::varying(condition.then(1.0, 0.0));
         let column = self
             .calculation
             .column(String::new(), "…", flag, String::new());

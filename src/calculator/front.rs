@@ -4,7 +4,7 @@ use super::budget::Budget;
 use super::digits;
 use super::inputs::{FRONT_ROW, Typed};
 use super::lists::{Lists, Sentences, UnitChoice};
-use super::outputs::{Outputs, shown_properties, those_that_hold};
+use super::outputs::{Outputs, result_name, shown_properties, those_that_hold};
 use super::pen::Pen;
 use super::self_test::Verdict;
 use crate::document::Rich;
@@ -121,7 +121,7 @@ impl<'a> Front<'a> {
         unit: UnitChoice,
         total: Address,
     ) {
-        let (property, name) = (unit.property, unit.property.name());
+        let (property, name) = (unit.property, result_name(unit.property));
         let cell = |column: u16| first.area(1, 1).cell(0, column).area(1, 1);
         let value = || outputs.value(property, FRONT_ROW);
         let mut in_unit = value() / unit.size;
@@ -147,11 +147,8 @@ impl<'a> Front<'a> {
             let formula = outputs.where_shown(property, status, formula);
             book.formula(cell(column).first, formula, Role::Word.with(digits));
         }
-        let suffix = if property.is_argument() { "_s" } else { "" };
-        book.names
-            .insert(format!("one_{name}{suffix}"), cell(VALUE));
-        book.names
-            .insert(format!("one_u_{name}{suffix}"), cell(ABSOLUTE));
+        book.names.insert(format!("one_{name}"), cell(VALUE));
+        book.names.insert(format!("one_u_{name}"), cell(ABSOLUTE));
     }
 
     fn write_notes(&mut self, book: &mut Workbook, outputs: &Outputs, budget: &Budget) {

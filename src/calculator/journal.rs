@@ -3,7 +3,7 @@
 use super::digits;
 use super::inputs::{FIRST_JOURNAL_ROW, Typed};
 use super::lists::{Lists, Sentences};
-use super::outputs::{Outputs, shown_properties, those_that_hold};
+use super::outputs::{Outputs, result_name, shown_properties, those_that_hold};
 use super::pen::Pen;
 use super::self_test::Verdict;
 use crate::document::Rich;
@@ -234,11 +234,7 @@ impl<'a> Journal<'a> {
             }
             None => digits::show(book, values, measure.digits, property.has_origin()),
         };
-        let name = format!(
-            "{}{}",
-            property.name(),
-            if choice.is_some() { "_s" } else { "" }
-        );
+        let name = result_name(property);
         let shown = |row: u32, value: Expr| {
             outputs.where_shown(property, outputs.status.in_row(row), value)
         };

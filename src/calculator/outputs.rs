@@ -13,6 +13,12 @@ pub(super) fn shown_properties() -> impl Iterator<Item = Property> {
     Property::STANDARD.into_iter().chain(Property::ARGUMENTS)
 }
 
+/// How its defined names end. T and p of saturation must be told from the inputs.
+pub(super) fn result_name(property: Property) -> String {
+    let suffix = if property.is_argument() { "_s" } else { "" };
+    format!("{}{suffix}", property.name())
+}
+
 /// Whether the working sheets hold its uncertainty in its own unit, as CSV does, and not in percent.
 pub(super) fn is_absolute(property: Property) -> bool {
     matches!(property, Property::Enthalpy | Property::Temperature)

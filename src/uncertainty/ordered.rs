@@ -1,6 +1,6 @@
 //! Uncertainty as authors state it: figures for regions, of which the first that names a property decides.
 
-use super::steps::{add_table, columns};
+use super::steps::{add_table, columns, rated_properties};
 use super::{Figures, NONE, figures, or, slot};
 use crate::calculation::{Calculation, PHASES, phase_code};
 use crate::fluid_file::{self as file, Region, all_of, between};
@@ -212,7 +212,7 @@ impl Ordered {
         calculation.steps(&format!(
             "is_at_point = all(is_critical, softness > {SOFTNESS_AT_POINT})"
         ));
-        for property in [Property::Pressure].into_iter().chain(Property::STANDARD) {
+        for property in rated_properties() {
             let name = property.name();
             let tried = |(rule, row): (&&PreparedRegion, usize)| {
                 Some(format!("if(rule_{row}, {}, none)", rule.figure(name, row)?))

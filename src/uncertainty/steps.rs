@@ -7,15 +7,19 @@ use crate::calculation::{Calculation, Topic, note_step};
 use crate::quantity::Property;
 use crate::state::Note;
 
-/// Each property that a workbook shows and these rows have any figure for, with its figure in each row.
+/// Those that a workbook shows, and for which a scheme may state a figure.
+pub(super) fn rated_properties() -> impl Iterator<Item = Property> {
+    [Property::Pressure].into_iter().chain(Property::STANDARD)
+}
+
+/// Each of those that these rows have any figure for, with its figure in each row.
 pub(super) fn columns(rows: &[Figures]) -> Vec<(&'static str, Vec<f64>)> {
-    let shown = [Property::Pressure].into_iter().chain(Property::STANDARD);
     let column = |property: Property| {
         let figures: Vec<f64> = rows.iter().map(|row| row[slot(property)]).collect();
         let has_any = figures.iter().any(|figure| *figure > 0.0);
         has_any.then_some((property.name(), figures))
     };
-    shown.filter_map(column).collect()
+    rated_properties().filter_map(column).collect()
 }
 
 /// Adds [`columns`] as a table, and returns their names. A figure that is not stated is zero in it.

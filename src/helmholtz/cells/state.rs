@@ -43,6 +43,7 @@ impl Helmholtz {
         calculation.steps(TEST);
         calculation.steps("p = first(p_asked, p)");
         add_melting(calculation, equation, &mut shared);
+        add_surface_tension(calculation, equation, &mut shared);
         calculation.steps("has_values = all(is_solved, not(is_solid))");
         self.add_transport(calculation, equation, &mut shared);
     }
@@ -138,12 +139,13 @@ fn add_melting(calculation: &mut Calculation, equation: &Equation<'_>, shared: &
         "is_solid = all(is(side, 0), not(is_bare), any({}))",
         reasons.join(", ")
     ));
-    // Viscosity may use what the surface tension defines, though the workbook does not show it.
-    let transport = ["viscosity", "conductivity"]
+}
+
+/// The workbook does not show it, so it is added only where μ or λ uses what it defines.
+fn add_surface_tension(calculation: &mut Calculation, equation: &Equation<'_>, shared: &mut Names) {
+    let is_used = ["viscosity", "conductivity"]
         .into_iter()
-        .filter_map(|name| equation.formula(name));
-    let is_used = transport
-        .into_iter()
+        .filter_map(|name| equation.formula(name))
         .any(|formula| formula.uses_section("surface_tension", "sigma"));
     if let Some(formula) = equation.formula("surface_tension").filter(|_| is_used) {
         calculation.of_file(formula, shared, &|_, _, t| t);

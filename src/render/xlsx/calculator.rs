@@ -4,14 +4,13 @@ use std::collections::HashMap;
 use std::io::Write;
 
 use rust_xlsxwriter::{
-    ConditionalFormatFormula, DataValidation, Format, Formula, ProtectionOptions, Workbook,
-    Worksheet,
+    ConditionalFormatFormula, DataValidation, Format, Formula, ProtectionOptions, Worksheet,
 };
 
 use super::columns::{self, Columns};
 use super::names::SheetNames;
 use super::sheet::{TALLEST_ROW, height};
-use super::{about, formats, looks, print, properties};
+use super::{about, empty_workbook, formats, looks, print};
 use crate::document::{Document, Rich};
 use crate::error::Result;
 use crate::progress::{self, Progress};
@@ -39,10 +38,7 @@ pub(super) fn write(
     progress: &dyn Progress,
 ) -> Result<()> {
     let labels = &document.style.labels;
-    let mut workbook = Workbook::new();
-    workbook.set_default_format(&formats::font(10.0), 17, 64)?;
-    workbook.set_zip_compression_level(COMPRESSION);
-    workbook.set_properties(&properties(&document.title, &document.running_head, None)?);
+    let mut workbook = empty_workbook(document, COMPRESSION)?;
     let mut names = SheetNames::default();
     let described = |sheet: &Sheet| {
         let [name, about] =

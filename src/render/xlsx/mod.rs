@@ -175,16 +175,8 @@ fn write_sheets(
 
 impl<'a> Book<'a> {
     fn new(document: &'a Document<'a>) -> Result<Self> {
-        let mut workbook = Workbook::new();
-        workbook.set_default_format(&formats::font(10.0), 17, 64)?;
-        workbook.set_zip_compression_level(compression(document));
-        workbook.set_properties(&properties(
-            &document.title,
-            &document.running_head,
-            document.date,
-        )?);
         Ok(Self {
-            workbook,
+            workbook: empty_workbook(document, compression(document))?,
             document,
             names: SheetNames::default(),
             sheets: Vec::new(),
@@ -257,6 +249,18 @@ fn compression(document: &Document<'_>) -> u8 {
     } else {
         amend::COMPRESSION
     }
+}
+
+fn empty_workbook(document: &Document<'_>, compression: u8) -> Result<Workbook> {
+    let mut workbook = Workbook::new();
+    workbook.set_default_format(&formats::font(10.0), 17, 64)?;
+    workbook.set_zip_compression_level(compression);
+    workbook.set_properties(&properties(
+        &document.title,
+        &document.running_head,
+        document.date,
+    )?);
+    Ok(workbook)
 }
 
 fn properties(title: &Rich, subject: &Rich, date: Option<time::Date>) -> Result<DocProperties> {

@@ -2,9 +2,8 @@
 
 use super::Fields;
 use crate::calculation::{Calculation, Topic, note_step, phase_code};
-use crate::quantity::Property;
 use crate::state::Note;
-use crate::uncertainty::steps::{add_table, columns, stated};
+use crate::uncertainty::steps::{add_table, columns, rated_properties, stated};
 
 /// The suffix of each corner's weight, its row and its column, and its weight before rule 3.
 const CORNERS: [(&str, &str, &str); 4] = [
@@ -52,7 +51,7 @@ impl Fields {
         let bounded = add_table(calculation, "bounds", &self.bounds);
         self.add_place(calculation);
 
-        for property in [Property::Pressure].into_iter().chain(Property::STANDARD) {
+        for property in rated_properties() {
             let name = property.name();
             let if_in = |names: &[&str], figure: String| {
                 if names.contains(&name) {
