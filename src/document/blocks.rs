@@ -1,6 +1,6 @@
 //! A document: one ordered list of blocks, which every renderer walks.
 
-use super::{Chart, Diagram, Labels, Rich, Style, Table};
+use super::{AnnexHead, Chart, Diagram, Equation, Item, Labels, Rich, Style, Table, TitlePage};
 
 pub(crate) struct Document<'a> {
     pub style: &'a Style,
@@ -16,14 +16,23 @@ pub(crate) struct Document<'a> {
 pub(crate) enum Block<'a> {
     /// The logo and the organisation's lines, which the style holds.
     Letterhead,
+    /// In place of the title and the subtitles. The contents follow it, on a page of their own.
+    TitlePage(TitlePage),
     Title(Rich),
     Subtitle(Rich),
     Particulars(Particulars),
     /// A list of the headings, numbered tables and diagrams.
     Contents,
     Heading(Rich),
-    /// The heading of an annex, whose tables bear its letter.
+    /// The heading of a record's annex.
     Annex(Rich),
+    /// The headings of a publication, each with its number or letter.
+    Section(Rich),
+    Subsection(Rich),
+    LetteredAnnex(AnnexHead),
+    Paragraph(Rich),
+    Equation(Equation),
+    Bibliography(Vec<Item>),
     Table(Table<'a>),
     Chart(Chart),
     /// A table with a small chart, which stays with it.
@@ -67,6 +76,17 @@ impl<'a> Document<'a> {
         self.blocks.iter().filter_map(Block::table)
     }
 
+    pub(crate) fn has_title_page(&self) -> bool {
+        let mut blocks = self.blocks.iter();
+        blocks.any(|block| matches!(block, Block::TitlePage(_)))
+    }
+
+    /// Whether its line in the contents stands under that of a section or an annex.
+    pub(crate) fn is_nested_in_contents(&self, block: &Block<'_>) -> bool {
+        let is_top = |own: &Block<'_>| matches!(own, Block::Section(_) | Block::LetteredAnnex(_));
+        !is_top(block) && !matches!(block, Block::Heading(_)) && self.blocks.iter().any(is_top)
+    }
+
     /// Each block, with the number that its chart or diagram has if it holds one.
     pub(crate) fn walk(&self) -> impl Iterator<Item = (&Block<'a>, usize)> {
         self.blocks.iter().scan(0, |figures, block| {
@@ -95,7 +115,11 @@ impl<'a> Block<'a> {
     /// Its line in the contents, if it has one. `figure` is the number that [`Document::walk`] gives.
     pub(crate) fn contents_line(&self, labels: &Labels, figure: usize) -> Option<Rich> {
         match self {
-            Self::Heading(text) | Self::Annex(text) => Some(text.clone()),
+            Self::Heading(text)
+            | Self::Annex(text)
+            | Self::Section(text)
+            | Self::Subsection(text) => Some(text.clone()),
+            Self::LetteredAnnex(head) => Some(head.line()),
             Self::Diagram(diagram) => Some(diagram.chart.caption(labels, figure)),
             _ => self
                 .table()

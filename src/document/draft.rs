@@ -1,11 +1,13 @@
 //! The parts of a document, and the one place that puts them in order.
 
 use super::blocks::Document;
-use super::{Block, Closing, Particulars, Rich, Style, Table};
+use super::{Block, Closing, Particulars, Rich, Style, Table, TitlePage};
 
 pub(crate) struct Draft<'a> {
     pub style: &'a Style,
     pub title: Rich,
+    /// It stands in place of the title and the subtitles.
+    pub title_page: Option<TitlePage>,
     /// Lines under the title.
     pub subtitles: Vec<Rich>,
     /// Only a record has them. Its contents then stand after its results, which must come first.
@@ -23,6 +25,7 @@ pub(crate) struct Draft<'a> {
     pub annex: Vec<Block<'a>>,
     /// The closing part: method and sources.
     pub method: Vec<Rich>,
+    pub method_heading: Rich,
     pub checksums: Vec<Rich>,
 }
 
@@ -31,6 +34,7 @@ impl<'a> Draft<'a> {
         Self {
             style,
             title,
+            title_page: None,
             subtitles: Vec::new(),
             particulars: None,
             running_head,
@@ -40,6 +44,7 @@ impl<'a> Draft<'a> {
             body: Vec::new(),
             annex: Vec::new(),
             method: Vec::new(),
+            method_heading: style.labels.get("method"),
             checksums: Vec::new(),
         }
     }
@@ -58,8 +63,13 @@ impl<'a> Draft<'a> {
 
     pub(crate) fn finish(self) -> Document<'a> {
         let labels = &self.style.labels;
-        let mut blocks = vec![Block::Letterhead, Block::Title(self.title.clone())];
-        blocks.extend(self.subtitles.into_iter().map(Block::Subtitle));
+        let mut blocks = vec![Block::Letterhead];
+        if let Some(page) = self.title_page {
+            blocks.push(Block::TitlePage(page));
+        } else {
+            blocks.push(Block::Title(self.title.clone()));
+            blocks.extend(self.subtitles.into_iter().map(Block::Subtitle));
+        }
         let is_record = self.particulars.is_some();
         blocks.extend(self.particulars.map(Block::Particulars));
         blocks.extend((self.has_contents && !is_record).then_some(Block::Contents));
@@ -78,7 +88,7 @@ impl<'a> Draft<'a> {
             is_small: !self.has_contents,
         };
         blocks.extend([
-            Block::Heading(labels.get("method")),
+            Block::Heading(self.method_heading),
             Block::Closing(closing),
             Block::Signatures,
         ]);

@@ -88,11 +88,16 @@ fn belong_together(before: char, after: char) -> bool {
 
 /// Lines no wider than `limit`. A word that is wider is broken.
 pub(super) fn wrap(text: &Rich, limit: f64) -> Vec<Rich> {
+    wrap_unevenly(text, [limit; 2])
+}
+
+/// As [`wrap`], with one limit for the first line and another for the rest.
+pub(super) fn wrap_unevenly(text: &Rich, limits: [f64; 2]) -> Vec<Rich> {
     let chars: Vec<_> = text.chars().collect();
     let mut rest = &chars[..];
     let mut lines = Vec::new();
     while !rest.is_empty() {
-        let mut used = 0.0;
+        let (mut used, limit) = (0.0, limits[usize::from(!lines.is_empty())]);
         let is_past = |c: &(char, Face, Script)| {
             used += advance(*c);
             used > limit + 1e-6

@@ -4,12 +4,17 @@ use quick_xml::escape::escape;
 
 use super::drawing::{ChartDrawing, svg};
 use super::extent::Extent;
+use super::math;
 use crate::document::{
-    Block, Cell, Content, Document, Face, Rich, Row, Script, Span, Style, Table,
+    Block, Cell, Content, Document, Equation, Face, Item, Rich, Row, Script, Span, Style, Table,
+    TitlePage,
 };
 use crate::error::{Error, Result};
 
-/// The tables and charts of a document, each table cut to its first `most_rows`.
+/// The width of the page's preview, in ems.
+const EQUATION_ROOM: f64 = 38.0;
+
+/// The text, tables and charts of a document, each table cut to its first `most_rows`.
 pub(crate) fn document(document: &Document<'_>, most_rows: usize) -> Result<String> {
     let (style, mut html) = (document.style, String::new());
     for (block, figure) in document.walk() {
@@ -20,6 +25,15 @@ pub(crate) fn document(document: &Document<'_>, most_rows: usize) -> Result<Stri
                     .iter()
                     .map(|line| element("p class=\"centred\"", &line.as_str().into())),
             ),
+            Block::TitlePage(page) => html += &title_page(page),
+            Block::Section(text) => html += &element("h3 class=\"part\"", text),
+            Block::Subsection(text) => html += &element("h4", text),
+            Block::LetteredAnnex(head) => {
+                html += &element("h3 class=\"part centred\"", &head.line())
+            }
+            Block::Paragraph(text) => html += &element("p", text),
+            Block::Equation(own) => html += &equation(own),
+            Block::Bibliography(items) => html.extend(items.iter().map(item)),
             Block::Title(text) => html += &element("h2", text),
             Block::Subtitle(text) => html += &element("p class=\"centred\"", text),
             Block::Table(own) | Block::TableWithChart(own, _) if own.is_numbered() => {
@@ -65,6 +79,39 @@ pub(crate) fn tables(style: &Style, tables: &[Table<'_>]) -> Result<String> {
 
 pub(crate) fn headline(text: &Rich) -> String {
     element("p class=\"headline\"", text)
+}
+
+fn title_page(page: &TitlePage) -> String {
+    let lines = |texts: &[&[Rich]]| -> String {
+        let texts = texts
+            .iter()
+            .copied()
+            .flatten()
+            .filter(|text| !text.is_empty());
+        texts
+            .map(|text| element("p class=\"centred\"", text))
+            .collect()
+    };
+    let [designation, subtitle] = [&page.designation, &page.subtitle].map(std::slice::from_ref);
+    lines(&[&page.organisation, &page.classification, designation])
+        + &element("h2", &page.title)
+        + &lines(&[subtitle, &page.statements, &page.imprint])
+}
+
+fn equation(equation: &Equation) -> String {
+    let lines = math::lines(&equation.math, EQUATION_ROOM);
+    format!(
+        "{}<div class=\"equation\"><div>{}</div>{}</div>{}",
+        element("p", &equation.lead),
+        lines.iter().map(math::mathml).collect::<String>(),
+        element("span", &equation.number),
+        equation.legend.iter().map(item).collect::<String>()
+    )
+}
+
+fn item(item: &Item) -> String {
+    let [label, text] = [&item.label, &item.text].map(|part| element("span", part));
+    format!("<p class=\"item\">{label} {text}</p>")
 }
 
 /// `tag` may have attributes.

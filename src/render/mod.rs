@@ -8,6 +8,7 @@ mod font;
 pub(crate) mod html;
 pub(crate) mod json;
 pub(crate) mod junit;
+mod math;
 mod parts;
 mod pdf;
 #[cfg(test)]
@@ -22,6 +23,12 @@ use crate::error::Result;
 use crate::message::problems;
 use crate::progress::Progress;
 pub(crate) use xlsx::{write_calculator, write_form};
+
+/// In ems: of the first line of a paragraph, and of a nested line of the contents.
+const PARAGRAPH_INDENT: f64 = 3.0;
+const CONTENTS_INDENT: f64 = 1.5;
+/// The size of a section's heading against that of the text.
+const SECTION_SCALE: f64 = 1.2;
 
 problems! {
     in render;

@@ -69,13 +69,22 @@ pub(super) fn panels(table: &Table<'_>, extent: &Extent, needs: &[Need], room: f
     (((room + PANEL_GAP) / (one + PANEL_GAP)) as usize).clamp(1, Table::MOST_PANELS)
 }
 
-/// Runs of the columns after the keys, as even as may be, each of which fits in `room` beside the keys.
-pub(super) fn split(table: &Table<'_>, widths: &[f64], room: f64) -> Vec<Range<usize>> {
+/// Runs of the columns after the keys, as even as may be, each of which fits in `room` beside the keys
+/// and has at most `most` columns with them.
+pub(super) fn split(
+    table: &Table<'_>,
+    widths: &[f64],
+    room: f64,
+    most: usize,
+) -> Vec<Range<usize>> {
+    let most = most.saturating_sub(table.keys).max(1);
     let room = room - widths[..table.keys].iter().sum::<f64>() + 1e-6;
     let mut groups: Vec<(Range<usize>, f64)> = Vec::new();
     for (index, width) in widths.iter().enumerate().skip(table.keys) {
         match groups.last_mut() {
-            Some((group, sum)) if table.columns[index].follows && *sum + width <= room => {
+            Some((group, sum))
+                if table.columns[index].follows && *sum + width <= room && group.len() < most =>
+            {
                 (group.end, *sum) = (index + 1, *sum + width)
             }
             _ => groups.push((index..index + 1, *width)),
@@ -85,16 +94,18 @@ pub(super) fn split(table: &Table<'_>, widths: &[f64], room: f64) -> Vec<Range<u
         return std::iter::once(table.keys..table.keys).collect();
     }
     // The least room that takes no more parts makes them even.
-    let count = pack(&groups, room).len();
-    let [_, enough] = bisect([0.0, room], |room| pack(&groups, room).len() <= count);
-    pack(&groups, enough)
+    let count = pack(&groups, room, most).len();
+    let [_, enough] = bisect([0.0, room], |room| pack(&groups, room, most).len() <= count);
+    pack(&groups, enough, most)
 }
 
-fn pack(groups: &[(Range<usize>, f64)], room: f64) -> Vec<Range<usize>> {
+fn pack(groups: &[(Range<usize>, f64)], room: f64, most: usize) -> Vec<Range<usize>> {
     let (mut parts, mut used): (Vec<Range<usize>>, f64) = (Vec::new(), 0.0);
     for (group, width) in groups {
         match parts.last_mut() {
-            Some(part) if used + width <= room => (part.end, used) = (group.end, used + width),
+            Some(part) if used + width <= room && part.len() + group.len() <= most => {
+                (part.end, used) = (group.end, used + width)
+            }
             _ => {
                 parts.push(group.clone());
                 used = *width;

@@ -2,7 +2,10 @@
 //!
 //! docx-rs cannot mark a row as a repeated head, so the few elements needed are written here.
 
+mod contents;
 mod package;
+mod prose;
+mod styles;
 mod table;
 mod text;
 
@@ -58,27 +61,41 @@ pub(super) fn write(
         size: [0; 2],
     };
     for (index, (block, figure)) in document.walk().enumerate() {
-        if block.contents_line(labels, figure).is_some() {
-            body.xml += &format!(
-                r#"<w:bookmarkStart w:id="{index}" w:name="_Toc{index}"/><w:bookmarkEnd w:id="{index}"/>"#
-            );
-        }
+        let bookmark = match block.contents_line(labels, figure) {
+            Some(_) => contents::bookmark(index),
+            None => String::new(),
+        };
+        let marked = |text: &Rich| bookmark.clone() + &runs(text);
+        // What follows a publication's contents begins a page.
+        let follows_contents = index > 0 && matches!(document.blocks[index - 1], Block::Contents);
+        let turns = follows_contents && document.has_title_page();
+        let heading = |name: &str, text: &Rich| {
+            styled(
+                name,
+                if turns { "<w:pageBreakBefore/>" } else { "" },
+                &marked(text),
+            )
+        };
         match block {
             Block::Letterhead => body.letterhead(),
+            Block::TitlePage(page) => body.xml += &prose::title_page(style, page),
             Block::Title(text) => body.xml += &paragraph("Title", text),
             Block::Subtitle(text) => body.xml += &paragraph("Subtitle", text),
             Block::Particulars(particulars) => body.particulars(particulars),
-            Block::Annex(text) => {
-                body.xml += &styled(
-                    "Heading1",
-                    r#"<w:pageBreakBefore/><w:jc w:val="center"/>"#,
-                    &runs(text),
-                )
+            Block::Annex(text) => body.xml += &annex_heading(&marked(text)),
+            Block::Contents => body.xml += &contents::write(document),
+            Block::Heading(text) => body.xml += &heading("Heading1", text),
+            Block::Section(text) => body.xml += &heading("Section", text),
+            Block::Subsection(text) => body.xml += &heading("Heading2", text),
+            Block::LetteredAnnex(head) => body.xml += &prose::annex(head, &bookmark),
+            Block::Paragraph(text) => body.xml += &paragraph("BodyText", text),
+            Block::Equation(equation) => body.xml += &prose::equation(style, equation),
+            Block::Bibliography(items) => {
+                let items = items.iter().map(|item| prose::item("Bibliography", item));
+                body.xml.extend(items);
             }
-            Block::Contents => body.contents(document),
-            Block::Heading(text) => body.xml += &paragraph("Heading1", text),
             Block::Table(own) | Block::TableWithChart(own, _) => {
-                body.xml += &table::write(style, own, &mut body.size)?
+                body.xml += &table::write(style, own, &bookmark, &mut body.size)?
             }
             Block::Chart(_) | Block::Diagram(_) => {}
             Block::Closing(closing) => {
@@ -111,10 +128,21 @@ pub(super) fn write(
                 size,
                 &caption.text(),
             );
-            body.xml += &paragraph("FigureCaption", &caption);
+            let is_listed = matches!(block, Block::Diagram(_));
+            let text = if is_listed {
+                marked(&caption)
+            } else {
+                runs(&caption)
+            };
+            body.xml += &styled("FigureCaption", "", &text);
         }
     }
     Ok(package::write(document, &body.xml, &body.pictures, writer)?)
+}
+
+fn annex_heading(runs: &str) -> String {
+    const LOOK: &str = r#"<w:pageBreakBefore/><w:jc w:val="center"/>"#;
+    styled("Heading1", LOOK, runs)
 }
 
 impl Body<'_> {
@@ -148,23 +176,6 @@ impl Body<'_> {
         ] {
             for (index, line) in lines.iter().enumerate() {
                 self.xml += &styled(style, if index == 0 { GAP } else { "" }, &runs(line));
-            }
-        }
-    }
-
-    /// Links with no page numbers, which only Word can know.
-    fn contents(&mut self, document: &Document<'_>) {
-        self.xml += &paragraph("Heading1", &self.style.labels.get("contents"));
-        for (index, (block, figure)) in document.walk().enumerate() {
-            if let Some(title) = block.contents_line(&self.style.labels, figure) {
-                self.xml += &styled(
-                    "TOC1",
-                    "",
-                    &format!(
-                        r#"<w:hyperlink w:anchor="_Toc{index}">{}</w:hyperlink>"#,
-                        runs(&title)
-                    ),
-                );
             }
         }
     }
@@ -229,7 +240,7 @@ fn page_number(style: &Style) -> String {
         )
         .text();
     let piece = |piece: &str| match FIELDS.iter().find(|(.., sign)| piece.ends_with(*sign)) {
-        Some((_, code, sign)) => runs(&piece.trim_end_matches(*sign).into()) + &field(code),
+        Some((_, code, sign)) => runs(&piece.trim_end_matches(*sign).into()) + &field(code, "1"),
         None => runs(&piece.into()),
     };
     label

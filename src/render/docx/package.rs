@@ -6,18 +6,15 @@ use quick_xml::escape::escape;
 use zip::write::SimpleFileOptions;
 use zip::{DateTime, ZipWriter};
 
-use super::table::border;
 use super::text::{paragraph, styled, twips};
-use crate::document::{Document, Style};
-use crate::quantity::Language;
-use crate::render::parts::{PAD, SMALL};
+use crate::document::{Block, Document};
 
 const SCHEMAS: &str = "http://schemas.openxmlformats.org";
 const MAIN_TYPE: &str = "application/vnd.openxmlformats-officedocument.wordprocessingml";
 /// The parts beside the body, each of which is named as its kind is.
 const SIDE_PARTS: [&str; 4] = ["styles", "settings", "header", "footer"];
 /// Word opens a file without this as one of 2007.
-const SETTINGS: &str = r#"<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>"#;
+const COMPATIBILITY: &str = r#"<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>"#;
 
 pub(super) fn write(
     document: &Document<'_>,
@@ -50,7 +47,7 @@ fn xml_parts(
     pictures: &[(&str, Vec<u8>)],
 ) -> [(&'static str, String); 9] {
     let style = document.style;
-    let body = format!("<w:body>{body}{}</w:body>", section(style));
+    let body = format!("<w:body>{body}{}</w:body>", section(document));
     let header = paragraph("Margin", &document.running_head);
     let footer = styled("Margin", "", &super::page_number(style));
     [
@@ -62,8 +59,11 @@ fn xml_parts(
             relationships(&body_relationships(pictures)),
         ),
         ("word/document.xml", root("document", &body)),
-        ("word/styles.xml", root("styles", &styles(style))),
-        ("word/settings.xml", root("settings", SETTINGS)),
+        (
+            "word/styles.xml",
+            root("styles", &super::styles::xml(style)),
+        ),
+        ("word/settings.xml", root("settings", &settings(document))),
         ("word/header.xml", root("hdr", &header)),
         ("word/footer.xml", root("ftr", &footer)),
     ]
@@ -73,7 +73,7 @@ fn root(name: &str, inside: &str) -> String {
     format!(
         r#"<w:{name} xmlns:w="{SCHEMAS}/wordprocessingml/2006/main" xmlns:r="{SCHEMAS}/officeDocument/2006/relationships"
  xmlns:wp="{SCHEMAS}/drawingml/2006/wordprocessingDrawing" xmlns:a="{SCHEMAS}/drawingml/2006/main"
- xmlns:pic="{SCHEMAS}/drawingml/2006/picture">{inside}</w:{name}>"#
+ xmlns:m="{SCHEMAS}/officeDocument/2006/math" xmlns:pic="{SCHEMAS}/drawingml/2006/picture">{inside}</w:{name}>"#
     )
 }
 
@@ -144,7 +144,23 @@ fn properties(document: &Document<'_>) -> String {
     )
 }
 
-fn section(style: &Style) -> String {
+/// Word is asked to put its own page numbers in the contents when it opens the file.
+fn settings(document: &Document<'_>) -> String {
+    let mut blocks = document.blocks.iter();
+    if blocks.any(|block| matches!(block, Block::Contents)) {
+        format!(r#"<w:updateFields w:val="true"/>{COMPATIBILITY}"#)
+    } else {
+        COMPATIBILITY.to_owned()
+    }
+}
+
+fn section(document: &Document<'_>) -> String {
+    let style = document.style;
+    let bare_first_page = if document.has_title_page() {
+        "<w:titlePg/>"
+    } else {
+        ""
+    };
     let (page, (width, height)) = (style.page, style.page.size());
     let [width, height, top, right, bottom, left, header, footer] = [
         width,
@@ -165,82 +181,6 @@ fn section(style: &Style) -> String {
     format!(
         r#"<w:sectPr><w:headerReference w:type="default" r:id="header"/><w:footerReference w:type="default" r:id="footer"/>
 <w:pgSz w:w="{width}" w:h="{height}" w:orient="{orientation}"/>
-<w:pgMar w:top="{top}" w:right="{right}" w:bottom="{bottom}" w:left="{left}" w:header="{header}" w:footer="{footer}" w:gutter="0"/></w:sectPr>"#
-    )
-}
-
-fn styles(style: &Style) -> String {
-    let sizes = style.sizes;
-    // The id and the name; the size, and the space before and after, in points; the alignment.
-    let all = [
-        ("Title", "Title", [sizes.title, 6.0, 4.0], "center"),
-        ("Subtitle", "Subtitle", [sizes.body, 0.0, 0.0], "center"),
-        ("Heading1", "heading 1", [sizes.body, 14.0, 5.0], "left"),
-        ("TOC1", "toc 1", [sizes.body, 0.0, 2.0], "left"),
-        ("Caption", "caption", [sizes.body, 12.0, 4.0], "left"),
-        ("Figure", "Figure", [sizes.body, 8.0, 0.0], "center"),
-        (
-            "FigureCaption",
-            "Figure Caption",
-            [sizes.body, 2.0, 4.0],
-            "center",
-        ),
-        ("TableHead", "Table Head", [sizes.table, 1.0, 1.0], "center"),
-        (
-            "TableUnit",
-            "Table Unit",
-            [(2.0 * SMALL * sizes.table).floor() / 2.0, 1.0, 1.0],
-            "center",
-        ),
-        ("TableText", "Table Text", [sizes.table, 1.0, 1.0], "left"),
-        ("Note", "Note", [sizes.notes, 1.0, 1.0], "left"),
-        ("Closing", "Method", [sizes.table, 0.0, 3.0], "left"),
-        ("Signature", "Signature", [sizes.body, 14.0, 0.0], "left"),
-        ("Margin", "Margin", [sizes.notes, 0.0, 0.0], "right"),
-    ];
-    let language = if style.labels.language == Language::Russian {
-        "ru-RU"
-    } else {
-        "en-GB"
-    };
-    let borders: String = ["top", "left", "bottom", "right", "insideV"]
-        .map(|side| border(side, "single"))
-        .concat();
-    let (size, pad) = ((2.0 * sizes.body).round(), twips(SMALL * PAD * sizes.table));
-    format!(
-        r#"<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:eastAsia="Arial" w:cs="Arial"/>
-<w:sz w:val="{size}"/><w:lang w:val="{language}"/></w:rPr></w:rPrDefault></w:docDefaults>
-<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/><w:qFormat/></w:style>{}
-<w:style w:type="table" w:styleId="PropertyTable"><w:name w:val="Property Table"/><w:tblPr><w:tblBorders>{borders}</w:tblBorders>
-<w:tblCellMar><w:left w:w="{pad}" w:type="dxa"/><w:right w:w="{pad}" w:type="dxa"/></w:tblCellMar></w:tblPr></w:style>"#,
-        all.map(paragraph_style).concat()
-    )
-}
-
-fn paragraph_style(
-    (id, name, [size, before, after], alignment): (&str, &str, [f64; 3], &str),
-) -> String {
-    let keep = if matches!(
-        id,
-        "Title" | "Heading1" | "Caption" | "Figure" | "TableHead" | "TableUnit" | "Signature"
-    ) {
-        "<w:keepNext/>"
-    } else {
-        ""
-    };
-    let level = if id == "Heading1" {
-        r#"<w:outlineLvl w:val="0"/>"#
-    } else {
-        ""
-    };
-    let bold = if matches!(id, "Title" | "Heading1") {
-        "<w:b/>"
-    } else {
-        ""
-    };
-    let (half_points, before, after) = ((2.0 * size).round(), twips(before), twips(after));
-    format!(
-        r#"<w:style w:type="paragraph" w:styleId="{id}"><w:name w:val="{name}"/><w:basedOn w:val="Normal"/><w:qFormat/>
-<w:pPr>{keep}<w:spacing w:before="{before}" w:after="{after}"/><w:jc w:val="{alignment}"/>{level}</w:pPr><w:rPr>{bold}<w:sz w:val="{half_points}"/></w:rPr></w:style>"#
+<w:pgMar w:top="{top}" w:right="{right}" w:bottom="{bottom}" w:left="{left}" w:header="{header}" w:footer="{footer}" w:gutter="0"/>{bare_first_page}</w:sectPr>"#
     )
 }

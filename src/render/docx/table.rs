@@ -12,19 +12,41 @@ use crate::render::parts::{self, Need, PAD, SMALL};
 const SLACK: f64 = 1.04;
 /// Rows of one panel, so that one round of panels is about a page.
 const PANEL_ROWS: usize = 45;
+/// Word opens no table with more.
+const MOST_COLUMNS: usize = 63;
+/// So many rows stay together at either end of a table, so that no page has a single one.
+const KEPT_ROWS: usize = 3;
+/// A table of up to so many lines stays on one page.
+const KEPT_LINES: usize = 20;
+
+/// A column's index in the table, its width in ems, and what it needs.
+type Placed = (usize, f64, Need);
+
+/// What one row of Word's table holds.
+enum Line<'r> {
+    Band(&'r Row),
+    /// One for each panel, or none where a panel has ended.
+    Rows(Vec<Option<&'r Row>>),
+    /// It shows where the panels start again.
+    Gap,
+}
 
 /// Some columns of a table, perhaps several times side by side.
 struct Part<'a> {
     style: &'a Style,
     table: &'a Table<'a>,
     extent: &'a Extent,
-    /// Each column's index in the table, its width in ems, and what it needs.
-    columns: Vec<(usize, f64, Need)>,
+    columns: Vec<Placed>,
     panels: usize,
 }
 
-/// `totals` counts the document's rows and cells.
-pub(super) fn write(style: &Style, table: &Table<'_>, totals: &mut [usize; 2]) -> Result<String> {
+/// `bookmark` goes in its caption. `totals` counts the document's rows and cells.
+pub(super) fn write(
+    style: &Style,
+    table: &Table<'_>,
+    bookmark: &str,
+    totals: &mut [usize; 2],
+) -> Result<String> {
     let with = |lines: usize| [totals[0] + lines, totals[1] + lines * table.columns.len()];
     let (extent, rows) = Extent::with_rows(table, |lines| check_totals(with(lines)))?;
     *totals = with(extent.lines);
@@ -34,17 +56,21 @@ pub(super) fn write(style: &Style, table: &Table<'_>, totals: &mut [usize; 2]) -
         .for_each(|need| need.widths = need.widths.map(|width| SLACK * width));
     let page = style.page.text_width() / style.sizes.table;
     let panels = parts::panels(table, &extent, &needs, page);
+    let panels = panels.min(MOST_COLUMNS / table.columns.len()).max(1);
     let (room, least): (f64, Vec<f64>) = (
         page / panels as f64,
         needs.iter().map(|need| need.widths[0]).collect(),
     );
-    let ranges = parts::split(table, &least, room);
+    let ranges = parts::split(table, &least, room, MOST_COLUMNS);
     let mut xml = String::new();
     for (index, range) in ranges.iter().enumerate() {
         let is_last = index + 1 == ranges.len();
         xml += &match index {
             0 if !table.is_numbered() => String::new(),
-            0 => paragraph("Caption", &table.caption(&style.labels, "table")),
+            0 => {
+                let caption = runs(&table.caption(&style.labels, "table"));
+                styled("Caption", "", &(bookmark.to_owned() + &caption))
+            }
             _ => paragraph("Caption", &table.continuation(&style.labels, is_last)),
         };
         let part = Part {
@@ -67,7 +93,7 @@ fn stretched(
     indices: impl Iterator<Item = usize> + Clone,
     needs: &[Need],
     room: f64,
-) -> Vec<(usize, f64, Need)> {
+) -> Vec<Placed> {
     let wishes: Vec<_> = indices.clone().map(|index| needs[index].widths).collect();
     indices
         .zip(parts::stretch(&wishes, room))
@@ -80,101 +106,99 @@ impl Part<'_> {
         twips(ems * self.style.sizes.table)
     }
 
+    /// Of the cells of one panel.
+    fn widths(&self) -> Vec<i64> {
+        let widths = self.columns.iter().map(|(_, width, _)| self.twips(*width));
+        widths.collect()
+    }
+
     fn xml(&self, rows: &[Row], foot: &[Rich]) -> String {
-        let grid: String = self
-            .columns
-            .iter()
-            .map(|(_, width, _)| format!(r#"<w:gridCol w:w="{}"/>"#, self.twips(*width)))
-            .collect();
-        let width = self
-            .columns
-            .iter()
-            .map(|(_, width, _)| self.twips(*width))
-            .sum::<i64>()
-            * self.panels as i64;
-        let mut xml = format!(
-            r#"<w:tbl><w:tblPr><w:tblStyle w:val="PropertyTable"/><w:tblW w:w="{width}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>{}</w:tblGrid>"#,
-            grid.repeat(self.panels)
-        );
-        xml += &self.head();
+        let mut lines = Vec::new();
         for band in rows.chunk_by(|_, next| !matches!(next, Row::Band(_))) {
             let heading = band.first().filter(|row| matches!(row, Row::Band(_)));
-            xml.extend(
-                heading
-                    .map(|heading| self.heading(heading, self.panels))
-                    .map(|cell| row(&cell, false)),
-            );
-            let rest = &band[usize::from(heading.is_some())..];
-            xml.extend(
-                rest.chunks(PANEL_ROWS * self.panels)
-                    .map(|round| self.round(round)),
+            lines.extend(heading.map(Line::Band));
+            lines.extend(self.rounds(&band[usize::from(heading.is_some())..]));
+        }
+        let (count, mut xml) = (lines.len(), self.head());
+        let is_short = self.extent.lines <= KEPT_LINES;
+        for (index, line) in lines.iter().enumerate() {
+            let is_near_an_end = index + 1 < KEPT_ROWS || index + KEPT_ROWS >= count;
+            let has_next = index + 1 < count || !foot.is_empty();
+            xml += &row(
+                &self.line_of_rows(line, has_next && (is_short || is_near_an_end)),
+                false,
             );
         }
         if !foot.is_empty() {
             let notes: String = foot.iter().map(|note| paragraph("Note", note)).collect();
             xml += &row(
-                &cell(
-                    self.columns.len() * self.panels,
-                    "",
-                    &border("top", "single"),
-                    &notes,
-                ),
+                &self.across(self.panels, &border("top", "single"), &notes),
                 false,
             );
         }
-        xml + "</w:tbl>"
+        let style = r#"<w:tblStyle w:val="PropertyTable"/>"#;
+        fixed_table(style, &self.widths().repeat(self.panels), &xml)
+    }
+
+    /// A cell over these columns of a panel.
+    fn cell(&self, columns: &[Placed], merge: &str, borders: &str, paragraphs: &str) -> String {
+        let width = columns.iter().map(|(_, width, _)| self.twips(*width)).sum();
+        let span = match columns.len() {
+            0 | 1 => String::new(),
+            count => format!(r#"<w:gridSpan w:val="{count}"/>"#),
+        };
+        let borders = match borders {
+            "" => String::new(),
+            _ => format!("<w:tcBorders>{borders}</w:tcBorders>"),
+        };
+        cell_of_width(width, &format!("{span}{merge}{borders}"), paragraphs)
+    }
+
+    /// A cell across so many panels.
+    fn across(&self, panels: usize, borders: &str, paragraphs: &str) -> String {
+        self.cell(&self.columns.repeat(panels), "", borders, paragraphs)
     }
 
     fn head(&self) -> String {
         let span = self.extent.span(self.table);
-        let has_under = self
-            .columns
-            .iter()
-            .any(|(index, ..)| !self.table.columns[*index].under.is_empty());
+        let under = |(index, ..): &Placed| &self.table.columns[*index].under;
+        let has_under = self.columns.iter().any(|column| !under(column).is_empty());
         let rule = if has_under {
             String::new()
         } else {
             border("bottom", "double")
         };
-        let symbols = self.head_row(|index| match span {
-            Some(_) if index < self.table.keys => cell(1, "<w:vMerge/>", &rule, "<w:p/>"),
-            _ => cell(1, "", &rule, &self.symbol_and_unit(index)),
+        let symbols = self.head_row(|column @ &(index, ..)| match span {
+            Some(_) if index < self.table.keys => {
+                self.cell(&[*column], "<w:vMerge/>", &rule, "<w:p/>")
+            }
+            _ => self.cell(&[*column], "", &rule, &self.symbol_and_unit(index)),
         });
         let mut xml = span.map(|span| self.span_row(&span)).unwrap_or_default() + &symbols;
         if has_under {
-            xml += &self.head_row(|index| under_head(&self.table.columns[index].under));
+            xml += &self.head_row(|column| {
+                let text = under(column);
+                let above = border("top", if text.is_empty() { "nil" } else { "single" });
+                let borders = above + &border("bottom", "double");
+                self.cell(&[*column], "", &borders, &paragraph("TableUnit", text))
+            });
         }
         xml
     }
 
     /// With a cell for each column of each panel.
-    fn head_row(&self, cell_of: impl Fn(usize) -> String) -> String {
-        let cells: String = self
-            .columns
-            .iter()
-            .map(|(index, ..)| cell_of(*index))
-            .collect();
+    fn head_row(&self, cell_of: impl Fn(&Placed) -> String) -> String {
+        let cells: String = self.columns.iter().map(cell_of).collect();
         row(&cells.repeat(self.panels), true)
     }
 
     fn span_row(&self, span: &Rich) -> String {
-        let keys: String = (0..self.table.keys)
-            .map(|key| {
-                cell(
-                    1,
-                    r#"<w:vMerge w:val="restart"/>"#,
-                    "",
-                    &self.symbol_and_unit(key),
-                )
-            })
-            .collect();
-        let across = self.columns.len() - self.table.keys;
-        let span = cell(
-            across,
-            "",
-            &border("bottom", "single"),
-            &paragraph("TableHead", span),
-        );
+        const MERGED: &str = r#"<w:vMerge w:val="restart"/>"#;
+        let (keys, others) = self.columns.split_at(self.table.keys);
+        let key = |key: &Placed| self.cell(&[*key], MERGED, "", &self.symbol_and_unit(key.0));
+        let keys: String = keys.iter().map(key).collect();
+        let rule = border("bottom", "single");
+        let span = self.cell(others, "", &rule, &paragraph("TableHead", span));
         row(&(keys + &span), true)
     }
 
@@ -189,73 +213,67 @@ impl Part<'_> {
         xml
     }
 
-    /// Rows that run down one panel and then down the next.
-    fn round(&self, rows: &[Row]) -> String {
-        let height = rows.len().div_ceil(self.panels);
-        let line = |index: usize| {
-            (0..self.panels)
-                .map(|panel| self.cells(rows.get(panel * height + index)))
-                .collect::<String>()
-        };
-        let mut xml: String = (0..height).map(|index| row(&line(index), false)).collect();
-        if self.panels > 1 && rows.len() == PANEL_ROWS * self.panels {
-            // A gap shows where the panels start again.
-            xml += &row(
-                &cell(
-                    self.columns.len() * self.panels,
-                    "",
-                    &(border("top", "single") + &border("bottom", "single")),
-                    "<w:p/>",
-                ),
-                false,
-            );
+    /// The rows of a band, which run down one panel and then down the next, in rounds of even length.
+    fn rounds<'r>(&self, rows: &'r [Row]) -> Vec<Line<'r>> {
+        let count = rows.len().div_ceil(PANEL_ROWS * self.panels).max(1);
+        let length = rows.len().div_ceil(count).next_multiple_of(self.panels);
+        let mut lines = Vec::new();
+        for round in rows.chunks(length.max(1)) {
+            lines.extend((self.panels > 1 && !lines.is_empty()).then_some(Line::Gap));
+            let height = round.len().div_ceil(self.panels);
+            for index in 0..height {
+                let panels = (0..self.panels).map(|panel| round.get(panel * height + index));
+                lines.push(Line::Rows(panels.collect()));
+            }
         }
-        xml
+        lines
     }
 
-    /// A cell across so many panels.
+    fn line_of_rows(&self, line: &Line<'_>, stays_with_next: bool) -> String {
+        let keep = if stays_with_next { "<w:keepNext/>" } else { "" };
+        match line {
+            Line::Band(band) => self.heading(band, self.panels),
+            Line::Gap => self.across(self.panels, &both_rules(), &styled("TableText", keep, "")),
+            Line::Rows(rows) => rows.iter().map(|row| self.cells(*row, keep)).collect(),
+        }
+    }
+
     fn heading(&self, row: &Row, panels: usize) -> String {
         let text = match row {
             Row::Band(band) => self.extent.band_text(band, self.style.decimal_sign),
             Row::Label(text) => text.clone().italic(),
             Row::Entry(_) => Rich::default(),
         };
-        cell(
-            self.columns.len() * panels,
-            "",
-            &(border("top", "single") + &border("bottom", "single")),
-            &paragraph("TableHead", &text),
-        )
+        self.across(panels, &both_rules(), &paragraph("TableHead", &text))
     }
 
     /// The lines of an entry share its cells, so that no page divides a value from its uncertainty.
-    fn cells(&self, row: Option<&Row>) -> String {
-        let cells = match row {
-            Some(Row::Entry(cells)) => cells,
-            Some(heading) => return self.heading(heading, 1),
-            None => {
-                return cell(1, "", "", &styled("TableText", "", "")).repeat(self.columns.len());
-            }
+    fn cells(&self, row: Option<&Row>, keep: &str) -> String {
+        let cell = |column: &Placed| match row {
+            Some(Row::Entry(cells)) => self.entry_cell(cells, column, keep),
+            _ => self.cell(&[*column], "", "", &styled("TableText", keep, "")),
         };
-        self.columns
-            .iter()
-            .map(|column| self.entry_cell(cells, column))
-            .collect()
+        match row {
+            Some(heading @ (Row::Band(_) | Row::Label(_))) => self.heading(heading, 1),
+            _ => self.columns.iter().map(cell).collect(),
+        }
     }
 
-    fn entry_cell(&self, cells: &[Cell], column: &(usize, f64, Need)) -> String {
+    fn entry_cell(&self, cells: &[Cell], column: &Placed, keep: &str) -> String {
         let (index, ..) = *column;
         let lines = cells.chunks(self.table.columns.len());
-        let text: String = lines.map(|line| self.line(&line[index], column)).collect();
+        let text: String = lines
+            .map(|line| self.line(&line[index], column, keep))
+            .collect();
         let rule = if cells[index].has_rule_above {
             border("top", "single")
         } else {
             String::new()
         };
-        cell(1, "", &rule, &text)
+        self.cell(&[*column], "", &rule, &text)
     }
 
-    fn line(&self, cell: &Cell, &(index, width, need): &(usize, f64, Need)) -> String {
+    fn line(&self, cell: &Cell, &(index, width, need): &Placed, keep: &str) -> String {
         let text = runs(&self.extent.cell_text(cell, self.style.decimal_sign));
         match &cell.content {
             // An indent brings the decimal signs under one another.
@@ -265,7 +283,7 @@ impl Part<'_> {
                 styled(
                     "TableText",
                     &format!(
-                        r#"<w:ind w:left="{}" w:right="-{}"/>"#,
+                        r#"{keep}<w:ind w:left="{}" w:right="-{}"/>"#,
                         self.twips(indent.max(0.0)),
                         self.twips(PAD)
                     ),
@@ -273,20 +291,23 @@ impl Part<'_> {
                 )
             }
             Content::Text(_) if self.table.columns[index].is_prose => {
-                styled("TableText", "", &text)
+                styled("TableText", keep, &text)
             }
-            _ => styled("TableText", r#"<w:jc w:val="center"/>"#, &text),
+            _ => styled(
+                "TableText",
+                &format!(r#"{keep}<w:jc w:val="center"/>"#),
+                &text,
+            ),
         }
     }
 }
 
-fn under_head(text: &Rich) -> String {
-    let above = border("top", if text.is_empty() { "nil" } else { "single" });
-    cell(
-        1,
-        "",
-        &(above + &border("bottom", "double")),
-        &paragraph("TableUnit", text),
+/// `properties` are those that the schema puts before the width.
+pub(super) fn fixed_table(properties: &str, widths: &[i64], rows: &str) -> String {
+    let column = |width: &i64| format!(r#"<w:gridCol w:w="{width}"/>"#);
+    let (grid, width): (String, i64) = (widths.iter().map(column).collect(), widths.iter().sum());
+    format!(
+        r#"<w:tbl><w:tblPr>{properties}<w:tblW w:w="{width}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>{grid}</w:tblGrid>{rows}</w:tbl>"#
     )
 }
 
@@ -297,18 +318,15 @@ fn row(cells: &str, is_head: bool) -> String {
     )
 }
 
-fn cell(columns: usize, merge: &str, borders: &str, paragraphs: &str) -> String {
-    let span = if columns > 1 {
-        format!(r#"<w:gridSpan w:val="{columns}"/>"#)
-    } else {
-        String::new()
-    };
-    let borders = if borders.is_empty() {
-        String::new()
-    } else {
-        format!("<w:tcBorders>{borders}</w:tcBorders>")
-    };
-    format!("<w:tc><w:tcPr>{span}{merge}{borders}</w:tcPr>{paragraphs}</w:tc>")
+/// Word takes the widths from the cells, whatever the table's grid says.
+pub(super) fn cell_of_width(width: i64, properties: &str, paragraphs: &str) -> String {
+    format!(
+        r#"<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{properties}</w:tcPr>{paragraphs}</w:tc>"#
+    )
+}
+
+fn both_rules() -> String {
+    border("top", "single") + &border("bottom", "single")
 }
 
 pub(super) fn border(side: &str, kind: &str) -> String {

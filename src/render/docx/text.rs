@@ -52,6 +52,7 @@ fn run_of(properties: &str, text: &str) -> String {
     )
 }
 
-pub(super) fn field(code: &str) -> String {
-    format!(r#"<w:fldSimple w:instr="{code}"><w:r><w:t>1</w:t></w:r></w:fldSimple>"#)
+/// `shown` stands until a word processor updates the field.
+pub(super) fn field(code: &str, shown: &str) -> String {
+    format!(r#"<w:fldSimple w:instr="{code}"><w:r><w:t>{shown}</w:t></w:r></w:fldSimple>"#)
 }

@@ -38,6 +38,11 @@ impl<'a> Flow<'a> {
         &mut self.current
     }
 
+    /// This page, or an earlier one.
+    pub(super) fn page_at(&mut self, spot: Spot) -> &mut Canvas {
+        self.full.get_mut(spot.page).unwrap_or(&mut self.current)
+    }
+
     pub(super) fn spot(&self) -> Spot {
         Spot {
             page: self.full.len(),
@@ -90,6 +95,12 @@ impl<'a> Flow<'a> {
         }
     }
 
+    /// Goes down to this share of the page's height, unless it is past that.
+    pub(super) fn drop_to(&mut self, share: f64) {
+        let page = self.style.page;
+        self.y = self.y.max(page.top + share * page.text_height());
+    }
+
     pub(super) fn wrap(&self, text: &Rich, size: f64) -> Vec<Rich> {
         font::wrap(text, self.width() / size)
     }
@@ -107,6 +118,30 @@ impl<'a> Flow<'a> {
             let top = self.take(size * font::LEADING);
             self.current.text(line, x, top, size, align);
         }
+    }
+
+    /// With one indent for the first line and another for the rest. Returns where it begins.
+    pub(super) fn indented(&mut self, text: &Rich, size: f64, indents: [f64; 2]) -> Spot {
+        let limits = indents.map(|indent| (self.width() - indent) / size);
+        let (lines, height) = (font::wrap_unevenly(text, limits), size * font::LEADING);
+        // Three lines stay together, since a break would leave one of them alone.
+        self.reserve(
+            height
+                * if lines.len() == 3 {
+                    3.0
+                } else {
+                    lines.len().min(2) as f64
+                },
+        );
+        let start = self.spot();
+        for (index, line) in lines.iter().enumerate() {
+            if index + 2 == lines.len() {
+                self.reserve(2.0 * height);
+            }
+            let (x, top) = (self.left() + indents[index.min(1)], self.take(height));
+            self.current.text(line, x, top, size, Align::Left);
+        }
+        start
     }
 
     /// Returns where it stands.

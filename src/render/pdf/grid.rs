@@ -59,7 +59,7 @@ impl<'a> Grid<'a> {
         let room = (page + PANEL_GAP) / panels as f64 - PANEL_GAP;
         let least: Vec<f64> = needs.iter().map(|need| need.widths[0]).collect();
         let mut grids = Vec::new();
-        for range in parts::split(table, &least, room) {
+        for range in parts::split(table, &least, room, usize::MAX) {
             let head_marks = table.head_marks(range.clone());
             let mut grid = Self {
                 table,

@@ -2,6 +2,7 @@
 
 use super::flow::{Flow, Spot};
 use crate::document::{Closing, Document, Particulars, Rich, Style};
+use crate::render::CONTENTS_INDENT;
 use crate::render::drawing::{Align, BASELINE, Canvas, Pen};
 use crate::render::font::{self, LEADING};
 
@@ -58,17 +59,30 @@ pub(super) fn annex(flow: &mut Flow<'_>, text: &Rich) -> Spot {
 }
 
 /// Sets the titles, and returns where each one's page number goes.
-pub(super) fn contents(flow: &mut Flow<'_>, titles: &[Rich]) -> Vec<Spot> {
-    flow.heading(flow.style.labels.get("contents"));
-    titles
-        .iter()
-        .map(|title| contents_entry(flow, title))
-        .collect()
+pub(super) fn contents(flow: &mut Flow<'_>, document: &Document<'_>) -> Vec<Spot> {
+    let labels = &document.style.labels;
+    flow.heading(labels.get("contents"));
+    let mut entries = Vec::new();
+    for (block, figure) in document.walk() {
+        if let Some(title) = block.contents_line(labels, figure) {
+            let is_nested = document.is_nested_in_contents(block);
+            entries.push(contents_entry(flow, &title, is_nested));
+        }
+    }
+    if document.has_title_page() {
+        flow.new_page();
+    }
+    entries
 }
 
-fn contents_entry(flow: &mut Flow<'_>, title: &Rich) -> Spot {
+fn contents_entry(flow: &mut Flow<'_>, title: &Rich, is_nested: bool) -> Spot {
     let size = flow.style.sizes.body;
-    let (left, width) = (flow.left(), flow.width() - 3.0 * size);
+    let indent = if is_nested {
+        CONTENTS_INDENT * size
+    } else {
+        0.0
+    };
+    let (left, width) = (flow.left() + indent, flow.width() - indent - 3.0 * size);
     let (mut top, mut end) = (0.0, left);
     for line in font::wrap(title, width / size) {
         top = flow.take(size * LEADING);
@@ -156,7 +170,8 @@ pub(super) fn margins(document: &Document<'_>, pages: &mut [Canvas]) {
     let (right, ems) = (page.left + page.text_width(), page.text_width() / size);
     let authority = font::shorten(&document.running_head, ems);
     let title = font::shorten(&document.title, ems - font::width(&authority) - 2.0);
-    for (index, canvas) in pages.iter_mut().enumerate() {
+    let bare_pages = usize::from(document.has_title_page());
+    for (index, canvas) in pages.iter_mut().enumerate().skip(bare_pages) {
         if index > 0 {
             let top = page.top - 2.2 * size;
             canvas.text(&title, page.left, top, size, Align::Left);

@@ -6,6 +6,7 @@ mod file;
 mod flow;
 mod grid;
 mod matter;
+mod prose;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -43,6 +44,12 @@ pub(super) fn write(document: &Document<'_>, writer: &mut dyn Write) -> Result<V
     file::write(document, compose(document)?, writer)
 }
 
+/// The page of each line of the contents, from 1. Empty if the document cannot be a PDF.
+pub(super) fn pages_of_contents(document: &Document<'_>) -> Vec<usize> {
+    let sections = compose(document).map_or(Vec::new(), |whole| whole.sections);
+    sections.iter().map(|own| own.start.page + 1).collect()
+}
+
 pub(super) fn check_size<'a>(
     style: &Style,
     tables: impl Iterator<Item = &'a Table<'a>>,
@@ -73,6 +80,7 @@ fn compose(document: &Document<'_>) -> Result<Composition> {
         let mut start = None;
         match block {
             Block::Letterhead => matter::letterhead(&mut flow),
+            Block::TitlePage(page) => prose::title_page(&mut flow, page),
             Block::Title(text) => {
                 flow.paragraph(&text.clone().bold(), style.sizes.title, Align::Centre);
                 flow.skip(0.4 * style.sizes.body);
@@ -80,13 +88,23 @@ fn compose(document: &Document<'_>) -> Result<Composition> {
             Block::Subtitle(text) => flow.paragraph(text, style.sizes.body, Align::Centre),
             Block::Particulars(particulars) => matter::particulars(&mut flow, particulars),
             Block::Annex(text) => start = Some(matter::annex(&mut flow, text)),
-            Block::Contents => entries = matter::contents(&mut flow, &titles),
+            Block::Contents => entries = matter::contents(&mut flow, document),
             Block::Heading(text) => {
                 if let Some(Block::Closing(closing)) = document.blocks.get(index + 1) {
                     matter::keep_short_closing_whole(&mut flow, closing);
                 }
                 start = Some(flow.heading(text.clone()));
             }
+            Block::Section(text) => start = Some(prose::section(&mut flow, text, false)),
+            Block::Subsection(text) => start = Some(prose::section(&mut flow, text, true)),
+            Block::LetteredAnnex(head) => start = Some(prose::annex(&mut flow, head)),
+            Block::Paragraph(text) => {
+                let follows_table = index > 0 && document.blocks[index - 1].table().is_some();
+                flow.skip(if follows_table { style.sizes.body } else { 0.0 });
+                prose::paragraph(&mut flow, text);
+            }
+            Block::Equation(equation) => prose::equation(&mut flow, equation),
+            Block::Bibliography(items) => prose::list(&mut flow, items),
             Block::Table(table) | Block::TableWithChart(table, _) => {
                 start = Some(table::set(&mut flow, table)?)
             }

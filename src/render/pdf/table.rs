@@ -223,6 +223,7 @@ impl Setter<'_, '_, '_> {
             Vec::from_iter(self.fit_panel(grid, start, room, Some(is_last_part)))
         } else {
             let room = room - self.foot_height(self.extent.marks, true);
+            let room = self.room_that_strands_none(grid, start, room);
             // On the last page the panels are made even.
             let [_, enough] = bisect([0.0, room], |room| {
                 self.fill_panels(grid, start, room)
@@ -242,6 +243,20 @@ impl Setter<'_, '_, '_> {
             marks,
             is_last: is_last_part && end == self.rows.len(),
         })
+    }
+
+    /// Less than `room` if the rows that it leaves would make only a line or two across the last page's panels.
+    fn room_that_strands_none(&mut self, grid: &Grid<'_>, start: usize, room: f64) -> f64 {
+        let least = LEAST_LAST_ROWS * grid.panels;
+        let mut rows_left = |room: f64| {
+            let panels = self.fill_panels(grid, start, room);
+            self.rows.len() - panels.last().map_or(start, |last| last.end)
+        };
+        if !(1..least).contains(&rows_left(room)) || rows_left(0.0) < 2 * least {
+            return room;
+        }
+        let [enough, _] = bisect([0.0, room], |room| rows_left(room) < least);
+        enough
     }
 
     fn fill_panels(&mut self, grid: &Grid<'_>, mut start: usize, room: f64) -> Vec<Panel> {
@@ -294,8 +309,10 @@ impl Setter<'_, '_, '_> {
             {
                 break;
             }
-            let strands_a_few =
-                (1..LEAST_LAST_ROWS).contains(&left) && panel.end - start > 2 * LEAST_LAST_ROWS;
+            // Tall rows may leave no better break, but even they leave no single one.
+            let is_long = panel.end - start > 2 * LEAST_LAST_ROWS;
+            let strands_a_few = (1..LEAST_LAST_ROWS).contains(&left) && is_long
+                || left == 1 && best.is_some() && alone_in_last_part.is_some();
             if matches!(row, Row::Entry(_)) && !strands_a_few {
                 best = Some(panel);
             }

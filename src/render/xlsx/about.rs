@@ -1,4 +1,4 @@
-//! A sheet of words: title, links to the tables, symbols, method and signatures.
+//! A sheet of words: title, links to the tables, symbols, prose, equations, method and signatures.
 
 use rust_xlsxwriter::{FormatAlign, FormatUnderline, Image, Url, Workbook};
 
@@ -6,9 +6,10 @@ use super::cells::Cells;
 use super::columns::Columns;
 use super::sheet::{Finished, MOST_BREAKS, PIXELS_PER_POINT, Sheet};
 use super::{formats, head, print};
-use crate::document::{Block, Document, Logo, Rich, Row, Style, Table};
+use crate::document::{Block, Document, Equation, Item, Logo, Rich, Row, Style, Table, TitlePage};
 use crate::error::Result;
 use crate::render::extent::Extent;
+use crate::render::math;
 
 const LINK_BLUE: u32 = 0x05_63_C1;
 
@@ -45,7 +46,11 @@ pub(super) fn write(
     for block in blocks {
         if !matches!(
             block,
-            Block::Letterhead | Block::Title(_) | Block::Subtitle(_) | Block::Particulars(_)
+            Block::Letterhead
+                | Block::TitlePage(_)
+                | Block::Title(_)
+                | Block::Subtitle(_)
+                | Block::Particulars(_)
         ) {
             page.links(std::mem::take(&mut links))?;
         }
@@ -85,7 +90,14 @@ impl Page<'_> {
                 let mut checksums = particulars.checksums.iter();
                 checksums.try_for_each(|text| self.line(text, sizes.notes, FormatAlign::Left))
             }
-            Block::Heading(text) => self.heading(text.clone()),
+            Block::TitlePage(page) => self.title_page(page),
+            Block::Heading(text) | Block::Section(text) | Block::Subsection(text) => {
+                self.heading(text.clone())
+            }
+            Block::LetteredAnnex(head) => self.heading(head.line()),
+            Block::Paragraph(text) => self.line(text, sizes.body, FormatAlign::Left),
+            Block::Equation(equation) => self.equation(equation),
+            Block::Bibliography(items) => self.items(items),
             Block::Closing(closing) => {
                 let mut texts = closing.paragraphs.iter().chain(&closing.checksums);
                 texts.try_for_each(|text| self.line(text, sizes.table, FormatAlign::Left))
@@ -108,6 +120,37 @@ impl Page<'_> {
         self.sheet.gap(false)?;
         self.sheet.preferred_break = None;
         self.line(&text.bold(), self.style.sizes.body, FormatAlign::Left)
+    }
+
+    fn title_page(&mut self, page: &TitlePage) -> Result<()> {
+        let sizes = self.style.sizes;
+        let title = page.title.clone().bold();
+        let above = page.organisation.iter().chain(&page.classification);
+        let below = page.statements.iter().chain(&page.imprint);
+        let lines = above.chain([&page.designation, &title, &page.subtitle]);
+        for text in lines.chain(below).filter(|text| !text.is_empty()) {
+            let size = if *text == title {
+                sizes.title
+            } else {
+                sizes.body
+            };
+            self.line(text, size, FormatAlign::Center)?;
+        }
+        Ok(())
+    }
+
+    fn equation(&mut self, equation: &Equation) -> Result<()> {
+        let size = self.style.sizes.body;
+        self.line(&equation.lead, size, FormatAlign::Left)?;
+        let text = math::linear(&equation.math) + "      " + equation.number.clone();
+        self.line(&text, size, FormatAlign::Center)?;
+        self.items(&equation.legend)
+    }
+
+    fn items(&mut self, items: &[Item]) -> Result<()> {
+        let size = self.style.sizes.body;
+        let mut lines = items.iter().map(Item::line);
+        lines.try_for_each(|text| self.line(&text, size, FormatAlign::Left))
     }
 
     fn letterhead(&mut self) -> Result<()> {

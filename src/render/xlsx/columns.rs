@@ -119,6 +119,7 @@ impl Columns {
             table,
             &least,
             room(&self.page) / self.scale - (heading - narrowest),
+            usize::MAX,
         );
         self.breaks = parts.iter().skip(1).map(|part| part.start).collect();
         // The symbol stands in the column before the number.
