@@ -6,6 +6,7 @@ use std::any::Any;
 
 use crate::calculation::Calculation;
 use crate::formula::Formula;
+use crate::method::Method;
 use crate::quantity::{Phase, Property};
 use crate::state::values::{CriticalPoint, TriplePoint};
 use crate::state::{Inputs, Pair, State};
@@ -45,6 +46,11 @@ pub(crate) trait Model: Any + Send + Sync {
 
     /// The equations as named steps with their constants, for whatever prints or translates them.
     fn formulas(&self) -> Vec<Formula>;
+
+    /// The same for a reader. A model that gives none has no equations in a publication.
+    fn method(&self) -> Method {
+        Method::default()
+    }
 
     /// Adds the columns in which a workbook finds a state: `calculator/mod.rs` names what they are given and
     /// must define. `hottest` is the highest temperature that a row may have. A model that adds none has no calculator.

@@ -19,6 +19,7 @@ use crate::compare::protocol::Field;
 use crate::document::Table;
 use crate::error::{Error, Problem};
 use crate::fluid::Propagation;
+use crate::fluid::Text;
 use crate::fluid::{Fluid, Range};
 use crate::input::data::{Given, WrittenInputs};
 use crate::input::{Number, Source, parse_quantity, parse_unit};
@@ -304,8 +305,9 @@ fn table_of(
         }
     };
     Ok(TableSpec {
-        number: "1".to_owned(),
+        number: Text::Any("1".to_owned()),
         title: None,
+        place: 0,
         kind,
         kind_name,
         properties: properties.into(),

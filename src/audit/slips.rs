@@ -4,7 +4,8 @@ use super::{Finding, sample_states};
 use crate::error::Problem;
 use crate::fluid_file::{FluidFile, messages};
 use crate::helmholtz::Helmholtz;
-use crate::input::Node;
+use crate::input::{Node, suggest};
+use crate::message::Message;
 use crate::model::Model;
 use crate::quantity::{Property, decimal};
 use crate::state::Note;
@@ -47,6 +48,9 @@ pub(crate) fn warnings(fluid: &Helmholtz, root: Node<'_>) -> Vec<Problem> {
         let path = format!("numbering.{section}.{step}");
         warn(&path, messages::stray_number(step, section));
     }
+    for (section, name, choices) in stray_names(fluid) {
+        warn(section, messages::stray_name(name, choices));
+    }
     let states = sample_states(fluid, 12, 6);
     for (section, property) in [
         ("viscosity", Property::Viscosity),
@@ -80,4 +84,28 @@ fn loose_declarations(file: &FluidFile) -> Vec<(String, usize)> {
         }
     }
     loose
+}
+
+/// The keys of `[notation]` and `[corrections]` that name nothing, each with its section and the likely names.
+fn stray_names(fluid: &Helmholtz) -> Vec<(&'static str, &str, Message)> {
+    let file = &fluid.file;
+    if file.notation.is_empty() && file.corrections.is_empty() {
+        return Vec::new();
+    }
+    let method = fluid.method();
+    let (names, correctable) = (method.names(), method.correctable_names());
+    let correctable = correctable.iter().map(String::as_str).collect();
+    let sections = [
+        ("notation", &file.notation, names),
+        ("corrections", &file.corrections, correctable),
+    ];
+    let mut strays = Vec::new();
+    for (section, entries, known) in sections {
+        for name in entries.keys().filter(|name| !known.contains(name.as_str())) {
+            let nearest = crate::input::close_to(name, known.iter().copied());
+            let offered = nearest.map_or_else(|| known.iter().copied().collect(), |own| vec![own]);
+            strays.push((section, name.as_str(), suggest(name, offered)));
+        }
+    }
+    strays
 }

@@ -19,9 +19,12 @@ pub(crate) use crate::audit::IdealCurve;
 pub use crate::audit::{Condition, Finding};
 use crate::calculation::Calculation;
 use crate::error::Problem;
-pub(crate) use crate::fluid_file::{Anchor, Control, Declared, Digits, StatedRange, Text};
+pub(crate) use crate::fluid_file::{
+    Anchor, Citation, Control, Declared, Digits, Figures, StatedRange, Text, Work,
+};
 use crate::formula::Formula;
 use crate::helmholtz::Helmholtz;
+use crate::method::Method;
 use crate::model::{Constants, Model};
 use crate::quantity::{Phase, Property};
 use crate::state::{Note, State};
@@ -72,6 +75,11 @@ impl Fluid {
     /// The equations as named steps with their constants.
     pub(crate) fn formulas(&self) -> Vec<Formula> {
         self.0.model.formulas()
+    }
+
+    /// The same for a reader, with the coefficients and the rules of uncertainty.
+    pub(crate) fn method(&self) -> Method {
+        self.0.model.method()
     }
 
     /// As [`Model::add_steps`].

@@ -2,7 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use crate::fluid_file::{Control, Digits, FluidFile, Numbering, StatedRange, Text};
+use crate::fluid_file::{
+    Citation, Control, Digits, Fields, FluidFile, Numbering, StatedRange, Text,
+};
 use crate::input::Source;
 use crate::message::{Argument, Message, messages};
 use crate::model::Constants;
@@ -44,6 +46,9 @@ pub(crate) struct Sources {
     pub has_substitute_transport: bool,
     pub uncertainty: UncertaintySource,
     pub numbering: Numbering,
+    pub notation: BTreeMap<String, Text>,
+    pub corrections: BTreeMap<String, Text>,
+    pub bibliography: BTreeMap<String, Citation>,
     pub digits: BTreeMap<Property, Digits>,
     pub absent: BTreeMap<Property, Text>,
     pub notes: BTreeMap<Note, Text>,
@@ -58,8 +63,10 @@ pub(crate) struct UncertaintySource {
     pub words: Option<[Text; 2]>,
     /// Whether they are set as a standard sets them, and not as authors' remarks on regions.
     pub follows_a_standard: bool,
-    /// Whether they are tables copied from the source, and not rules.
-    pub is_tabulated: bool,
+    /// The tables copied from the source, if they are not rules.
+    pub fields: Option<Fields>,
+    /// In place of `words`, for a table that only repeats those.
+    pub at_nodes: Option<Text>,
     /// Whether that of h is in kJ/kg, not in percent.
     pub is_enthalpy_absolute: bool,
     /// The fewest decimals that show them whole.
@@ -85,7 +92,8 @@ impl Sources {
         let uncertainty = file.uncertainty.as_ref().map(|stated| UncertaintySource {
             words: Some([stated.meaning.clone(), stated.method.clone()]),
             follows_a_standard: stated.rules.is_none(),
-            is_tabulated: file.has_uncertainty_tables(),
+            fields: stated.fields.clone(),
+            at_nodes: stated.at_nodes.clone(),
             is_enthalpy_absolute: stated.regions.iter().any(|all| all.propagated.is_some()),
             decimals: stated.decimals.clone(),
             ranges: stated.ranges.clone(),
@@ -106,6 +114,9 @@ impl Sources {
             has_substitute_transport: file.has_substitute_transport(),
             uncertainty: uncertainty.unwrap_or_default(),
             numbering: file.numbering.clone(),
+            notation: file.notation.clone(),
+            corrections: file.corrections.clone(),
+            bibliography: file.bibliography.clone(),
             digits: file.digits.clone(),
             absent: file.absent.clone(),
             notes: file.notes.clone(),
@@ -117,6 +128,22 @@ impl Sources {
     /// The standard that these figures follow. An edited file follows none, whatever it says.
     pub(crate) fn standard(&self) -> Option<&Text> {
         self.standard.as_ref().filter(|_| self.is_built_in)
+    }
+
+    /// The source of each equation, by its section of the file.
+    pub(crate) fn by_section(&self) -> Vec<(&'static str, &Text)> {
+        let mut all = vec![("residual", &self.equation_of_state)];
+        all.extend(
+            self.equations
+                .iter()
+                .map(|(property, source)| match property {
+                    Property::Viscosity => ("viscosity", source),
+                    Property::ThermalConductivity => ("conductivity", source),
+                    _ => ("surface_tension", source),
+                }),
+        );
+        all.extend(self.melting.as_ref().map(|source| ("melting", source)));
+        all
     }
 
     /// Of μ, λ or σ.

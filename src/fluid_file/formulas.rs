@@ -226,23 +226,22 @@ fn add_sum(formula: &mut Formula, name: &str, terms: &[DensityTerm]) {
     formula.add(&format!("{name} = sum({name}_terms, n * x^t * r^d)"), &[]);
 }
 
-/// The steps `x`, `r`, `dilute` and `residual`: eqs. (28), (30), (33) and (34).
-fn background(
-    name: &'static str,
-    reducing: [Option<f64>; 2],
+/// The steps `x`, `dilute` and `residual`: eqs. (28), (30), (33) and (34). `formula` has the step `r`.
+fn with_background(
+    mut formula: Formula,
+    temperature: Option<f64>,
     dilute: Option<&Dilute>,
     residual: &[DensityTerm],
 ) -> Formula {
     // Validation has seen to it that the keys are there.
-    let [t, rho] = reducing.map(|number| number.unwrap_or(f64::NAN));
-    let mut formula = Formula::named(name);
+    let t = temperature.unwrap_or(f64::NAN);
     formula.add("x = T / T_r", &[("T_r", t)]);
-    formula.add("r = rho / rho_r", &[("rho_r", rho)]);
     if let Some(gas) = dilute {
         formula.set("a", Constant::Numbers(gas.numerator.clone()));
         formula.set("b", Constant::Numbers(gas.denominator.clone()));
-        let step = "dilute = poly(a, T / T_0) / poly(b, T / T_0)";
-        formula.add(step, &[("T_0", gas.temperature)]);
+        let x = if gas.temperature == t { "x" } else { "T / T_0" };
+        let step = format!("dilute = poly(a, {x}) / poly(b, {x})");
+        formula.add(&step, &[("T_0", gas.temperature)]);
     }
     add_sum(&mut formula, "residual", residual);
     formula
@@ -258,9 +257,19 @@ impl Viscosity {
         if let Some(text) = &self.formula {
             return Formula::new("viscosity", text, &self.constants);
         }
-        let reducing = [self.temperature, Some(self.reducing_density(molar_mass))];
-        let mut formula = background("viscosity", reducing, self.dilute.as_ref(), &self.residual);
-        let mut sum = "mu = dilute + scale * residual".to_owned();
+        let mut formula = Formula::named("viscosity");
+        formula.set("rho_r", Constant::Number(self.reducing_density(molar_mass)));
+        match self.molar_density {
+            Some(molar) => formula.add("r = rho / (rho_molar * M)", &[("rho_molar", molar)]),
+            None => formula.add("r = rho / rho_r", &[]),
+        }
+        formula = with_background(
+            formula,
+            self.temperature,
+            self.dilute.as_ref(),
+            &self.residual,
+        );
+        let (mut gas, mut excess) = ("dilute", "residual".to_owned());
         if let Some(initial) = &self.initial_density {
             let terms = initial.terms.iter().map(|term| [term.n, 0.0, term.t]);
             add_terms(&mut formula, "b_terms", terms);
@@ -272,19 +281,23 @@ impl Viscosity {
                     ("epsilon_k", initial.epsilon_k),
                 ],
             );
-            sum += " + dilute * B * rho / M";
+            gas = "dilute * (1 + B * rho / M)";
         }
         if let Some(free) = &self.free_volume {
             let constants = [("c1", free.c1), ("c2", free.c2), ("c3", free.c3)];
             formula.add("r0 = c2 + c3 * sqrt(x)", &constants);
-            sum += " + scale * c1 * r^2 / (r0 * (r0 - r))";
+            excess += " + c1 * r^2 / (r0 * (r0 - r))";
         }
         if let Some(ratio) = &self.ratio {
             add_sum(&mut formula, "numerator", &ratio.numerator);
             add_sum(&mut formula, "denominator", &ratio.denominator);
-            sum += " + scale * r^(2/3) * sqrt(x) * numerator / denominator";
+            excess += " + r^(2/3) * sqrt(x) * numerator / denominator";
         }
-        formula.with(&sum, &[("scale", self.scale)])
+        formula.add(
+            &format!("excess = scale * ({excess})"),
+            &[("scale", self.scale)],
+        );
+        formula.with(&format!("mu = {gas} + excess"), &[])
     }
 }
 
@@ -294,10 +307,11 @@ impl Conductivity {
         if let Some(text) = &self.formula {
             return Formula::new("conductivity", text, &self.constants);
         }
-        let reducing = [self.temperature, self.density];
-        let mut formula = background(
-            "conductivity",
-            reducing,
+        let density = [("rho_r", self.density.unwrap_or(f64::NAN))];
+        let reduced = Formula::named("conductivity").with("r = rho / rho_r", &density);
+        let mut formula = with_background(
+            reduced,
+            self.temperature,
             self.dilute.as_ref(),
             &self.residual,
         );
@@ -352,6 +366,16 @@ impl FluidFile {
             self.conductivity.as_ref().map(Conductivity::as_formula),
         ];
         sections.into_iter().flatten().collect()
+    }
+
+    /// Whether the formula of this section is its author's, and not made of short keys.
+    pub(crate) fn is_written_out(&self, section: &str) -> bool {
+        match section {
+            "melting" => self.melting.iter().any(|own| own.formula.is_some()),
+            "viscosity" => self.viscosity.iter().any(|own| own.formula.is_some()),
+            "conductivity" => self.conductivity.iter().any(|own| own.formula.is_some()),
+            _ => true,
+        }
     }
 
     /// The fluid's constants, by the names that its formulas know them by.

@@ -1,5 +1,6 @@
 //! The fluid file. `docs/fluids.md` describes every key.
 
+mod bibliography;
 mod control;
 mod equations;
 mod formulas;
@@ -18,6 +19,7 @@ use crate::input::choose;
 use crate::message::Argument;
 use crate::quantity::{Language, Phase, Property};
 use crate::state::{Note, State};
+pub(crate) use bibliography::{Citation, Figures, Work};
 pub(crate) use control::*;
 pub(crate) use equations::*;
 pub(crate) use formulas::*;
@@ -56,6 +58,13 @@ pub(crate) struct FluidFile {
     pub uncertainty: Option<Uncertainty>,
     #[serde(default)]
     pub numbering: Numbering,
+    /// By the names of the method: the symbols that a publication prints, and what is corrected against the source.
+    #[serde(default)]
+    pub notation: BTreeMap<String, Text>,
+    #[serde(default)]
+    pub corrections: BTreeMap<String, Text>,
+    #[serde(default)]
+    pub bibliography: BTreeMap<String, Citation>,
     /// The digits that suit this fluid, where they differ from a built-in template's.
     #[serde(default)]
     pub digits: BTreeMap<Property, Digits>,
@@ -95,6 +104,41 @@ impl FluidFile {
             ),
             None => (self.critical.temperature, self.critical_density()),
         }
+    }
+
+    /// Its constants as it states them, and the steps that give `R`, `rhoc` and `rho_r` from any that are per mole.
+    pub(crate) fn stated_constants(&self) -> (Vec<(&'static str, f64)>, String) {
+        let (critical, reducing, triple) = (
+            &self.critical,
+            self.reducing.as_ref(),
+            self.triple_point.as_ref(),
+        );
+        let all = [
+            ("M", Some(self.molar_mass), ""),
+            ("R", self.gas_constant, ""),
+            ("R_molar", self.molar_gas_constant, "R = R_molar / M\n"),
+            ("T_triple", triple.map(|point| point.temperature), ""),
+            ("p_triple", triple.and_then(|point| point.pressure), ""),
+            ("Tc", Some(critical.temperature), ""),
+            ("pc", Some(critical.pressure), ""),
+            ("rhoc", critical.density, ""),
+            (
+                "rhoc_molar",
+                critical.molar_density,
+                "rhoc = rhoc_molar * M\n",
+            ),
+            ("T_r", reducing.map(|point| point.temperature), ""),
+            ("rho_r", reducing.and_then(|point| point.density), ""),
+            (
+                "rho_r_molar",
+                reducing.and_then(|point| point.molar_density),
+                "rho_r = rho_r_molar * M\n",
+            ),
+        ];
+        let stated = all
+            .into_iter()
+            .filter_map(|(name, value, step)| Some(((name, value?), step)));
+        stated.unzip()
     }
 
     pub(crate) fn has_substitute_transport(&self) -> bool {
@@ -145,6 +189,13 @@ pub(crate) enum Text {
 }
 
 impl Text {
+    pub(crate) fn of_each(text: impl Fn(Language) -> String) -> Self {
+        Self::Each {
+            ru: text(Language::Russian),
+            en: text(Language::English),
+        }
+    }
+
     pub(crate) fn get(&self, language: Language) -> &str {
         match (self, language) {
             (Self::Any(text), _)

@@ -10,6 +10,11 @@ use crate::quantity::Property;
 /// By the name of a step, each as it is printed: "(17)".
 type BySteps = BTreeMap<String, String>;
 
+/// The equations of the Helmholtz energy and of its terms that a publication prints.
+const TERMS: [&str; 11] = [
+    "energy", "delta", "tau", "f_0", "e", "d", "phi", "X", "U", "Y", "Q",
+];
+
 #[derive(Clone, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Numbering {
@@ -17,6 +22,7 @@ pub(crate) struct Numbering {
     residual: Option<String>,
     saturation: Option<String>,
     density: Option<String>,
+    terms: BySteps,
     properties: BySteps,
     melting: BySteps,
     viscosity: BySteps,
@@ -32,6 +38,8 @@ impl Numbering {
             ("residual", "") => self.residual.as_ref(),
             ("saturation", "") => self.saturation.as_ref(),
             ("density", "") => self.density.as_ref(),
+            ("saturation", "pressures" | "energies") => self.saturation.as_ref(),
+            ("state" | "ideal" | "residual", step) => self.terms.get(step),
             ("properties", step) => self.properties.get(step),
             ("melting", step) => self.melting.get(step),
             ("viscosity", step) => self.viscosity.get(step),
@@ -45,6 +53,7 @@ impl Numbering {
     /// The sections and steps that are numbered, but that none of these formulas has.
     pub(crate) fn strays(&self, formulas: &[Formula]) -> Vec<(&'static str, &str)> {
         let has_step = |section: &str, step: &str| match section {
+            "terms" => TERMS.contains(&step),
             "uncertainty" => step
                 .strip_prefix("u_")
                 .and_then(Property::from_name)
@@ -56,6 +65,7 @@ impl Numbering {
                 .any(|own| own.name == step),
         };
         let sections = [
+            ("terms", &self.terms),
             ("properties", &self.properties),
             ("melting", &self.melting),
             ("viscosity", &self.viscosity),

@@ -17,6 +17,8 @@ pub(crate) struct Uncertainty {
     pub meaning: Text,
     /// How they are obtained.
     pub method: Text,
+    /// In place of both, under a table that only repeats the nodes of `fields`.
+    pub at_nodes: Option<Text>,
     /// The fewest decimals that show the source's figures whole.
     #[serde(default)]
     pub decimals: ByProperty<u8>,

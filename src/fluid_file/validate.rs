@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use super::*;
 use crate::error::Problem;
-use crate::input::Node;
+use crate::input::{Node, suggest};
 use crate::limits;
 
 /// Reports every fault at its place under `root`.
@@ -32,6 +32,16 @@ pub(crate) fn validate(file: &FluidFile, root: Node<'_>) {
     }
     if let Some(stated) = &file.uncertainty {
         check.at("uncertainty").uncertainty(stated);
+    }
+    for (key, citation) in &file.bibliography {
+        if let Citation::Work(work) = citation {
+            for (check, section) in check.at("bibliography").at(key).each("of", &work.of) {
+                let is_known = Citation::SECTIONS.contains(&section.as_str());
+                check.require(is_known, || {
+                    messages::no_such_section(section, suggest(section, Citation::SECTIONS))
+                });
+            }
+        }
     }
     for (check, control) in check.each("control", &file.control) {
         check.control(control);

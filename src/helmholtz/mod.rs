@@ -7,6 +7,7 @@ mod assemble;
 mod by_density;
 mod by_pressure;
 mod cells;
+mod description;
 mod doubts;
 mod engine;
 mod extrapolated;
@@ -23,6 +24,7 @@ use crate::error::Problem;
 use crate::fluid_file::{FluidFile, Validity};
 use crate::formula::{Formula, Program};
 use crate::lanes::Lanes;
+use crate::method::Method;
 use crate::model::{Constants, Model, Solver};
 use crate::quantity::{Phase, Property};
 use crate::state::values::{CriticalPoint, Pressure, Temperature, TriplePoint};
@@ -139,6 +141,10 @@ impl Model for Helmholtz {
 
     fn formulas(&self) -> Vec<Formula> {
         [self.engine.as_formulas(), self.file.formulas()].concat()
+    }
+
+    fn method(&self) -> Method {
+        self.describe()
     }
 
     fn add_steps(&self, calculation: &mut Calculation, hottest: f64) {

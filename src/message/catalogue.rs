@@ -20,7 +20,6 @@ impl Wording {
     }
 
     /// The words that have this key in a list of [`words!`].
-    #[cfg(feature = "cli")]
     pub(crate) fn find(list: &[Self], key: &str, language: Language) -> Option<&'static str> {
         list.iter()
             .find(|own| own.id == key)

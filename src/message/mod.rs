@@ -23,6 +23,8 @@ pub enum Language {
 }
 
 impl Language {
+    pub(crate) const BOTH: [Self; 2] = [Self::Russian, Self::English];
+
     /// The language of a code such as `ru`, or of a locale such as `en-GB` or `ru_RU.UTF-8`.
     pub fn from_code(code: &str) -> Option<Self> {
         let language = code.trim().split(['-', '_', '.']).next()?;

@@ -1,4 +1,4 @@
-//! The grid of a reference book, made from a fluid's own range.
+//! The grid of a reference book or of a publication, made from a fluid's own range.
 
 use crate::fluid::Fluid;
 use crate::quantity::decimal::{self, round_step_above, round_step_below};
@@ -32,14 +32,47 @@ const REFERENCE_TEMPERATURES: [f64; 4] = [0.0, 15.0, 20.0, 25.0];
 /// In °C: up to the first a liquid gets steps of 5 K, and up to the second its rows are round in °C.
 const WARM: f64 = 40.0;
 const HOT: f64 = 100.0;
+/// The letters of a publication's annexes, in Russian and in English.
+const ANNEXES: [[&str; 2]; 3] = [["А", "A"], ["Б", "B"], ["В", "C"]];
 
 /// `name` is how a grid beside the fluid file would call the fluid.
 pub(super) fn text(fluid: &Fluid, name: &str) -> String {
-    let (name, isobars) = (toml::Value::from(name), isobars(fluid).join(", "));
-    let head = format!("fluid = {name}\n[[table]]\nkind = \"constants\"\n");
-    let isobars = format!("[[table]]\nkind = \"isobars\"\nblocks = [{isobars}]\n");
+    let name = toml::Value::from(name);
+    let mut text = format!("fluid = {name}\n[[table]]\nkind = \"constants\"\n");
+    text += &tables(fluid, |value, _| format!("{value:?}")).concat();
+    if fluid.constants().saturation.is_some() {
+        text += "[[table]]\nkind = \"diagram\"\naxes = \"p-h\"\n";
+        text += "[[table]]\nkind = \"diagram\"\naxes = \"T-s\"\n";
+    }
+    text
+}
+
+/// The parts of a grid that has only a title page: the method, and the book's tables as annexes.
+pub(super) fn publication(fluid: &Fluid) -> String {
+    let part = |kind: &str| format!("[[table]]\nkind = \"{kind}\"\n");
+    // The grid's own units may be any.
+    let tables = tables(fluid, |value, unit| format!("\"{value} {unit}\""));
+    let annexes = [part("coefficients")].into_iter().chain(tables);
+    let lettered = annexes
+        .zip(ANNEXES)
+        .map(|(own, [ru, en])| format!("{own}annex = {{ ru = \"{ru}\", en = \"{en}\" }}\n"));
+    part("scope") + &part("equations") + &lettered.collect::<String>() + &part("bibliography")
+}
+
+/// Writes a value of an axis, which is in this unit.
+type Spelling = fn(f64, &str) -> String;
+
+fn list(temperatures: &[f64], spell: Spelling) -> String {
+    let items: Vec<String> = temperatures.iter().map(|t| spell(*t, "K")).collect();
+    format!("[{}]", items.join(", "))
+}
+
+/// That of saturation, if the fluid boils, and that of isobars.
+fn tables(fluid: &Fluid, spell: Spelling) -> Vec<String> {
+    let blocks = isobars(fluid, spell).join(", ");
+    let isobars = format!("[[table]]\nkind = \"isobars\"\nblocks = [{blocks}]\n");
     if fluid.constants().saturation.is_none() {
-        return head + &isobars;
+        return vec![isobars];
     }
     let mut on_line = fluid.sources().default_properties();
     on_line.push(Property::HeatOfVaporisation);
@@ -47,14 +80,11 @@ pub(super) fn text(fluid: &Fluid, name: &str) -> String {
         on_line.push(Property::SurfaceTension);
     }
     let names: Vec<&str> = on_line.into_iter().map(Property::name).collect();
-    let boiling = saturation_temperatures(fluid);
-    format!(
-        "{head}\
-         [[table]]\nkind = \"saturation\"\ntemperatures = {boiling:?}\nproperties = {names:?}\nfixed_points = true\n\
-         {isobars}saturation_rows = true\n\
-         [[table]]\nkind = \"diagram\"\naxes = \"p-h\"\n\
-         [[table]]\nkind = \"diagram\"\naxes = \"T-s\"\n"
-    )
+    let boiling = list(&saturation_temperatures(fluid), spell);
+    let saturation = format!(
+        "[[table]]\nkind = \"saturation\"\ntemperatures = {boiling}\nproperties = {names:?}\nfixed_points = true\n"
+    );
+    vec![saturation, isobars + "saturation_rows = true\n"]
 }
 
 fn saturation_temperatures(fluid: &Fluid) -> Vec<f64> {
@@ -75,7 +105,7 @@ fn saturation_temperatures(fluid: &Fluid) -> Vec<f64> {
 }
 
 /// The blocks of the table. Each isobar begins where the fluid has melted.
-fn isobars(fluid: &Fluid) -> Vec<String> {
+fn isobars(fluid: &Fluid, spell: Spelling) -> Vec<String> {
     let (ends, max_pressure) = fluid.constants().stated_range;
     // With no critical point, the end of the range scales the steps, and every isobar is kept.
     let [critical, critical_pressure, _] = fluid
@@ -103,8 +133,9 @@ fn isobars(fluid: &Fluid) -> Vec<String> {
         let mut temperatures = finished(temperatures, ends);
         temperatures.retain(|t| fluid.at_pressure(*t, p).phase() != Phase::Solid);
         if !temperatures.is_empty() {
+            let (p, temperatures) = (spell(p, "MPa"), list(&temperatures, spell));
             blocks.push(format!(
-                "{{ pressures = {p:?}, temperatures = {temperatures:?} }}"
+                "{{ pressures = {p}, temperatures = {temperatures} }}"
             ));
         }
     }

@@ -1,13 +1,18 @@
 //! The top level of a grid file.
 
 use super::keys::{GridKeys, UnitKeys, top_keys};
+use super::publication::{Front, words};
 use super::table::TableReader;
-use super::{ChosenOrigin, GridSpec, Letterhead, Template, book, messages, propagation};
+use super::{
+    ChosenOrigin, GridSpec, Letterhead, Publication, TableSpec, Template, book, messages,
+    propagation,
+};
 use crate::error::Result;
 use crate::fluid::Fluid;
 use crate::fluid::Propagation;
 use crate::input::{FileKind, Folder, Host, Node, ProblemLog, Source, parse_date, parse_unit};
 use crate::limits;
+use crate::message::Message;
 use crate::quantity::{Property, UnitSystem, fold};
 
 pub(super) const BASES: [(&str, bool); 2] = [
@@ -97,7 +102,7 @@ impl GridSpec {
             .cloned()
             .or_else(|| read_template(root, keys.template, folder));
         let letterhead = Letterhead::read(keys.heading, keys.signatures, keys.logo, folder);
-        let title = keys.title.and_then(Node::text).map(str::to_owned);
+        let title = keys.title.and_then(words);
         let date = match keys.date {
             Some(node) => node.text().and_then(|text| node.check(parse_date(text))),
             None => root.check(folder.host.date()).flatten(),
@@ -118,13 +123,21 @@ impl GridSpec {
                 .unwrap_or_default()
         };
         let is_compact = keys.compact.and_then(Node::boolean).unwrap_or(true);
-        let reader = TableReader::new(sound_fluid, &units, origin, folder);
-        let tables: Vec<_> = table_nodes(root, keys.table)?
-            .into_iter()
-            .map(|node| reader.read(node))
-            .collect();
-        let tables = tables.into_iter().collect::<Option<_>>()?;
-        let doubts = reader.doubts.take();
+        let front = Front {
+            title_page: keys.title_page,
+            sources: keys.sources,
+        };
+        let reader = || TableReader::new(sound_fluid, &units, origin, folder);
+        let (tables, publication, doubts) = match (keys.table.map(Node::items), keys.title_page) {
+            (list, Some(page)) if list.as_ref().is_none_or(Vec::is_empty) => {
+                let usual = Source::from_text("", &book::publication(sound_fluid?));
+                let log = ProblemLog::new(&usual);
+                let tree = page.check(log.parse())?;
+                let nodes = tree.root().nearest("table").items();
+                page.check(log.finish(read_body(&front, nodes, reader(), sound_fluid)))?
+            }
+            (list, _) => read_body(&front, table_nodes(root, list)?, reader(), sound_fluid)?,
+        };
         Some(Self {
             source: root.source().clone(),
             fluid: fluid?,
@@ -137,9 +150,27 @@ impl GridSpec {
             propagation,
             is_compact,
             tables,
+            publication,
             doubts,
         })
     }
+}
+
+/// The tables, the publication that they are part of, and what may be a slip in them.
+fn read_body<'a>(
+    front: &Front<'_>,
+    nodes: Vec<Node<'a>>,
+    reader: TableReader<'a>,
+    fluid: Option<&Fluid>,
+) -> Option<(Vec<TableSpec>, Option<Publication>, Vec<Message>)> {
+    let entries: Vec<_> = nodes
+        .into_iter()
+        .zip(0..)
+        .map(|(node, place)| reader.read(node, place))
+        .collect();
+    let entries = entries.into_iter().collect::<Option<_>>()?;
+    let (tables, publication) = Publication::read(front, entries, fluid?);
+    Some((tables, publication, reader.doubts.take()))
 }
 
 fn read_template(root: Node<'_>, name: Option<Node<'_>>, folder: Folder<'_>) -> Option<Template> {
@@ -149,8 +180,8 @@ fn read_template(root: Node<'_>, name: Option<Node<'_>>, folder: Folder<'_>) -> 
     }
 }
 
-fn table_nodes<'a>(root: Node<'a>, list: Option<Node<'a>>) -> Option<Vec<Node<'a>>> {
-    let nodes = list.map(Node::items).unwrap_or_default();
+fn table_nodes<'a>(root: Node<'a>, list: Option<Vec<Node<'a>>>) -> Option<Vec<Node<'a>>> {
+    let nodes = list.unwrap_or_default();
     match nodes.get(limits::TABLES) {
         Some(extra) => extra.refuse(messages::too_many_tables(limits::TABLES)),
         None if nodes.is_empty() => root.refuse(messages::no_table()),

@@ -13,7 +13,7 @@ use crate::quantity::{Dimension, Property, Unit};
 /// The keys of the whole file that are easily written below a section by mistake: all that are no sections.
 pub(super) fn top_keys() -> Vec<&'static str> {
     let mut keys = GridKeys::NAMES.to_vec();
-    keys.retain(|key| !matches!(*key, "units" | "table"));
+    keys.retain(|key| !matches!(*key, "units" | "table" | "title_page" | "sources"));
     keys
 }
 
@@ -27,7 +27,7 @@ keys! {
         /// A built-in template, or the path of a template file.
         template: "Option<TemplateName>",
         /// The document's title.
-        title: "Option<String>",
+        title: "Option<Words>",
         /// The document's date, as "2026-12-21".
         date: "Option<String>",
         /// Lines above the title, in place of the template's.
@@ -46,8 +46,12 @@ keys! {
         propagate: "Option<bool>",
         /// False keeps every uncertainty under its value, as the standards print them.
         compact: "Option<bool>",
-        /// The tables, in order.
-        table: "Vec<TableKeys<'static>>",
+        /// A title page. With no `table`, the grid gives the fluid's whole publication.
+        title_page: "Option<TitlePageKeys<'static>>",
+        /// What a text may cite besides the works of the fluid file, each by a name.
+        sources: "Option<Sources>",
+        /// The tables and the other parts, in order.
+        table: "Option<Vec<TableKeys<'static>>>",
     }
 }
 
@@ -96,9 +100,19 @@ keys! {
         /// The shape of the table.
         kind: "KindName",
         /// The table's number, such as "В.1".
-        number: "Option<Quantity>",
-        /// The table's title.
-        title: "Option<String>",
+        number: "Option<Words>",
+        /// The table's title, or the heading of another part.
+        title: "Option<Words>",
+        /// The letter of the annex that this part begins.
+        annex: "Option<Words>",
+        /// The name by which a text refers to this part.
+        id: "Option<String>",
+        /// Paragraphs that stand before the rest of this part.
+        text: "Option<Paragraphs>",
+        /// For a text: 2 makes its heading that of a subsection.
+        level: "Option<u8>",
+        /// For equations: which of them.
+        parts: "Option<Vec<PartName>>",
         temperatures: "Option<Axis>",
         pressures: "Option<Axis>",
         /// Held on isochores; it may run along isotherms and isobars.
@@ -158,6 +172,44 @@ keys! {
     }
 }
 
+keys! {
+    #[derive(JsonSchema)]
+    #[schemars(rename = "TitlePage", deny_unknown_fields)]
+    struct TitlePageKeys {
+        organisation: "Option<Words>",
+        /// Your own number of the document.
+        designation: "Option<Words>",
+        title: "Option<Words>",
+        subtitle: "Option<Words>",
+        place: "Option<Words>",
+        year: "Option<Words>",
+        /// УДК.
+        udc: "Option<Words>",
+        /// ОКС.
+        ics: "Option<Words>",
+    }
+}
+
+keys! {
+    /// An article has a `journal`; a book or a standard has a `city` and a `publisher`.
+    #[derive(JsonSchema)]
+    #[schemars(rename = "Work", deny_unknown_fields)]
+    struct WorkKeys {
+        /// Each as "Huber M. L.".
+        authors: "Option<Vec<String>>",
+        designation: "Option<String>",
+        title: "String",
+        journal: "Option<String>",
+        city: "Option<String>",
+        publisher: "Option<String>",
+        year: "Option<Quantity>",
+        volume: "Option<Quantity>",
+        issue: "Option<Quantity>",
+        pages: "Option<Quantity>",
+        doi: "Option<String>",
+    }
+}
+
 /// Declares types that exist only to give a kind of value its schema.
 macro_rules! shapes {
     ($($name:ident => |$generator:pat_param| $schema:expr;)*) => {$(
@@ -181,6 +233,10 @@ shapes! {
         let item = [g.subschema_for::<Quantity>(), g.subschema_for::<RangeKeys<'static>>()];
         json_schema!({ "description": "A number, a range, or a list of both.", "anyOf": [item[0], item[1], { "type": "array", "items": { "anyOf": item } }] })
     };
+    Words => |_| in_each_language(json_schema!({ "type": ["string", "number"] }));
+    Paragraphs => |_| in_each_language(json_schema!({ "type": ["string", "array"], "items": { "type": "string" } }));
+    Sources => |g| json_schema!({ "type": "object", "additionalProperties": { "anyOf": [g.subschema_for::<Words>(), g.subschema_for::<WorkKeys<'static>>()] } });
+    PartName => |_| choices(&super::publication::PARTS);
     Charts => |g| json_schema!({ "anyOf": [{ "type": "boolean" }, g.subschema_for::<Vec<PropertyName>>()] });
     Reference => |g| json_schema!({ "anyOf": [choices(&super::reference::REFERENCES), g.subschema_for::<AnchorKeys<'static>>()] });
     FluidName => |_| catalogue(&FLUIDS);
@@ -198,6 +254,17 @@ shapes! {
     DensityUnit => |_| units(Dimension::Density);
     ViscosityUnit => |_| units(Dimension::Viscosity);
     ConductivityUnit => |_| units(Dimension::Conductivity);
+}
+
+/// One such value, or one for each language.
+fn in_each_language(one: Schema) -> Schema {
+    let both = json_schema!({
+        "type": "object",
+        "properties": { "ru": one, "en": one },
+        "required": ["ru", "en"],
+        "additionalProperties": false,
+    });
+    json_schema!({ "anyOf": [one, both] })
 }
 
 /// Offers the usual names, but admits any text: other cases and Russian names are read too.

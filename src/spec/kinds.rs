@@ -3,12 +3,15 @@
 use std::sync::Arc;
 
 use super::{Axis, FixedPoint, Points};
+use crate::fluid::Text;
 use crate::quantity::Property;
 use crate::state::Pair;
 
 pub(crate) struct TableSpec {
-    pub number: String,
-    pub title: Option<String>,
+    pub number: Text,
+    pub title: Option<Text>,
+    /// Among all the parts of its grid, from 0.
+    pub place: usize,
     pub kind: Kind,
     /// The kind's name in the grid file.
     pub kind_name: &'static str,
@@ -143,6 +146,17 @@ impl Kind {
 }
 
 impl TableSpec {
+    /// Gives it this number, unless the grid gives another. A diagram is numbered among the figures instead.
+    pub(super) fn count(&mut self, next: impl FnOnce() -> Text) {
+        if !matches!(self.kind, Kind::Diagram(_)) {
+            let (own, next) = (&self.number, next());
+            self.number = Text::of_each(|language| match own.get(language) {
+                written if written.trim().is_empty() => next.get(language).to_owned(),
+                written => written.to_owned(),
+            });
+        }
+    }
+
     pub(crate) fn fixed_point_at(&self, argument: f64) -> Option<FixedPoint> {
         let found = self.fixed_points.iter().find(|(_, own)| *own == argument);
         found.map(|(point, _)| *point)

@@ -11,6 +11,7 @@ mod messages;
 pub(crate) mod names;
 mod points;
 mod propagation;
+mod publication;
 mod reference;
 mod table;
 mod template;
@@ -18,8 +19,8 @@ mod vocabulary;
 
 use std::path::PathBuf;
 
-use crate::fluid::Fluid;
 use crate::fluid::Propagation;
+use crate::fluid::{Fluid, Text};
 use crate::input::{BuiltIn, Catalogue, FileKind, Source};
 use crate::message::Message;
 use crate::quantity::UnitSystem;
@@ -30,6 +31,7 @@ pub(crate) use keys::json_schema;
 pub(crate) use kinds::{Axes, Block, Kind, Lines, Show, TableSpec};
 pub(crate) use points::{DataFile, Point, PointMaker, Points, inputs_at};
 pub(crate) use propagation::{argument_uncertainty, parse_propagation};
+pub(crate) use publication::{Element, Heading, Piece, Prose, Publication, TitlePageSpec};
 pub(crate) use reference::ChosenOrigin;
 pub(crate) use table::parse_property;
 pub(crate) use template::{Layout, Letterhead, TEMPLATES, Template};
@@ -49,9 +51,19 @@ pub(crate) const GRIDS: Catalogue = Catalogue {
             text: include_str!("../../grids/ethanol-full.toml"),
         },
         BuiltIn {
+            name: "ethanol-publication",
+            aliases: &[],
+            text: include_str!("../../grids/ethanol-publication.toml"),
+        },
+        BuiltIn {
             name: "undecane-full",
             aliases: &[],
             text: include_str!("../../grids/undecane-full.toml"),
+        },
+        BuiltIn {
+            name: "undecane-publication",
+            aliases: &[],
+            text: include_str!("../../grids/undecane-publication.toml"),
         },
         BuiltIn {
             name: "undecane-uncertainty",
@@ -67,7 +79,7 @@ pub(crate) struct GridSpec {
     pub template: Template,
     /// What the grid lays over any template.
     pub letterhead: Letterhead,
-    pub title: Option<String>,
+    pub title: Option<Text>,
     pub date: Option<time::Date>,
     pub units: UnitSystem,
     /// None for the fluid file's own reference state.
@@ -76,6 +88,8 @@ pub(crate) struct GridSpec {
     /// Whether what repeats is said once, and narrow tables stand in panels.
     pub is_compact: bool,
     pub tables: Vec<TableSpec>,
+    /// None for a grid of tables alone.
+    pub publication: Option<Publication>,
     /// What is valid, but may not be what was meant.
     pub doubts: Vec<Message>,
 }

@@ -3,7 +3,7 @@
 use super::TEMPLATES;
 use super::axis::SPACINGS;
 use super::grid::BASES;
-use super::keys::{AnchorKeys, GridKeys, RangeKeys, TableKeys, UnitKeys};
+use super::keys::{AnchorKeys, GridKeys, RangeKeys, TableKeys, TitlePageKeys, UnitKeys};
 use super::reference::REFERENCES;
 use super::table::{DIAGRAMS, KINDS, SHOWS};
 use crate::fluid::FLUIDS;
@@ -18,6 +18,7 @@ pub(crate) fn usual_key(written: &str) -> Option<&'static str> {
         UnitKeys::NAMES,
         RangeKeys::NAMES,
         AnchorKeys::NAMES,
+        TitlePageKeys::NAMES,
     ];
     let written = fold(written);
     let mut keys = sections.into_iter().flatten().copied();
@@ -31,6 +32,7 @@ pub(crate) fn usual_name(key: &str, written: &str) -> Option<&'static str> {
         "template" => TEMPLATES.find(written).map(|file| file.name),
         "property" | "properties" | "charts" => Property::from_name(written).map(Property::name),
         "kind" => first_name(&KINDS, written),
+        "parts" => first_name(&super::publication::PARTS, written),
         "show" => first_name(&SHOWS, written),
         "axes" => first_name(&DIAGRAMS, written),
         "reference" => first_name(&REFERENCES, written),

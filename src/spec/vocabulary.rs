@@ -10,11 +10,12 @@ use crate::state::Pair;
 
 pub(crate) fn vocabulary(language: Language) -> Value {
     let template = Template::standard(language);
-    let kinds = KINDS.map(|(names, shape)| json!({ "names": split(names), "keys": shape.keys() }));
+    let kinds = KINDS.map(|(names, shape)| json!({ "names": split(names), "keys": shape.keys(), "is_table": shape.is_table() }));
     let properties = Property::all().map(|property| describe(property, &template));
     json!({
         "kinds": kinds,
         "diagrams": DIAGRAMS.map(|(names, _)| split(names)),
+        "parts": super::publication::PARTS.map(|(names, _)| split(names)),
         "shows": SHOWS.map(|(names, _)| split(names)),
         "pairs": Pair::ALL.map(|pair| pair.properties().map(Property::name)),
         "properties": properties.collect::<Value>(),

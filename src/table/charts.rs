@@ -74,7 +74,7 @@ fn chart(presenter: Presenter<'_>, spec: &TableSpec, property: Property) -> Opti
         "chart_title",
         &[
             ("property", y.name(labels)),
-            ("number", spec.number.as_str().into()),
+            ("number", presenter.typed(&spec.number).into()),
         ],
     );
     (!series.is_empty()).then(|| Chart {

@@ -25,6 +25,8 @@ pub(crate) struct Presenter<'a> {
     pub has_standard_look: bool,
     /// The columns that the table in hand leaves out.
     pub omitted: Omitted,
+    /// Whether the table in hand only repeats the source's tables of uncertainty.
+    pub is_at_nodes: bool,
 }
 
 impl<'a> Presenter<'a> {
@@ -37,6 +39,7 @@ impl<'a> Presenter<'a> {
             propagation: grid.propagation,
             has_standard_look: !grid.is_compact,
             omitted: Omitted::default(),
+            is_at_nodes: false,
         }
     }
 
@@ -50,6 +53,7 @@ impl<'a> Presenter<'a> {
             propagation: Propagation::default(),
             has_standard_look: false,
             omitted: Omitted::default(),
+            is_at_nodes: false,
         }
     }
 
@@ -68,6 +72,11 @@ impl<'a> Presenter<'a> {
     /// Words from the fluid file.
     pub(crate) fn words(&self, text: &Text) -> Rich {
         Rich::markup(text.get(self.labels().language))
+    }
+
+    /// Words from the grid, which take no markup.
+    pub(crate) fn typed<'t>(&self, text: &'t Text) -> &'t str {
+        text.get(self.labels().language)
     }
 
     pub(crate) fn fluid_name(&self) -> Rich {

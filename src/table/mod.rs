@@ -5,6 +5,7 @@ mod curves;
 mod diagram;
 mod layout;
 mod measure;
+mod nodes;
 mod notes;
 mod omitted;
 mod point;
@@ -16,11 +17,12 @@ mod waves;
 
 use std::sync::atomic::{AtomicU32, Ordering};
 
-use crate::document::{Block, Dataset, Document, Rich, Table};
+use crate::document::{Block, Dataset, Document, Draft, Rich, Table};
 use crate::error::Result;
 use crate::progress::{self, Progress};
 use crate::spec::{Axes, GridSpec, Kind, Layout, Show, TableSpec};
 use crate::state::{Note, Notes};
+pub(crate) use layout::title as table_title;
 pub(crate) use measure::{Measure, Presenter};
 use omitted::Omitted;
 pub(crate) use point::{
@@ -71,9 +73,10 @@ impl<'a> Monitor<'a> {
 }
 
 fn title(grid: &GridSpec, presenter: Presenter<'_>) -> Rich {
-    grid.title
-        .as_deref()
-        .map_or_else(|| presenter.usual_title(), Rich::from)
+    match &grid.title {
+        Some(title) => presenter.typed(title).into(),
+        None => presenter.usual_title(),
+    }
 }
 
 /// The tables as they stream, which is enough to judge their size and evaluates nothing.
@@ -119,8 +122,19 @@ fn states(grid: &GridSpec) -> usize {
 
 /// The grid for people.
 pub(crate) fn document<'a>(grid: &'a GridSpec, monitor: &'a Monitor<'a>) -> Result<Document<'a>> {
+    let (mut draft, tables) = draft(grid, monitor, false)?;
+    draft.body = tables.into_iter().flatten().collect();
+    Ok(draft.finish())
+}
+
+/// The document with no body yet, and the blocks of each table. `is_long` asks for contents whatever the tables.
+pub(crate) fn draft<'a>(
+    grid: &'a GridSpec,
+    monitor: &'a Monitor<'a>,
+    is_long: bool,
+) -> Result<(Draft<'a>, Vec<Vec<Block<'a>>>)> {
     let presenter = Presenter::of(grid);
-    let (mut body, mut shown) = (Vec::new(), Vec::new());
+    let (mut tables, mut shown) = (Vec::new(), Vec::new());
     for spec in &grid.tables {
         // A diagram counts no states, so this is where a grid of many can be cancelled.
         monitor.record(0, Notes::default())?;
@@ -130,22 +144,7 @@ pub(crate) fn document<'a>(grid: &'a GridSpec, monitor: &'a Monitor<'a>) -> Resu
             monitor.record(0, presenter.omitted.reasons())?;
         }
         shown.push((presenter, spec));
-        if let Kind::Diagram(axes) = spec.kind {
-            body.push(Block::Diagram(diagram::of(
-                presenter,
-                axes,
-                spec.title.as_deref(),
-            )));
-            continue;
-        }
-        let is_compact = is_compacted(grid, spec);
-        let table = layout::table(presenter, spec, monitor, is_compact);
-        body.push(Block::Table(if is_compact {
-            layout::compact(table, presenter, spec)?
-        } else {
-            table
-        }));
-        body.extend(charts::of(presenter, spec).into_iter().map(Block::Chart));
+        tables.push(blocks(presenter, spec, monitor, is_compacted(grid, spec))?);
     }
     let mut draft = presenter.document(
         title(grid, presenter),
@@ -156,16 +155,35 @@ pub(crate) fn document<'a>(grid: &'a GridSpec, monitor: &'a Monitor<'a>) -> Resu
     if draft.title.text().contains(&presenter.fluid_name().text()) {
         draft.subtitles[0] = presenter.authority();
     }
-    draft.body = body;
-    draft.has_contents = grid.tables.len() > MOST_IN_SHORT_DOCUMENT
-        && (!grid.is_compact || states(grid) > MOST_STATES_IN_SHORT_DOCUMENT);
+    draft.has_contents = is_long
+        || grid.tables.len() > MOST_IN_SHORT_DOCUMENT
+            && (!grid.is_compact || states(grid) > MOST_STATES_IN_SHORT_DOCUMENT);
     let symbols = symbols::Symbols::of(presenter, &shown);
-    if draft.has_contents {
-        draft.symbols = Some(symbols.table());
-    } else {
-        draft.method.insert(0, symbols.legend());
+    match draft.has_contents {
+        _ if shown.is_empty() => {}
+        true => draft.symbols = Some(symbols.table()),
+        false => draft.method.insert(0, symbols.legend()),
     }
-    Ok(draft.finish())
+    Ok((draft, tables))
+}
+
+/// A diagram, or a table with its charts.
+fn blocks<'a>(
+    presenter: Presenter<'a>,
+    spec: &'a TableSpec,
+    monitor: &'a Monitor<'a>,
+    is_compact: bool,
+) -> Result<Vec<Block<'a>>> {
+    if let Kind::Diagram(axes) = spec.kind {
+        let title = spec.title.as_ref().map(|title| presenter.typed(title));
+        return Ok(vec![Block::Diagram(diagram::of(presenter, axes, title))]);
+    }
+    let mut table = layout::table(presenter, spec, monitor, is_compact);
+    if is_compact {
+        table = layout::compact(table, presenter, spec)?;
+    }
+    let charts = charts::of(presenter, spec).into_iter().map(Block::Chart);
+    Ok([Block::Table(table)].into_iter().chain(charts).collect())
 }
 
 /// `monitor` has seen the compacted tables.
@@ -176,6 +194,7 @@ fn holdings(grid: &GridSpec, monitor: &Monitor<'_>) -> Holdings {
             .tables
             .iter()
             .any(|table| table.kind.is_saturation_by_pressure()),
+        is_at_nodes: true,
         ..Holdings::default()
     };
     for table in &grid.tables {
@@ -186,6 +205,8 @@ fn holdings(grid: &GridSpec, monitor: &Monitor<'_>) -> Holdings {
             holdings.has_melting |= axes == Axes::PressureTemperature;
         } else if table.show != Show::Values && !matches!(table.kind, Kind::Constants) {
             holdings.has_uncertainties = true;
+            holdings.is_at_nodes &= matches!(table.kind, Kind::UncertaintyRanges)
+                || nodes::is_at_nodes(Presenter::of(grid), table);
             holdings.has_computed_arguments |= table.kind.has_input_besides_t_and_p();
             holdings.inputs.extend(table.kind.given());
         }

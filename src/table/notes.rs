@@ -213,9 +213,13 @@ impl Presenter<'_> {
         let (rated, unrated): (Vec<&Measure>, Vec<&Measure>) =
             measures.iter().partition(|measure| self.is_rated(measure));
         let words = self.fluid.sources().uncertainty.words.as_ref();
-        let meaning = words
-            .filter(|_| !rated.is_empty())
-            .map(|[meaning, _]| self.words(meaning));
+        let meaning = words.filter(|_| !rated.is_empty()).map(|[meaning, _]| {
+            if self.is_at_nodes {
+                self.at_nodes()
+            } else {
+                self.words(meaning)
+            }
+        });
         // Saturation rows among single-phase ones may have what those lack.
         let (rated_at_saturation, never_rated) = unrated.into_iter().partition(|measure| {
             measure.side.is_none()
@@ -246,6 +250,14 @@ impl Presenter<'_> {
         .into_iter()
         .flatten()
         .collect()
+    }
+
+    /// What uncertainties mean that are not interpolated.
+    pub(super) fn at_nodes(&self) -> Rich {
+        match &self.fluid.sources().uncertainty.at_nodes {
+            Some(text) => self.words(text),
+            None => self.labels().get("at_nodes"),
+        }
     }
 
     pub(super) fn is_rated(&self, measure: &Measure) -> bool {

@@ -17,6 +17,8 @@ const VERSION: &str = env!("CARGO_PKG_VERSION");
 pub(crate) struct Holdings {
     pub properties: Vec<Property>,
     pub has_uncertainties: bool,
+    /// Whether all its uncertainties only repeat the source's tables.
+    pub is_at_nodes: bool,
     /// The properties that fix any of its states.
     pub inputs: Vec<Property>,
     /// Whether it shows the uncertainty of a T or p that was found from other inputs.
@@ -98,7 +100,7 @@ impl<'a> Presenter<'a> {
         lines
     }
 
-    pub(super) fn usual_title(&self) -> Rich {
+    pub(crate) fn usual_title(&self) -> Rich {
         self.labels().fill("title", &[("fluid", self.fluid_name())])
     }
 
@@ -178,17 +180,7 @@ impl<'a> Presenter<'a> {
     /// The equations, the reference state and the meaning of the uncertainty.
     fn method(&self, holdings: &Holdings) -> Vec<Rich> {
         let (labels, sources) = (self.labels(), self.fluid.sources());
-        let (temperatures, max_pressure) = self.fluid.constants().stated_range;
-        let [min, max] = temperatures.map(|t| self.number(t));
-        let range = labels.fill(
-            "range",
-            &[
-                ("min", min),
-                ("max", max),
-                ("pressure", self.number(max_pressure)),
-            ],
-        );
-        let mut method = vec![self.subject() + ". " + range];
+        let mut method = vec![self.subject_and_range()];
         method.push(labels.get("purity_and_scale"));
         method.extend(self.replacement());
         method.extend((!sources.is_built_in).then(|| labels.get("user_file_warning")));
@@ -197,12 +189,10 @@ impl<'a> Presenter<'a> {
         if holdings.properties.iter().any(|own| own.has_origin()) {
             method.push(self.reference_state());
         }
-        match &sources.uncertainty.words {
-            None => method.push(labels.get("no_uncertainties")),
-            Some([meaning, way]) if holdings.has_uncertainties => {
-                method.push(self.words(meaning) + " " + self.words(way))
-            }
-            Some(_) => {}
+        if holdings.has_uncertainties && holdings.is_at_nodes {
+            method.push(self.at_nodes());
+        } else if holdings.has_uncertainties || !sources.has_uncertainties() {
+            method.push(self.origin_of_uncertainties());
         }
         if holdings.has_uncertainties {
             method.extend(self.derivation_rules(holdings));
@@ -216,27 +206,59 @@ impl<'a> Presenter<'a> {
         method
     }
 
-    /// A sentence for each equation that the document rests on.
-    fn sources(&self, holdings: &Holdings) -> Vec<Rich> {
-        let (sources, mut sentences) = (self.fluid.sources(), Vec::new());
-        let mut cite = |label, source| {
-            sentences.push(self.labels().fill(label, &[("source", self.words(source))]))
-        };
-        cite("equation_of_state", &sources.equation_of_state);
-        for (property, source) in &sources.equations {
-            let label = match property {
-                Property::Viscosity => "viscosity",
-                Property::ThermalConductivity => "conductivity",
-                _ => "surface_tension",
+    /// The blanks `min`, `max` and `pressure` of a sentence about the range.
+    pub(crate) fn range_blanks(&self) -> [(&'static str, Rich); 3] {
+        let ([min, max], pressure) = self.fluid.constants().stated_range;
+        [("min", min), ("max", max), ("pressure", pressure)]
+            .map(|(name, value)| (name, self.number(value)))
+    }
+
+    pub(crate) fn subject_and_range(&self) -> Rich {
+        self.subject() + ". " + self.labels().fill("range", &self.range_blanks())
+    }
+
+    /// What they mean and how they are obtained, or that there are none.
+    pub(crate) fn origin_of_uncertainties(&self) -> Rich {
+        match &self.fluid.sources().uncertainty.words {
+            Some([meaning, way]) => self.words(meaning) + " " + self.words(way),
+            None => self.labels().get("no_uncertainties"),
+        }
+    }
+
+    /// A sentence on the source of each equation, by its section of the fluid file.
+    pub(crate) fn source_sentences(&self) -> Vec<(&'static str, Rich)> {
+        let sentence = |(section, source)| {
+            let label = if section == "residual" {
+                "equation_of_state"
+            } else {
+                section
             };
-            if holdings.rests_on(*property) {
-                cite(label, source);
-            }
-        }
-        if let Some(source) = sources.melting.as_ref().filter(|_| holdings.has_melting) {
-            cite("melting", source);
-        }
+            (
+                section,
+                self.labels().fill(label, &[("source", self.words(source))]),
+            )
+        };
+        self.fluid
+            .sources()
+            .by_section()
+            .into_iter()
+            .map(sentence)
+            .collect()
+    }
+
+    /// Those of the equations that the document rests on.
+    fn sources(&self, holdings: &Holdings) -> Vec<Rich> {
+        let is_used = |section: &str| match section {
+            "viscosity" => holdings.rests_on(Property::Viscosity),
+            "conductivity" => holdings.rests_on(Property::ThermalConductivity),
+            "surface_tension" => holdings.rests_on(Property::SurfaceTension),
+            "melting" => holdings.has_melting,
+            _ => true,
+        };
+        let sentences = self.source_sentences().into_iter();
         sentences
+            .filter_map(|(section, sentence)| is_used(section).then_some(sentence))
+            .collect()
     }
 
     /// How the uncertainties are obtained that the source does not state.

@@ -42,7 +42,7 @@ pub(super) fn records<'a>(
         }
     };
     Records {
-        number: spec.number.clone(),
+        number: presenter.typed(&spec.number).to_owned(),
         title: layout::title(presenter, spec).text(),
         kind: spec.kind_name,
         names,

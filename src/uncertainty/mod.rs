@@ -2,6 +2,7 @@
 
 mod critical;
 mod derived;
+mod description;
 mod fields;
 mod ordered;
 mod regions;
@@ -13,6 +14,7 @@ use crate::quantity::{Phase, Property};
 use crate::state::{Note, RATED, State, slot};
 use critical::SoftRegion;
 pub(crate) use derived::*;
+pub(crate) use description::describe;
 use fields::Fields;
 use ordered::Ordered;
 use regions::Regions;

@@ -8,9 +8,9 @@ use crate::quantity::{Phase, Property};
 use crate::state::State;
 
 /// In percent. Past it, a density's uncertainty is no longer in proportion to that of the pressure.
-const MOST_SCALED: f64 = 10.0;
+pub(super) const MOST_SCALED: f64 = 10.0;
 /// Past this ∂ln ρ/∂ln p, c_p and λ are on their way to infinity, and no figure for them can hold.
-const SOFTNESS_AT_POINT: f64 = 20.0;
+pub(super) const SOFTNESS_AT_POINT: f64 = 20.0;
 
 pub(super) struct Ordered {
     rules: Vec<PreparedRegion>,

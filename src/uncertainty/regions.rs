@@ -8,6 +8,12 @@ use crate::fluid_file as file;
 use crate::quantity::{Phase, Property};
 use crate::state::State;
 
+/// Eqs. (41) and (42), for a calculator and for a reader.
+pub(super) const PROPAGATION_STEPS: &str = "
+u_h = least_h + h_by_density * u_rho * 0.01
+u_s = (share_of_s * abs(s_ideal) + s_by_density * u_rho) / abs(s)
+";
+
 pub(super) struct Regions {
     /// By [`place_of`].
     by_phase: [Figures; 5],
@@ -76,10 +82,7 @@ impl Regions {
         }
         let numbers = [("least_h", constants.h), ("share_of_s", constants.s)];
         calculation.constants(&Topic::new("uncertainty"), &numbers);
-        calculation.steps(
-            "u_h = least_h + h_by_density * u_rho * 0.01
-            u_s = (share_of_s * abs(s_ideal) + s_by_density * u_rho) / abs(s)",
-        );
+        calculation.steps(PROPAGATION_STEPS);
         true
     }
 

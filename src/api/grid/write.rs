@@ -7,6 +7,7 @@ use crate::document::Document;
 use crate::error::{Error, Result};
 use crate::message::{Language, Message};
 use crate::progress::Progress;
+use crate::publication;
 use crate::render::{self, text::plain};
 use crate::spec;
 use crate::state::Note;
@@ -149,7 +150,7 @@ impl Grid {
         progress: &dyn Progress,
     ) -> Result<String, Error> {
         let monitor = Monitor::following(progress);
-        render::html::document(&table::document(&self.0, &monitor)?, rows)
+        render::html::document(&publication::document(&self.0, &monitor)?, rows)
     }
 
     /// What is valid in the grid or in its fluid file, but looks like a slip.
@@ -205,7 +206,7 @@ impl Grid {
                 render::csv::write(records, writer)?;
             }
             _ => {
-                let document = table::document(&self.0, monitor)?;
+                let document = publication::document(&self.0, monitor)?;
                 return write_document(&document, format, writer, monitor.progress());
             }
         }

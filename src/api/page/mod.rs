@@ -48,9 +48,9 @@ impl Grid {
     /// How each table's file of states was read, with the table's place in the grid.
     pub(crate) fn file_remarks(&self) -> Vec<(usize, &Message)> {
         let mut remarks = Vec::new();
-        for (index, table) in self.0.tables.iter().enumerate() {
+        for table in &self.0.tables {
             if let Some(file) = table.data_file() {
-                remarks.extend(file.remarks.iter().map(|remark| (index, remark)));
+                remarks.extend(file.remarks.iter().map(|remark| (table.place, remark)));
             }
         }
         remarks

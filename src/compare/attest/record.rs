@@ -134,9 +134,12 @@ impl<'a> AttestationRecord<'a> {
                 labels.fill("set_published", &[("sources", sources)])
             }
             Source::Grid { title, file, .. } => {
-                let title = title
-                    .as_deref()
-                    .map(|title| Rich::from(format!("«{}»", protocol::quoted(title))));
+                let title = title.as_ref().map(|title| {
+                    Rich::from(format!(
+                        "«{}»",
+                        protocol::quoted(title.get(self.labels().language))
+                    ))
+                });
                 let grid = Rich::join(title.into_iter().chain([file.name.as_str().into()]), ", ");
                 labels.fill("set_of_grid", &[("grid", grid)])
             }

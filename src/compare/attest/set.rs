@@ -32,7 +32,7 @@ pub(super) enum Source {
     Published(Vec<(Text, bool)>),
     /// The files besides the grid's own are those of its states.
     Grid {
-        title: Option<String>,
+        title: Option<Text>,
         file: Checksum,
         others: Vec<Checksum>,
     },

@@ -97,7 +97,7 @@ impl<'a> VerificationRecord<'a> {
             for comparison in verified.comparisons() {
                 match comparison.published.is_uncertainty {
                     false => values += 1,
-                    true if verified.fluid.sources().uncertainty.is_tabulated => copied += 1,
+                    true if verified.fluid.sources().uncertainty.fields.is_some() => copied += 1,
                     true => by_rule += 1,
                 }
             }
@@ -213,7 +213,7 @@ fn summary_row(presenter: Presenter<'_>, set: &Set<'_>, is_uncertainty: bool) ->
     comparisons.first()?;
     let label = match is_uncertainty {
         false => "values",
-        true if presenter.fluid.sources().uncertainty.is_tabulated => "copied_tables",
+        true if presenter.fluid.sources().uncertainty.fields.is_some() => "copied_tables",
         true => "uncertainties",
     };
     let mut cells = vec![

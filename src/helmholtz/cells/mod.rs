@@ -13,6 +13,7 @@ use super::Helmholtz;
 use crate::calculation::{Calculation, Topic};
 use crate::model::Model;
 use equation::Equation;
+pub(super) use saturation::NEWTON as SATURATION_STEPS;
 use tables::Line;
 
 impl Helmholtz {

@@ -15,7 +15,7 @@ w3 = z * (z - 1) * (z - 2) / 6
 ";
 
 /// As `engine/saturation.rs` does it, in δ′ and ln δ″. P is p/(ρ_r·R·T), and `slope` is d ln p_s/d ln T.
-const NEWTON: &str = "
+pub(in crate::helmholtz) const NEWTON: &str = "
 P_l = delta_l * (1 + a0_l)
 P_v = delta_v * (1 + a0_v)
 gibbs_gap = (f_l + a0_l) - (f_v + a0_v) + ln(delta_l / delta_v)

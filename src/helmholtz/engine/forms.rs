@@ -10,7 +10,8 @@ use crate::lanes::Lanes;
 /// `fn name(variables; constants) -> Results { some, steps } { step = value; … }`.
 ///
 /// A value must mean the same in Rust and in a formula, so it has no `^`. A variable that the engine
-/// has ready, such as a power of δ, is defined for the reader by a formula after `given`.
+/// has ready, such as a power of δ, is defined for the reader by a formula after `given`. So is a term's
+/// share `f_0` of the ideal gas's energy, which no property needs.
 macro_rules! forms {
     ($(
         $(#[$attribute:meta])*
@@ -176,14 +177,15 @@ forms! {
     }
 
     /// a₁ + a₂τ + a₃·ln τ, of the ideal gas: eqs. (13)–(16).
-    fn ideal_lead(tau, ln_tau; a1, a2, a3) -> Ideal { h_0, s_0, cv_0 } {
+    fn ideal_lead(tau, ln_tau; a1, a2, a3) -> Ideal { h_0, s_0, cv_0 }
+    given "f_0 = a1 + a2 * tau + a3 * ln_tau" {
         h_0 = 1.0 + a3 + a2 * tau;
         s_0 = a3 * (1.0 - ln_tau) - a1;
         cv_0 = a3;
     }
 
     /// n·τᵗ.
-    fn ideal_power(ln_tau; n, t) -> Ideal { h_0, s_0, cv_0 } {
+    fn ideal_power(ln_tau; n, t) -> Ideal { h_0, s_0, cv_0 } given "f_0 = n * tau^t" {
         f = n * exp(t * ln_tau);
         h_0 = t * f;
         s_0 = (t - 1.0) * f;
@@ -191,7 +193,8 @@ forms! {
     }
 
     /// n·ln(1 + c·exp(−θτ)).
-    fn planck(tau; n, theta, c) -> Ideal { h_0, s_0, cv_0 } {
+    fn planck(tau; n, theta, c) -> Ideal { h_0, s_0, cv_0 }
+    given "f_0 = n * ln(1 + c * exp(-theta * tau))" {
         e = -c * exp(-(theta * tau));
         d = theta * tau / (1.0 - e);
         h_0 = n * e * d;
@@ -200,21 +203,23 @@ forms! {
     }
 
     /// A term n·Tᵗ of c_p⁰/R, and its integrals.
-    fn heat_capacity(ln_T; n, t) -> Ideal { h_0, s_0, cv_0 } {
+    fn heat_capacity(ln_T; n, t) -> Ideal { h_0, s_0, cv_0 }
+    given "f_0 = -n * T^t / (t * (t + 1))" {
         cv_0 = n * exp(t * ln_T);
         h_0 = cv_0 * (1.0 / (t + 1.0));
         s_0 = cv_0 * (1.0 / t);
     }
 
     /// The same where t = 0, and the integral for s is a logarithm.
-    fn constant_heat_capacity(ln_T; n) -> Ideal { h_0, s_0, cv_0 } {
+    fn constant_heat_capacity(ln_T; n) -> Ideal { h_0, s_0, cv_0 } given "f_0 = n * (1 - ln_T)" {
         cv_0 = n;
         h_0 = n;
         s_0 = n * ln_T;
     }
 
     /// The same where t = −1, and the integral for h is a logarithm.
-    fn reciprocal_heat_capacity(ln_T; n) -> Ideal { h_0, s_0, cv_0 } {
+    fn reciprocal_heat_capacity(ln_T; n) -> Ideal { h_0, s_0, cv_0 }
+    given "f_0 = n * (1 + ln_T) / T" {
         cv_0 = n * exp(-ln_T);
         h_0 = cv_0 * ln_T;
         s_0 = -cv_0;

@@ -3,10 +3,14 @@
 use super::Engine;
 use super::forms;
 use super::ideal::IdealTerm;
-use super::residual::{Exponent, Factor, Shape, Term};
+use super::residual::{Exponent, Factor, Residual, Shape, Term};
+use crate::fluid_file::{self as file, FluidFile};
 use crate::formula::Formula;
 
-const REDUCED: &str = "delta = rho / rho_r\ntau = T_r / T\nln_tau = ln(tau)\nln_T = ln(T)";
+pub(in crate::helmholtz) const COMPLEXES: &str = forms::complexes::STEPS;
+pub(in crate::helmholtz) const PROPERTIES: &str = forms::properties::STEPS;
+pub(in crate::helmholtz) const REDUCED: &str =
+    "delta = rho / rho_r\ntau = T_r / T\nln_tau = ln(tau)\nln_T = ln(T)";
 const IDEAL_SUMS: [&str; 3] = ["h_0", "s_0", "cv_0"];
 const RESIDUAL_SUMS: [&str; 6] = ["f", "f_X", "f_XX", "f_Y", "f_XY", "f_YY"];
 
@@ -20,22 +24,7 @@ impl Engine {
         ];
         let mut all = vec![Formula::named("reduced").with(REDUCED, &reducing)];
         all.extend(self.ideal_gas.iter().map(|term| ideal(*term)));
-        let mut terms = Vec::new();
-        for group in &self.residual.groups {
-            for shape in &group.shapes {
-                terms.extend(
-                    shape
-                        .terms
-                        .iter()
-                        .map(|term| (term.place, residual(group.factor, shape, term))),
-                );
-            }
-        }
-        terms.sort_by_key(|(place, _)| *place);
-        all.extend(terms.into_iter().map(|(_, formula)| formula));
-        for term in &self.residual.non_analytic {
-            all.push(Formula::named("residual").with(forms::non_analytic::STEPS, &term.numbers()));
-        }
+        all.extend(residual_formulas(&self.residual));
 
         let mut properties = Formula::named("properties");
         for (part, steps) in [("ideal", &IDEAL_SUMS[..]), ("residual", &RESIDUAL_SUMS)] {
@@ -43,15 +32,46 @@ impl Engine {
                 properties.add(&format!("{step} = {part}.{step}"), &[]);
             }
         }
-        properties.add(forms::complexes::STEPS, &[]);
+        properties.add(COMPLEXES, &[]);
         let constants = [
             ("R", self.gas_constant),
             ("dh_0", self.offsets.0),
             ("ds_0", self.offsets.1),
         ];
-        all.push(properties.with(forms::properties::STEPS, &constants));
+        all.push(properties.with(PROPERTIES, &constants));
         all
     }
+}
+
+/// One for each term, the leading one first.
+pub(in crate::helmholtz) fn ideal_formulas(file: &FluidFile) -> Vec<Formula> {
+    let terms = IdealTerm::all(&file.ideal_gas, file.reducing_point().0);
+    terms.into_iter().map(ideal).collect()
+}
+
+/// With the file's own digits, before any rounding to single precision.
+pub(in crate::helmholtz) fn stated_residual_formulas(file: &FluidFile) -> Vec<Formula> {
+    residual_formulas(&Residual::new(&file::Residual {
+        single_precision: false,
+        ..file.residual.clone()
+    }))
+}
+
+/// In the order of the file.
+fn residual_formulas(all: &Residual) -> Vec<Formula> {
+    let mut terms = Vec::new();
+    for group in &all.groups {
+        for shape in &group.shapes {
+            let placed = |term: &Term| (term.place, residual(group.factor, shape, term));
+            terms.extend(shape.terms.iter().map(placed));
+        }
+    }
+    terms.sort_by_key(|(place, _)| *place);
+    let mut formulas: Vec<Formula> = terms.into_iter().map(|(_, formula)| formula).collect();
+    for term in &all.non_analytic {
+        formulas.push(Formula::named("residual").with(forms::non_analytic::STEPS, &term.numbers()));
+    }
+    formulas
 }
 
 fn ideal(term: IdealTerm) -> Formula {

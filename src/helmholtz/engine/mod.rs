@@ -30,6 +30,9 @@ use critical::CriticalPoint;
 use density::Ladder;
 use ideal::IdealTerm;
 
+pub(super) use inspection::{
+    COMPLEXES, PROPERTIES, REDUCED, ideal_formulas, stated_residual_formulas,
+};
 pub(crate) use isobar::IsobarSegment;
 pub(crate) use patches::Guess;
 use patches::Patches;

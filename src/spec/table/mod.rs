@@ -8,17 +8,18 @@ use std::cell::{Cell, RefCell};
 
 use super::axis::{Axis, Scale, doubt};
 use super::keys::{TableKeys, top_keys};
+use super::publication::{Entry, words};
 use super::{Axes, ChosenOrigin, FixedPoint, Kind, Lines, PointMaker, Show, TableSpec, messages};
-use crate::fluid::{Fluid, Range};
+use crate::fluid::{Fluid, Range, Text};
 use crate::input::{Folder, Node, suggest};
 use crate::limits;
 use crate::message::Message;
 use crate::quantity::Property::{self, Pressure, Temperature};
-use crate::quantity::UnitSystem;
+use crate::quantity::{Language, UnitSystem};
 use crate::state::Pair;
 pub(crate) use properties::parse_property;
 pub(super) use shape::KINDS;
-use shape::Shape;
+pub(super) use shape::Shape;
 
 const LONGEST_NUMBER: usize = 20;
 
@@ -43,7 +44,6 @@ pub(super) struct TableReader<'a> {
     units: &'a UnitSystem,
     origin: Option<ChosenOrigin>,
     folder: Folder<'a>,
-    tables: Cell<usize>,
     values: Cell<usize>,
     states: Cell<usize>,
     /// What is valid, but may not be what was meant.
@@ -62,26 +62,44 @@ impl<'a> TableReader<'a> {
             units,
             origin,
             folder,
-            tables: Cell::new(0),
             values: Cell::new(0),
             states: Cell::new(0),
             doubts: RefCell::default(),
         }
     }
 
-    pub(super) fn read(&self, node: Node<'a>) -> Option<TableSpec> {
+    pub(super) fn read(&self, node: Node<'a>, place: usize) -> Option<Entry<'a>> {
         let keys = TableKeys::read_below(node, &top_keys())?;
         let shape = required(node, keys.kind, "kind", "\"isotherms\"")?.choice(&KINDS)?;
         refuse_foreign_keys(&keys, shape);
-        let number = self.number(keys.number, shape);
-        let title = keys.title.and_then(Node::text).map(str::to_owned);
+        let table = match shape.is_table() {
+            true => Some(self.table(node, &keys, shape, place)?),
+            false => None,
+        };
+        Some(Entry {
+            node,
+            keys,
+            shape,
+            table,
+        })
+    }
+
+    fn table(
+        &self,
+        node: Node<'a>,
+        keys: &TableKeys<'a>,
+        shape: Shape,
+        place: usize,
+    ) -> Option<TableSpec> {
+        let number = own_number(keys.number);
+        let title = keys.title.and_then(words);
         let show = keys.show.and_then(|show| show.choice(&SHOWS));
         let has_saturation_rows = keys
             .saturation_rows
             .and_then(Node::boolean)
             .unwrap_or(false);
-        let properties = self.properties(node, &keys, shape);
-        let kind = self.kind(node, &keys, shape);
+        let properties = self.properties(node, keys, shape);
+        let kind = self.kind(node, keys, shape);
         let computed = match &kind {
             Some(Kind::Saturation { .. }) | None => vec![Pressure],
             Some(kind) => kind.computed_arguments(),
@@ -109,6 +127,7 @@ impl<'a> TableReader<'a> {
         Some(TableSpec {
             number,
             title,
+            place,
             kind,
             kind_name: shape.name(),
             properties,
@@ -117,25 +136,6 @@ impl<'a> TableReader<'a> {
             fixed_points,
             charts,
         })
-    }
-
-    /// The number that is written, or else the next one. A diagram is numbered among the figures.
-    fn number(&self, node: Option<Node<'_>>, shape: Shape) -> String {
-        self.tables
-            .set(self.tables.get() + usize::from(shape != Shape::Diagram));
-        match node
-            .zip(node.and_then(Node::text))
-            .filter(|(_, text)| !text.trim().is_empty())
-        {
-            Some((node, text)) => {
-                if text.chars().count() > LONGEST_NUMBER {
-                    node.report(messages::long_number(LONGEST_NUMBER));
-                }
-                text.to_owned()
-            }
-            None if shape == Shape::Diagram => String::new(),
-            None => self.tables.get().to_string(),
-        }
     }
 
     fn properties(
@@ -170,7 +170,7 @@ impl<'a> TableReader<'a> {
             Shape::Diagram => required(node, keys.axes, "axes", "\"p-h\"")?
                 .choice(&DIAGRAMS)
                 .map(Kind::Diagram),
-            Shape::UncertaintyRanges => {
+            _ => {
                 if !self.fluid?.sources().uncertainty.ranges.is_empty() {
                     Some(Kind::UncertaintyRanges)
                 } else {
@@ -265,6 +265,18 @@ impl<'a> TableReader<'a> {
     }
 }
 
+/// Empty if none is written. The table is then counted once all are read.
+fn own_number(node: Option<Node<'_>>) -> Text {
+    let Some((node, number)) = node.zip(node.and_then(words)) else {
+        return Text::Any(String::new());
+    };
+    let is_long = |language| number.get(language).chars().count() > LONGEST_NUMBER;
+    if Language::BOTH.into_iter().any(is_long) {
+        node.report(messages::long_number(LONGEST_NUMBER));
+    }
+    number
+}
+
 /// Adds to the total, and says whether that takes it past the limit.
 fn passes(total: &Cell<usize>, more: usize, limit: usize) -> bool {
     let before = total.replace(total.get().saturating_add(more));
@@ -289,7 +301,7 @@ fn within_columns(node: Node<'_>, count: usize, limit: usize) -> Option<()> {
 }
 
 fn refuse_foreign_keys(keys: &TableKeys<'_>, shape: Shape) {
-    let own = [shape.keys(), vec!["kind", "number", "title"]].concat();
+    let own = [shape.keys(), shape.common_keys().to_vec()].concat();
     for (name, value) in keys.given() {
         let is_harmless = name == "saturation_rows" && value.as_bool() == Some(false);
         if !own.contains(&name) && !is_harmless {

@@ -13,9 +13,14 @@ pub(in crate::spec) enum Shape {
     UncertaintyRanges,
     Constants,
     Diagram,
+    Scope,
+    Equations,
+    Coefficients,
+    Text,
+    Bibliography,
 }
 
-pub(in crate::spec) const KINDS: [(&str, Shape); 10] = [
+pub(in crate::spec) const KINDS: [(&str, Shape); 15] = [
     ("isotherms|изотермы", Shape::Lines(Temperature)),
     ("isobars|изобары", Shape::Lines(Pressure)),
     (
@@ -32,6 +37,11 @@ pub(in crate::spec) const KINDS: [(&str, Shape); 10] = [
         "uncertainty-ranges|диапазоны неопределенности",
         Shape::UncertaintyRanges,
     ),
+    ("text|текст", Shape::Text),
+    ("scope|область применения", Shape::Scope),
+    ("equations|формулы|уравнения", Shape::Equations),
+    ("coefficients|коэффициенты", Shape::Coefficients),
+    ("bibliography|библиография", Shape::Bibliography),
 ];
 
 /// The keys of a table's axes.
@@ -59,6 +69,23 @@ impl Shape {
         names.split('|').next().unwrap_or_default()
     }
 
+    /// A diagram is one too. The other kinds are the parts of a publication.
+    pub(in crate::spec) fn is_table(self) -> bool {
+        !matches!(
+            self,
+            Self::Scope | Self::Equations | Self::Coefficients | Self::Text | Self::Bibliography
+        )
+    }
+
+    /// The keys that every kind takes, or every table.
+    pub(super) fn common_keys(self) -> &'static [&'static str] {
+        match self {
+            Self::Bibliography => &["kind", "title", "annex"],
+            _ if self.is_table() => &["kind", "number", "title", "annex", "id", "text"],
+            _ => &["kind", "title", "annex", "id", "text"],
+        }
+    }
+
     /// What may run along each line, the usual one first.
     pub(super) fn running(self) -> &'static [Property] {
         match self {
@@ -68,7 +95,7 @@ impl Shape {
         }
     }
 
-    /// The keys that it takes besides `kind`, `number` and `title`.
+    /// The keys that it takes besides the common ones.
     pub(in crate::spec) fn keys(self) -> Vec<&'static str> {
         let own: &[&str] = match self {
             Self::Lines(Density) => &["blocks", "properties", "show", "charts"],
@@ -86,7 +113,9 @@ impl Shape {
             ],
             Self::Points => &["file", "sheet", "properties", "show", "charts"],
             Self::Diagram => &["axes"],
-            Self::UncertaintyRanges | Self::Constants => &[],
+            Self::Text => &["level"],
+            Self::Equations => &["parts"],
+            _ => &[],
         };
         let mut keys = Vec::new();
         if let Self::Lines(constant) = self {

@@ -23,6 +23,11 @@ pub(super) fn table<'a>(
     monitor: &'a Monitor<'a>,
     is_compact: bool,
 ) -> Table<'a> {
+    let is_at_nodes = super::nodes::is_at_nodes(presenter, spec);
+    let presenter = Presenter {
+        is_at_nodes,
+        ..presenter
+    };
     let mut printed = spec.properties.clone();
     printed.retain(|property| !presenter.omitted.contains(*property));
     let samples = Samples::new(
@@ -61,16 +66,16 @@ pub(super) fn table<'a>(
         table.least_lines /= 2 * compact::MOST_PANELS;
     }
     Table {
-        number: spec.number.clone(),
+        number: presenter.typed(&spec.number).to_owned(),
         title: title(presenter, spec),
         ..table
     }
 }
 
-pub(super) fn title(presenter: Presenter<'_>, spec: &TableSpec) -> Rich {
+pub(crate) fn title(presenter: Presenter<'_>, spec: &TableSpec) -> Rich {
     let labels = presenter.labels();
     match (&spec.title, &spec.kind) {
-        (Some(title), _) => title.as_str().into(),
+        (Some(title), _) => presenter.typed(title).into(),
         (None, Kind::Matrix(_) | Kind::Lookup(_)) => {
             let name = labels.get(spec.properties[0].name());
             if spec.show == Show::Uncertainties {

@@ -6,6 +6,7 @@ mod check;
 mod fit;
 mod fluid;
 mod pages;
+mod publication;
 mod records;
 mod tables;
 mod verify;
@@ -30,6 +31,7 @@ pub(super) fn replaceable() -> impl Iterator<Item = &'static Wording> {
         verify::REPLACEABLE,
         check::REPLACEABLE,
         fit::REPLACEABLE,
+        publication::REPLACEABLE,
     ]
     .into_iter()
     .flatten()

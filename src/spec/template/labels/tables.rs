@@ -111,6 +111,10 @@ words! {
         en: "The program holds no uncertainties for this fluid: its file has none.",
         ru: "Оценками неопределенности программа не располагает: в файле вещества их нет.",
     }
+    "at_nodes" {
+        en: "The uncertainties are those of the tables in the fluid file, with no interpolation.",
+        ru: "Неопределенности приведены по таблицам из файла вещества, без интерполяции.",
+    }
     "no_uncertainty" { en: "No uncertainty is stated for {symbols}.", ru: "Для {symbols} неопределенность не установлена." }
     "no_single_phase_uncertainty" {
         en: "In a single phase, no uncertainty is stated for {symbols}.",

@@ -1,0 +1,110 @@
+//! The title page and the scope.
+
+use super::{Context, Writer};
+use crate::document::{Block, Rich, TitlePage};
+use crate::fluid::Text;
+use crate::quantity::{Language, Property};
+use crate::spec::{Kind, TitlePageSpec};
+
+/// No key of a grid or a template takes its statements away. `date` is the document's, if it has one.
+pub(super) fn title_page(
+    context: &Context<'_>,
+    spec: &TitlePageSpec,
+    date: Vec<Rich>,
+) -> TitlePage {
+    let (presenter, labels) = (context.presenter, context.labels());
+    let typed = |text: &Option<Text>| text.as_ref().map(|own| context.typed(own));
+    let index = |label: &str, text: &Option<Text>| {
+        typed(text).map(|own| labels.fill(label, &[("index", own)]))
+    };
+    let organisation = spec
+        .organisation
+        .iter()
+        .flat_map(|own| presenter.typed(own).lines());
+    let titles = [&spec.title, &context.grid.title].map(typed).into_iter();
+    let title = titles
+        .flatten()
+        .find(|title| !title.text().trim().is_empty());
+    let mut statements = vec![presenter.authority(), labels.get("unofficial")];
+    statements.extend(date);
+    TitlePage {
+        organisation: organisation.map(Rich::from).collect(),
+        classification: index("udc", &spec.udc)
+            .into_iter()
+            .chain(index("ics", &spec.ics))
+            .collect(),
+        designation: typed(&spec.designation).unwrap_or_default(),
+        title: title.unwrap_or_else(|| presenter.fluid_name()),
+        subtitle: typed(&spec.subtitle)
+            .unwrap_or_else(|| context.say("subtitle", &presenter.range_blanks())),
+        statements,
+        imprint: typed(&spec.place)
+            .into_iter()
+            .chain(typed(&spec.year))
+            .collect(),
+    }
+}
+
+impl Writer<'_> {
+    pub(super) fn add_scope(&mut self) {
+        let (context, presenter) = (&self.context, self.context.presenter);
+        let (labels, sources) = (context.labels(), presenter.fluid.sources());
+        let formula = sources.chemical_formula.as_deref().map(Rich::markup);
+        let name = presenter.typed(&sources.name).into();
+        let blanks = [("fluid", Rich::join([name].into_iter().chain(formula), ", "))];
+        let range = context.say("scope_range", &presenter.range_blanks());
+        let subject =
+            context.say("scope", &blanks) + " " + range + " " + labels.get("purity_and_scale");
+        let properties = context.say(
+            "scope_properties",
+            &[("properties", listed_properties(context))],
+        );
+        let authority = presenter.authority() + ". " + labels.get("unofficial");
+        self.blocks
+            .extend([subject, properties, authority].map(Block::Paragraph));
+        self.said.extend([
+            presenter.subject_and_range(),
+            labels.get("purity_and_scale"),
+        ]);
+    }
+}
+
+/// Those of the tables, or else those that the fluid has equations for.
+fn listed_properties(context: &Context<'_>) -> Rich {
+    let (labels, sources) = (context.labels(), context.presenter.fluid.sources());
+    let tables = &context.grid.tables;
+    let mut held: Vec<Property> = tables
+        .iter()
+        .flat_map(|own| own.properties.clone())
+        .collect();
+    if held.is_empty() {
+        held = sources.default_properties();
+    }
+    let needs_equation = |own: &Property| own.is_transport() || *own == Property::SurfaceTension;
+    let lacks = |own: &Property| {
+        Property::STANDARD.contains(own) && needs_equation(own) && !sources.has_equation(*own)
+    };
+    let named = Property::all().filter(|own| held.contains(own) && !lacks(own));
+    let mut names: Vec<(&str, &str)> = named.map(|own| (own.name(), own.symbol())).collect();
+    if tables
+        .iter()
+        .any(|own| matches!(own.kind, Kind::Saturation { .. }))
+    {
+        names.push(("p_s", "*p*_{*s*}"));
+    }
+    let entry = |(key, symbol)| {
+        in_sentence(labels.get(key), labels.language) + "\u{a0}" + Rich::markup(symbol)
+    };
+    Rich::join(names.into_iter().map(entry), ", ")
+}
+
+/// The name of a property with a small letter, unless it begins with a person's.
+pub(super) fn in_sentence(name: Rich, language: Language) -> Rich {
+    const PERSONS: [&str; 3] = ["Gibbs", "Prandtl", "Joule"];
+    let text = name.text();
+    if language == Language::English && PERSONS.iter().any(|person| text.starts_with(person)) {
+        name
+    } else {
+        name.uncapitalised()
+    }
+}
