@@ -17,7 +17,9 @@ const EQUATION_ROOM: f64 = 38.0;
 /// The text, tables and charts of a document, each table cut to its first `most_rows`.
 pub(crate) fn document(document: &Document<'_>, most_rows: usize) -> Result<String> {
     let (style, mut html) = (document.style, String::new());
-    for (block, figure) in document.walk() {
+    let is_bibliography =
+        |index| matches!(document.blocks.get(index), Some(Block::Bibliography(_)));
+    for (index, (block, figure)) in document.walk().enumerate() {
         match block {
             Block::Letterhead => html.extend(
                 style
@@ -26,10 +28,13 @@ pub(crate) fn document(document: &Document<'_>, most_rows: usize) -> Result<Stri
                     .map(|line| element("p class=\"centred\"", &line.as_str().into())),
             ),
             Block::TitlePage(page) => html += &title_page(page),
-            Block::Section(text) => html += &element("h3 class=\"part\"", text),
+            Block::Section(text) => html += &element("h3 class=\"section\"", text),
+            Block::Heading(text) if is_bibliography(index + 1) => {
+                html += &element("h3 class=\"section\"", text)
+            }
             Block::Subsection(text) => html += &element("h4", text),
             Block::LetteredAnnex(head) => {
-                html += &element("h3 class=\"part centred\"", &head.line())
+                html += &element("h3 class=\"section centred\"", &head.line())
             }
             Block::Paragraph(text) => html += &element("p", text),
             Block::Equation(own) => html += &equation(own),
@@ -111,7 +116,7 @@ fn equation(equation: &Equation) -> String {
 
 fn item(item: &Item) -> String {
     let [label, text] = [&item.label, &item.text].map(|part| element("span", part));
-    format!("<p class=\"item\">{label} {text}</p>")
+    format!("<p class=\"hanging\">{label} {text}</p>")
 }
 
 /// `tag` may have attributes.

@@ -105,6 +105,15 @@ test("the calculator is that of the command line, whatever the state's fields ho
   await beside("rows", "от 1 до 5000");
 
   await field("Строк в журнале расчетов").fill("10");
-  run("calculator", "undecane", "--rows", "10", "--template", write("own.toml", LETTERHEAD), "-o", "own.xlsx");
+  run(
+    "calculator",
+    "undecane",
+    "--rows",
+    "10",
+    "--template",
+    write("own.toml", LETTERHEAD),
+    "-o",
+    "own.xlsx",
+  );
   await assertDownloadIs("Скачать калькулятор", "own.xlsx");
 });

@@ -34,6 +34,7 @@ const ASSETS: &[(&str, &str)] = &assets![
     "opening.js",
     "point.js",
     "problems.js",
+    "publication.js",
     "quantity.js",
     "record.js",
     "settings.js",

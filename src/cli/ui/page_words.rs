@@ -190,6 +190,50 @@ words! {
     "dateExample" { en: "DD.MM.YYYY", ru: "ДД.ММ.ГГГГ" }
     "compact" { en: "Compact pages", ru: "Компактные страницы" }
 
+    // A publication
+    "anyPublication" { en: "A whole publication on the chosen fluid", ru: "Издание по выбранному веществу" }
+    "usualPublication" {
+        en: "The publication has the scope, the equations, the coefficients, tables over the whole range, and a bibliography. Add a table to choose the tables yourself.",
+        ru: "В издание войдут область применения, формулы, коэффициенты, таблицы во всем диапазоне и библиография. Чтобы выбрать таблицы самим, добавьте таблицу.",
+    }
+    "titlePage" { en: "Title page", ru: "Титульный лист" }
+    "hasTitlePage" { en: "With a title page", ru: "С титульным листом" }
+    "titlePageHint" {
+        en: "It always says that the document is computed, and is no official edition.",
+        ru: "На нем всегда сказано, что документ получен расчетом и не является официальным изданием.",
+    }
+    "titlePage_organisation" { en: "Organisation", ru: "Организация" }
+    "titlePage_designation" { en: "Designation of the document", ru: "Обозначение документа" }
+    "titlePage_title" { en: "Title on the title page", ru: "Заглавие на титульном листе" }
+    "titlePage_subtitle" { en: "Subtitle", ru: "Подзаголовок" }
+    "titlePage_place" { en: "City", ru: "Город" }
+    "titlePage_year" { en: "Year", ru: "Год" }
+    "titlePage_udc" { en: "UDC", ru: "УДК" }
+    "titlePage_ics" { en: "ICS", ru: "ОКС" }
+    "part" { en: "Part", ru: "Часть" }
+    "removeWholePart" { en: "Remove the part", ru: "Удалить часть" }
+    "text" { en: "Your own text", ru: "Свой текст" }
+    "scope" { en: "Scope", ru: "Область применения" }
+    "equations" { en: "Equations", ru: "Формулы" }
+    "coefficients" { en: "Constants and coefficients", ru: "Постоянные и коэффициенты" }
+    "bibliography" { en: "Bibliography", ru: "Библиография" }
+    "paragraphs" { en: "Text", ru: "Текст" }
+    "paragraphsExample" { en: "References: {table:1}, {equation:cp}, {source:gost}", ru: "Ссылки: {таблица:1}, {формула:cp}, {источник:gost}" }
+    "annex" { en: "Begins the annex", ru: "Начинает приложение" }
+    "id" { en: "Name for references", ru: "Имя для ссылок" }
+    "subsection" { en: "A subsection", ru: "Подраздел" }
+    "parts" { en: "Which equations", ru: "Какие формулы" }
+    "partsHint" { en: "With none ticked: all that no part above has.", ru: "Если ничего не отмечено — все, которых нет в частях выше." }
+    "part_equation-of-state" { en: "Equation of state", ru: "Уравнение состояния" }
+    "part_properties" { en: "Thermodynamic properties", ru: "Термодинамические свойства" }
+    "part_saturation" { en: "Conditions of saturation", ru: "Условия насыщения" }
+    "part_viscosity" { en: "Equations of viscosity", ru: "Формулы вязкости" }
+    "part_conductivity" { en: "Equations of thermal conductivity", ru: "Формулы теплопроводности" }
+    "part_surface-tension" { en: "Equation of surface tension", ru: "Формула поверхностного натяжения" }
+    "part_melting" { en: "Melting line", ru: "Линия плавления" }
+    "part_derived" { en: "Other properties of the tables", ru: "Прочие свойства из таблиц" }
+    "part_uncertainty" { en: "Rules of uncertainty", ru: "Правила для неопределенностей" }
+
     // A table
     "table" { en: "Table", ru: "Таблица" }
     "removeTable" { en: "Remove the table", ru: "Удалить таблицу" }

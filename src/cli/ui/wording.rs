@@ -75,6 +75,12 @@ words! {
     "render.too_many_rows.help" { en: "take larger steps, or download CSV", ru: "увеличьте шаг или скачайте CSV" }
     "render.too_long_for_word.help" { en: "take fewer rows, or download XLSX", ru: "сократите число строк или скачайте XLSX" }
 
+    // Publications
+    "publication.no_such_section.help" { en: "type that name in the field “Name for references” of its part", ru: "впишите это имя в поле «Имя для ссылок» нужной части" }
+    "publication.no_equations.help" { en: "add a part of the kind “Equations”", ru: "добавьте часть вида «Формулы»" }
+    "publication.no_bibliography.help" { en: "add a part of the kind “Bibliography”", ru: "добавьте часть вида «Библиография»" }
+    "publication.no_title_of_source" { en: "the source `{name}` of the opened file has no title", ru: "у источника `{name}` в открытом файле нет заглавия" }
+
     // Checks
     "data.or_name_column" { en: "write the unit in the head, or choose it above the column", ru: "укажите единицу в заголовке или выберите ее над столбцом" }
     "data.head_or_flag" { en: "if every row has the same, type it in this field; otherwise say above a column that it is this", ru: "если значение во всех строках одно, введите его в это поле; иначе выберите величину над нужным столбцом" }
@@ -97,7 +103,7 @@ words! {
 mod tests {
     use super::OWN_WORDS;
 
-    const SOURCES: [&str; 13] = [
+    const SOURCES: [&str; 14] = [
         include_str!("messages.rs"),
         include_str!("../../api/check/options.rs"),
         include_str!("../../api/point.rs"),
@@ -110,6 +116,7 @@ mod tests {
         include_str!("../../input/tree/messages.rs"),
         include_str!("../../render/mod.rs"),
         include_str!("../../spec/messages.rs"),
+        include_str!("../../spec/publication/messages.rs"),
         include_str!("../../spec/template/messages.rs"),
     ];
 

@@ -16,8 +16,9 @@ pub(super) const AXES: [&str; 6] = [
     "qualities",
 ];
 /// Besides the axes. One value stands for a list of one.
-const LISTS: [&str; 6] = [
+const LISTS: [&str; 7] = [
     "table",
+    "parts",
     "blocks",
     "properties",
     "charts",
@@ -104,7 +105,9 @@ pub(super) fn json_of_value(key: &str, value: &Value) -> Json {
         Value::String(text) => text.value().as_str().into(),
         Value::Integer(number) => (*number.value()).into(),
         // Table 1.10 is not table 1.1.
-        Value::Float(number) if matches!(key_of(key), "number" | "title" | "sheet") => {
+        Value::Float(number)
+            if matches!(key_of(key), "number" | "title" | "sheet" | "udc" | "id") =>
+        {
             number.display_repr().into()
         }
         Value::Float(number) => json_of_float(*number.value()),

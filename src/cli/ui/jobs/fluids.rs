@@ -46,9 +46,14 @@ fn titles(file: BuiltInFile) -> Vec<Value> {
         .and_then(|text| form::read(&text).ok())
         .unwrap_or_default();
     let tables = grid["table"].as_array().into_iter().flatten();
+    let in_each_language = |title: &Value| match title.as_object() {
+        Some(languages) => languages.values().cloned().collect(),
+        None => vec![title.clone()],
+    };
     tables
         .chain([&grid])
-        .filter_map(|section| section.get("title").cloned())
+        .filter_map(|section| section.get("title"))
+        .flat_map(in_each_language)
         .collect()
 }
 

@@ -5,9 +5,10 @@ import { lacking } from "./files.js";
 import { factsOf, fluidPrompts, templateOf, templatePrompts } from "./fluids.js";
 import { filesWithLogo, letterheadOf } from "./laboratory.js";
 import { prompt } from "./problems.js";
+import { inLanguage } from "./publication.js";
 import { sentQuantity } from "./quantity.js";
-import { areAllAsOpened, captionOf, titleOfDocument } from "./standard.js";
-import { columnKeys, stateKeys, tableProblems } from "./table.js";
+import { areAllAsOpened, captionOf, paragraphsOf, titleOfDocument } from "./standard.js";
+import { columnKeys, isTable, stateKeys, tableProblems, takesText } from "./table.js";
 import { scaleOf } from "./units.js";
 import { word } from "./words.js";
 
@@ -65,8 +66,16 @@ function quantityKeys(form, quantities, properties) {
  * @param {Table} table
  */
 function tableKeys(form, table) {
-  const caption = { number: captionOf(form, table, "number"), title: captionOf(form, table, "title") };
-  return withStrange({ ...stateKeys(form, table), ...columnKeys(form, table), ...caption }, table.strange);
+  const caption = {
+    number: isTable(table) ? captionOf(form, table, "number") : undefined,
+    title: captionOf(form, table, "title"),
+    annex: table.keys.annex,
+  };
+  const prose = takesText(table) ? { id: table.keys.id, text: paragraphsOf(form, table) } : {};
+  return withStrange(
+    { ...stateKeys(form, table), ...columnKeys(form, table), ...caption, ...prose },
+    table.strange,
+  );
 }
 
 /** @param {Tree} form */
@@ -84,7 +93,10 @@ function gridOf(form) {
     argument_uncertainty: quantityKeys(form, form.uncertainties, ARGUMENTS),
     table: form.tables.map((/** @type {Table} */ table) => tableKeys(form, table)),
   };
-  return withStrange(keys, form.strange);
+  const grid = withStrange(keys, form.strange);
+  // Even a blank one makes the grid a publication.
+  if (form.hasTitlePage) grid.title_page = { ...grid.title_page, ...form.titlePage };
+  return grid;
 }
 
 /**
@@ -105,6 +117,7 @@ function problemsOf(form) {
   return [
     ...strangeProblems(form.strange, "strange"),
     ...fluidPrompts(form),
+    ...(form.tables.length === 0 && !form.hasTitlePage ? [prompt("table", word("addTable"))] : []),
     ...form.tables.flatMap((/** @type {Table} */ table, /** @type {number} */ index) => [
       ...strangeProblems(table.strange, `table.${index}.strange`),
       ...tableProblems(form, table, `table.${index}`),
@@ -134,7 +147,11 @@ function stemOf(name) {
  * @param {Tree} form
  */
 export function nameOfDocuments(form) {
-  const names = [titleOfDocument(form), stemOf(sourceOf(form)?.name ?? ""), factsOf(form)?.name];
+  const names = [
+    inLanguage(form, titleOfDocument(form)),
+    stemOf(sourceOf(form)?.name ?? ""),
+    factsOf(form)?.name,
+  ];
   return names.map((name) => safeName(String(name ?? ""))).find(Boolean) ?? "thermotab";
 }
 

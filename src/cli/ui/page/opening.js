@@ -3,6 +3,7 @@
 import { AXES, isAxis, isText, partsOf } from "./axis.js";
 import { ANCHOR, ARGUMENTS, OWN_REFERENCE } from "./grid.js";
 import { LETTERHEAD_KEYS } from "./laboratory.js";
+import { TITLE_PAGE_KEYS, isProse, isWords } from "./publication.js";
 import { state } from "./store.js";
 import { axisChoices } from "./table.js";
 import { UNIT_KEYS, unitOf } from "./units.js";
@@ -50,7 +51,10 @@ const isBlock = (/** @type {any} */ block) => isSection(block) && sorted(block, 
 const TABLE_SHAPES = {
   ...AXIS_SHAPES,
   ...alike(["kind", "property", "axes", "show", "file"], isName),
-  ...alike(["number", "title", "sheet"], isText),
+  ...alike(["sheet", "id", "level"], isText),
+  ...alike(["number", "title", "annex"], isWords),
+  text: isProse,
+  parts: isTexts,
   ...alike(["saturation_rows", "fixed_points"], isFlag),
   properties: isTexts,
   charts: (value) => isFlag(value) || isTexts(value),
@@ -60,10 +64,11 @@ const TABLE_SHAPES = {
 /** @type {Shapes} */
 const GRID_SHAPES = {
   ...alike(["fluid", "template", "logo"], isName),
-  ...alike(["title", "date"], isText),
+  title: isWords,
+  date: isText,
   ...alike(["heading", "signatures"], isTexts),
   ...alike(["propagate", "compact"], isFlag),
-  ...alike(["units", "argument_uncertainty"], isSection),
+  ...alike(["units", "argument_uncertainty", "title_page", "sources"], isSection),
   reference: (value) => isName(value) || isSection(value),
   table: (value) => Array.isArray(value) && value.every(isSection),
 };
@@ -151,20 +156,35 @@ export function formFrom(grid, earlier) {
     ARGUMENTS,
     units,
   );
-  const { fluid, template, title, date, propagate, compact, reference } = keys;
+  const [titlePage, strangeTitles] = sorted(
+    keys.title_page ?? {},
+    alike(TITLE_PAGE_KEYS, isWords),
+    "title_page",
+  );
+  const { fluid, template, title, date, propagate, compact, reference, sources } = keys;
+  const hasTitlePage = keys.title_page !== undefined;
   /** @type {Tree[]} */
-  const tables = keys.table?.length > 0 ? keys.table : [{}];
+  const tables = keys.table?.length > 0 || hasTitlePage ? (keys.table ?? []) : [{}];
   return {
     fluid,
     template,
     namesTemplate: template !== undefined,
     units,
-    keys: { title, date, propagate, compact, reference: isSection(reference) ? OWN_REFERENCE : reference },
+    keys: {
+      title,
+      date,
+      propagate,
+      compact,
+      sources,
+      reference: isSection(reference) ? OWN_REFERENCE : reference,
+    },
+    hasTitlePage,
+    titlePage,
     anchor,
     uncertainties,
     letterhead: letterheadFrom(keys, earlier.letterhead ?? {}),
     tables: tables.map((table, origin) => ({ ...tableFrom(table, units), origin })),
-    strange: [...strange, ...strangeUnits, ...strangeAnchor, ...strangeUncertainties],
+    strange: [...strange, ...strangeUnits, ...strangeAnchor, ...strangeUncertainties, ...strangeTitles],
     files: (earlier.files ?? []).filter((/** @type {Tree} */ file) => file.kind !== "data"),
   };
 }

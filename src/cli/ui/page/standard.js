@@ -1,11 +1,17 @@
-// A standard's titles and table numbers. They stand only while the form has that fluid and those states.
+// A standard's titles and table numbers. They stand only while the form has that fluid and those states, and the
+// paragraphs of its publication while it has that fluid and its origin of h and s.
 
 import { stateKeys } from "./table.js";
 import { vocabulary } from "./vocabulary.js";
 
 /** @typedef {import("./store.js").Tree} Tree */
 /** @typedef {import("./table.js").Table} Table */
-/** @typedef {{ states: string, number?: string, title?: string }} Caption */
+/** @typedef {{ states: string, subject?: string, number?: any, title?: any, text?: any }} Caption */
+
+/** @param {Tree} form */
+function subjectOf(form) {
+  return JSON.stringify([form.fluid, form.keys.reference ?? "standard"]);
+}
 
 /**
  * The same text whatever units the form shows.
@@ -22,7 +28,7 @@ function statesOf(form, table) {
 
 /** @param {unknown} title */
 function hasStandardWords(title) {
-  return vocabulary().standard_titles.some((words) => String(title).includes(words));
+  return vocabulary().standard_titles.some((words) => JSON.stringify(title ?? "").includes(words));
 }
 
 /**
@@ -34,8 +40,8 @@ export function tieCaptions(form) {
   for (const table of /** @type {Table[]} */ (form.tables)) {
     table.standard = { states: statesOf(form, table) };
     if (!isStandard(table.keys)) continue;
-    const { number, title, ...others } = table.keys;
-    Object.assign(table.standard, { number, title });
+    const { number, title, text, ...others } = table.keys;
+    Object.assign(table.standard, { number, title, text, subject: subjectOf(form) });
     table.keys = others;
   }
   if (isStandard(form.keys)) {
@@ -62,7 +68,6 @@ export function areAllAsOpened(form) {
  * @param {Tree} form
  * @param {Table} table
  * @param {"number" | "title"} key
- * @returns {string | number | undefined}
  */
 export function captionOf(form, table, key) {
   return table.keys[key] ?? (isAsOpened(form, table) ? table.standard?.[key] : undefined);
@@ -70,8 +75,13 @@ export function captionOf(form, table, key) {
 
 /**
  * @param {Tree} form
- * @returns {string | number | undefined}
+ * @param {Table} table
  */
+export function paragraphsOf(form, table) {
+  return table.keys.text ?? (table.standard?.subject === subjectOf(form) ? table.standard?.text : undefined);
+}
+
+/** @param {Tree} form */
 export function titleOfDocument(form) {
   return form.keys.title ?? (areAllAsOpened(form) ? form.standardTitle : undefined);
 }
@@ -81,7 +91,7 @@ export function titleOfDocument(form) {
  * @param {Tree} form
  * @param {Table} table
  * @param {"number" | "title"} key
- * @param {string} text
+ * @param {any} text in one language or in each
  */
 export function setCaption(form, table, key, text) {
   const standard = isAsOpened(form, table) ? table.standard : undefined;
@@ -93,7 +103,7 @@ export function setCaption(form, table, key, text) {
 /**
  * As `setCaption`, for the title of the document.
  * @param {Tree} form
- * @param {string} text
+ * @param {any} text
  */
 export function setTitleOfDocument(form, text) {
   const isStandards = areAllAsOpened(form) && hasStandardWords(text);

@@ -3,20 +3,33 @@
 import { axisField } from "./axis-field.js";
 import { AXES } from "./axis.js";
 import { box, button, crossButton, element, fileButton, folded, hint, removableLine } from "./dom.js";
-import { at, bind, field, following, selectField, textField, tickField, withUsual } from "./fields.js";
+import {
+  at,
+  bind,
+  field,
+  following,
+  linesField,
+  selectField,
+  textField,
+  tickField,
+  withUsual,
+} from "./fields.js";
 import { adopt, dropFile, fileAt } from "./files.js";
 import { factsOf } from "./fluids.js";
 import { beforeStep } from "./history.js";
-import { captionOf, isAsOpened, setCaption } from "./standard.js";
+import { inOneLanguage } from "./publication.js";
+import { captionOf, isAsOpened, paragraphsOf, setCaption } from "./standard.js";
 import { page } from "./store.js";
 import {
   USUAL_KEYS,
   axesInUse,
   axisChoices,
   blocksInUse,
+  isTable,
   shownCharts,
   shownProperties,
   takes,
+  takesText,
   tickedCharts,
   tickedProperties,
 } from "./table.js";
@@ -97,7 +110,7 @@ export class TableForm {
     const whole = element(
       "fieldset",
       {},
-      element("legend", {}, `${word("table")} ${this.index + 1}`),
+      element("legend", {}, `${word(isTable(table) ? "table" : "part")} ${this.index + 1}`),
       strangeField(table, `${this.path}.strange`),
       this.#kind(),
       ...this.#axes(),
@@ -108,9 +121,10 @@ export class TableForm {
       takes(table, "property") &&
         selectField(word("property"), this.#bind("property"), propertyChoices(listedProperties())),
       takes(table, "properties") && this.#properties(),
-      this.#details(),
+      ...(isTable(table) ? [this.#details()] : this.#part()),
       this.#lostCaption(),
-      this.form.tables.length > 1 && box("buttons", button(word("removeTable"), remove)),
+      this.form.tables.length > 1 &&
+        box("buttons", button(word(isTable(table) ? "removeTable" : "removeWholePart"), remove)),
     );
     return at(this.path, whole);
   }
@@ -212,11 +226,58 @@ export class TableForm {
   /** @param {"number" | "title"} key */
   #caption(key) {
     const { form, table } = this;
-    return textField(word(key), {
+    const binding = {
       path: `${this.path}.${key}`,
       get: () => captionOf(form, table, key),
-      set: (text) => setCaption(form, table, key, text),
-    });
+      set: (/** @type {unknown} */ text) => setCaption(form, table, key, text),
+    };
+    return textField(word(key), inOneLanguage(form, binding));
+  }
+
+  /** The fields of a part of a publication that is no table. */
+  #part() {
+    const { table } = this;
+    const isSubsection = {
+      path: `${this.path}.level`,
+      get: () => Number(table.keys.level) === 2,
+      set: (/** @type {boolean} */ isChosen) => (table.keys.level = isChosen ? 2 : undefined),
+    };
+    return [
+      this.#caption("title"),
+      takes(table, "level") && tickField(word("subsection"), isSubsection),
+      takes(table, "parts") && folded(`${this.path}.parts`, word("parts"), ...this.#equationParts()),
+      ...this.#place(),
+    ];
+  }
+
+  #equationParts() {
+    const { keys } = this.table;
+    const choice = (/** @type {string[]} */ [name]) => {
+      const set = (/** @type {boolean} */ isChosen) => {
+        const parts = toggled(keys.parts ?? [], name, isChosen);
+        keys.parts = parts.length > 0 ? parts : undefined;
+      };
+      return tickField(word(`part_${name}`), { get: () => keys.parts?.includes(name), set });
+    };
+    return [
+      at(`${this.path}.parts`, box("field", hint(word("partsHint")))),
+      ...vocabulary().parts.map(choice),
+    ];
+  }
+
+  /** Its paragraphs, and where it stands in a publication. */
+  #place() {
+    const { form, table } = this;
+    const paragraphs = {
+      path: `${this.path}.text`,
+      get: () => paragraphsOf(form, table),
+      set: (/** @type {unknown} */ text) => (table.keys.text = text),
+    };
+    const annex = textField(word("annex"), inOneLanguage(form, this.#bind("annex")));
+    if (!takesText(table)) return [annex];
+    const text = linesField(word("paragraphs"), inOneLanguage(form, paragraphs), word("paragraphsExample"));
+    text.classList.add("prose");
+    return [text, box("row", annex, textField(word("id"), this.#bind("id")))];
   }
 
   #lostCaption() {
@@ -240,6 +301,7 @@ export class TableForm {
       takes(table, "saturation_rows") && tickField(word("saturationRows"), this.#bind("saturation_rows")),
       takes(table, "fixed_points") && tickField(word("fixedPoints"), this.#bind("fixed_points")),
       box("row caption", this.#caption("number"), this.#caption("title")),
+      ...this.#place(),
     );
   }
 }

@@ -29,11 +29,37 @@ import { word } from "./words.js";
 
 /** @type {Tree} */
 export const USUAL_KEYS = { property: "rho", axes: "p-h" };
-const PLAIN_KEYS = ["property", "axes", "show", "saturation_rows", "fixed_points", "file", "sheet"];
+const PLAIN_KEYS = [
+  "property",
+  "axes",
+  "show",
+  "saturation_rows",
+  "fixed_points",
+  "file",
+  "sheet",
+  "parts",
+  "level",
+];
 
 /** @param {Table} table */
 function keysOfKind(table) {
   return vocabulary().kinds.find((kind) => kind.names[0] === table.keys.kind)?.keys;
+}
+
+/**
+ * Whether it has rows or is a diagram, and is not another part of a publication.
+ * @param {Table} table
+ */
+export function isTable(table) {
+  return vocabulary().kinds.find((kind) => kind.names[0] === table.keys.kind)?.is_table ?? true;
+}
+
+/**
+ * Whether it may have paragraphs, and a name for references.
+ * @param {Table} table
+ */
+export function takesText(table) {
+  return table.keys.kind !== "bibliography";
 }
 
 /**

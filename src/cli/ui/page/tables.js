@@ -2,7 +2,7 @@
 
 import { ask } from "./api.js";
 import { Desk } from "./desk.js";
-import { box, button, fileButton, folded, labelled } from "./dom.js";
+import { box, button, fileButton, folded, hint, labelled } from "./dom.js";
 import { at, bind, quantityField, select, textField, tickField } from "./fields.js";
 import { adopt, fileAt, filesSection, mayName } from "./files.js";
 import { fluidField, referenceField, templateField } from "./fluids.js";
@@ -11,10 +11,11 @@ import { beforeStep, historyButtons } from "./history.js";
 import { laboratorySection } from "./laboratory.js";
 import { formFrom } from "./opening.js";
 import { refusals } from "./problems.js";
+import { inOneLanguage, titlePageSection } from "./publication.js";
 import { setTitleOfDocument, tieCaptions, titleOfDocument } from "./standard.js";
 import { page, state } from "./store.js";
 import { TableForm, setStatesFile, strangeField } from "./table-form.js";
-import { takes } from "./table.js";
+import { isTable, takes } from "./table.js";
 import { gridText } from "./toml.js";
 import { argumentUnits, otherUnits, scaleOf } from "./units.js";
 import { vocabulary } from "./vocabulary.js";
@@ -38,6 +39,16 @@ const FIRST_GRID = {
     },
   ],
 };
+
+/** In the list of ready grids: the publication of whatever fluid is chosen. */
+const ANY_PUBLICATION = "publication";
+/** What it becomes when a table is added to it. The table stands before the last. */
+const PUBLICATION_PARTS = [
+  { kind: "scope" },
+  { kind: "equations" },
+  { kind: "coefficients" },
+  { kind: "bibliography" },
+];
 
 /** The text that the program last made of the form, and the fields that it was made of. */
 let lastWritten = { fields: "", text: "" };
@@ -73,6 +84,12 @@ async function open(name, source) {
 
 /** @param {string} name */
 async function openStandard(name) {
+  if (name === ANY_PUBLICATION) {
+    const { fluid, template } = state.tables;
+    beforeStep("pickingStandard", "tables");
+    state.tables = { ...formFrom({ fluid, title_page: {} }, state.tables), template };
+    return page.redraw();
+  }
   const problems = await open(`${name}.toml`, name);
   page.redraw();
   desk.notify(refusals(problems));
@@ -92,6 +109,7 @@ function fileButtons() {
   const standards = select({ get: () => "", set: openStandard }, [
     ["", word("standardTables")],
     ...vocabulary().grids,
+    [ANY_PUBLICATION, word("anyPublication")],
   ]);
   const begin = () => {
     beforeStep("beginning");
@@ -109,12 +127,31 @@ function fileButtons() {
   ];
 }
 
+/**
+ * @param {Tree} grid
+ * @returns {Table[]}
+ */
+function tablesOf(grid) {
+  return formFrom(structuredClone(grid), {}).tables;
+}
+
 /** @param {Tree} form */
 function addTable(form) {
+  const unopened = { origin: undefined, standard: undefined, strange: [], isForCsv: false };
+  if (form.tables.length === 0 && form.hasTitlePage)
+    form.tables = tablesOf({ table: PUBLICATION_PARTS }).map((own) => ({ ...own, ...unopened }));
   /** @type {Table} */
-  const copy = structuredClone(form.tables.at(-1));
-  const keys = { ...copy.keys, number: undefined, title: undefined };
-  form.tables.push({ ...copy, keys, origin: undefined, standard: undefined, strange: [], isForCsv: false });
+  const copy = structuredClone(form.tables.filter(isTable).at(-1) ?? tablesOf(FIRST_GRID)[0]);
+  const keys = {
+    ...copy.keys,
+    number: undefined,
+    title: undefined,
+    annex: undefined,
+    id: undefined,
+    text: undefined,
+  };
+  const place = form.tables.length - Number(form.tables.at(-1)?.keys.kind === "bibliography");
+  form.tables.splice(place, 0, { ...copy, keys, ...unopened });
   page.redraw();
 }
 
@@ -123,12 +160,12 @@ function documentFields(form) {
   const title = {
     path: "title",
     get: () => titleOfDocument(form),
-    set: (/** @type {string} */ text) => setTitleOfDocument(form, text),
+    set: (/** @type {unknown} */ text) => setTitleOfDocument(form, text),
   };
   return folded(
     "document",
     word("document"),
-    textField(word("documentTitle"), title),
+    textField(word("documentTitle"), inOneLanguage(form, title)),
     textField(word("date"), bind(form.keys, "date"), word("dateExample")),
     templateField(form),
     tickField(word("compact"), bind(form.keys, "compact"), true),
@@ -166,7 +203,7 @@ function uncertaintyFields(form) {
 /** @param {Tree} form */
 function offerDownloads(form) {
   /** @type {Table[]} */
-  const tables = form.tables;
+  const tables = form.tables.filter(isTable);
   const table = Math.max(
     0,
     tables.findIndex((own) => own.isForCsv),
@@ -175,7 +212,7 @@ function offerDownloads(form) {
     tables.forEach((own, index) => (own.isForCsv = index === Number(chosen)));
   const list = select(
     { get: () => table, set },
-    tables.map((_, index) => [String(index), word("csvOf", index + 1)]),
+    tables.map((own, index) => [String(index), word("csvOf", form.tables.indexOf(own) + 1)]),
   );
   const download = (/** @type {string} */ format) => {
     const request = requestOf(form);
@@ -202,11 +239,16 @@ function draw() {
     ...form.tables.map((/** @type {Table} */ _, /** @type {number} */ index) =>
       new TableForm(form, index).draw(),
     ),
-    box(
-      "buttons",
-      button(word("addTable"), () => addTable(form)),
+    form.tables.length === 0 && form.hasTitlePage && hint(word("usualPublication")),
+    at(
+      "table",
+      box(
+        "buttons",
+        button(word("addTable"), () => addTable(form)),
+      ),
     ),
     documentFields(form),
+    titlePageSection(form),
     laboratorySection(form),
     otherUnits(form.units, ...originFields(form)),
     uncertaintyFields(form),

@@ -29,7 +29,8 @@ import { state } from "./store.js";
 /**
  * @typedef {object} Vocabulary
  * @property {Property[]} properties
- * @property {{ names: string[], keys: string[] }[]} kinds
+ * @property {{ names: string[], keys: string[], is_table: boolean }[]} kinds
+ * @property {string[][]} parts of the equations
  * @property {string[][]} diagrams
  * @property {string[][]} shows
  * @property {string[][]} pairs of the properties that fix a state; the first is T or p
