@@ -35,6 +35,8 @@ pub(crate) enum Expr {
     Condition(Vec<Expr>, Vec<String>),
     /// The condition that the row is in one of these runs.
     Rows(String, Vec<[usize; 2]>),
+    /// The condition that the state is in the critical region.
+    Critical,
     /// No value.
     Nothing,
 }

@@ -179,7 +179,7 @@ impl Method {
         })
     }
 
-    /// Every name of an equation, a constant or a column.
+    /// Every name of an equation, a constant, a column or an uncertainty.
     pub(crate) fn names(&self) -> BTreeSet<&str> {
         let mut names: BTreeSet<&str> = self
             .constants
@@ -190,6 +190,8 @@ impl Method {
             names.insert(&statement.name);
             names.extend(statement.names().into_iter().map(|(name, _)| name));
         }
+        let figures = self.rules().flat_map(|rule| &rule.figures);
+        names.extend(figures.map(|(name, _)| name.as_str()));
         let columns = self.tables.iter().flat_map(|table| &table.columns);
         names.extend(columns.map(|column| column.name.as_str()));
         names
@@ -225,7 +227,16 @@ impl Method {
             }
             _ => true,
         });
+        // The melting line is added before μ and λ, which may use it, but is printed after them.
         self.entries.sort_by_key(|(topic, _)| *topic);
+        let is_late = |name: &str| {
+            (
+                name.starts_with("melting."),
+                name.starts_with("surface_tension."),
+            )
+        };
+        self.constants.sort_by_key(|(name, _)| is_late(name));
+        self.tables.sort_by_key(|table| is_late(&table.name));
         self
     }
 }

@@ -2,14 +2,16 @@
 
 use super::Context;
 use crate::document::{
-    Cell, Column, Content, Face, Figure, Footnote, Lead, Rich, Row, Script, Table,
+    Cell, Column, Content, Digits, Face, Figure, Footnote, Lead, Rich, Row, Script, Table,
 };
-use crate::method::{Coefficients, Entry, Index, Method};
+use crate::method::{Coefficients, Entry, Index, Method, Statement};
 use crate::quantity::decimal;
 use crate::spec::Publication;
 
 /// A table has signs for no more footnotes. Further corrections are among its notes.
 const MOST_MARKED: usize = 20;
+/// A smaller number has a power of ten, so that nobody need count its zeros.
+const LEAST_PLAIN: f64 = 1e-4;
 
 pub(super) fn tables(context: &Context<'_>) -> Vec<Table<'static>> {
     let lists = context.publication.method.tables.iter();
@@ -28,10 +30,13 @@ pub(super) fn table_of_column<'m>(method: &'m Method, name: &str) -> Option<&'m 
 
 /// A figure holds 15 digits, as a worksheet's cell does. A number that needs more is text.
 fn content(context: &Context<'_>, value: f64) -> Content {
-    if decimal::tidy(value) == value {
-        Content::Number(Figure::whole(value, 0))
-    } else {
-        Content::Text(digits(context, value))
+    match value.abs() {
+        _ if decimal::tidy(value) != value => Content::Text(digits(context, value)),
+        0.0 | LEAST_PLAIN.. => Content::Number(Figure::whole(value, 0)),
+        _ => {
+            let count = decimal::decimals(value) + decimal::order(value) + 1;
+            Content::Number(Figure::new(value, Digits::Scientific(count)))
+        }
     }
 }
 
@@ -114,11 +119,7 @@ fn constants(context: &Context<'_>) -> Table<'static> {
         }
         for (name, value) in group {
             let term = context.notation.term(name);
-            let meaning = if term.meaning.is_empty() {
-                context.say("constant", &[])
-            } else {
-                term.meaning.clone()
-            };
+            let meaning = context.meaning(name, "constant");
             rows.push(Row::Entry(vec![
                 Rich::join([meaning.capitalised(), term.unit.clone()], ", ").into(),
                 term.symbol.clone().into(),
@@ -200,11 +201,15 @@ fn of_terms(context: &Context<'_>, table: &Coefficients) -> Table<'static> {
 /// What its coefficients give, and the equations that use them.
 fn title(context: &Context<'_>, table: &Coefficients) -> Rich {
     let is_column = |name: &str| table.columns.iter().any(|own| own.name == name);
-    let equations = context.publication.method.equations();
-    let users = equations.filter(|(_, own)| own.names().iter().any(|(name, _)| is_column(name)));
-    let numbers: Vec<Rich> = users
-        .filter_map(|(_, own)| context.equation_number(&own.name))
-        .collect();
+    let equations = context.publication.method.equations().map(|(_, own)| own);
+    let is_user = |own: &Statement| own.names().iter().any(|(name, _)| is_column(name));
+    let numbers =
+        equations.filter_map(|own| Some((context.equation_number(&own.name)?, is_user(own))));
+    let numbers: Vec<(Rich, bool)> = numbers.collect();
+    let runs = numbers
+        .chunk_by(|one, next| one.1 == next.1)
+        .filter(|run| run[0].1);
+    let runs: Vec<Rich> = runs.map(|run| range_of(context, run)).collect();
     let subject = match table.name.split_once('.') {
         Some((section, _)) => {
             let topic = context.labels().get(&format!("section_{section}"));
@@ -218,12 +223,23 @@ fn title(context: &Context<'_>, table: &Coefficients) -> Rich {
         }
         None => context.say(&format!("title_{}", table.name), &[]),
     };
-    let key = if numbers.len() > 1 {
+    let is_several = numbers.iter().filter(|(_, is_user)| *is_user).count() > 1;
+    let key = if is_several {
         "for_equations"
     } else {
         "for_equation"
     };
-    let numbers =
-        (!numbers.is_empty()).then(|| context.say(key, &[("numbers", Rich::join(numbers, ", "))]));
-    Rich::join([subject, numbers.unwrap_or_default()], " ")
+    let users =
+        (!runs.is_empty()).then(|| context.say(key, &[("numbers", Rich::join(runs, ", "))]));
+    Rich::join([subject, users.unwrap_or_default()], " ")
+}
+
+/// Of equations that follow one another: "(5), (6)", or "(20)—(29)".
+fn range_of(context: &Context<'_>, run: &[(Rich, bool)]) -> Rich {
+    match run {
+        [(first, _), _, .., (last, _)] => {
+            context.say("range", &[("first", first.clone()), ("last", last.clone())])
+        }
+        _ => Rich::join(run.iter().map(|(number, _)| number.clone()), ", "),
+    }
 }

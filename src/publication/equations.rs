@@ -5,6 +5,7 @@ use super::{Context, Writer, regions};
 use crate::document::{Block, Equation, Math, Rich};
 use crate::method::{Entry, Expr, Statement, Topic};
 use crate::spec::Publication;
+use crate::state::Note;
 
 impl Writer<'_> {
     pub(super) fn add_topic(&mut self, topic: Topic) {
@@ -19,15 +20,27 @@ impl Writer<'_> {
                     .push(Block::Paragraph(remark(context, key, numbers))),
                 Entry::Domain(domain) => self
                     .blocks
-                    .extend(regions::domain(context, domain).map(Block::Paragraph)),
+                    .extend(regions::domain(context, topic, domain).map(Block::Paragraph)),
                 Entry::Rules(rules) => self
                     .blocks
                     .push(Block::Table(regions::table(context, rules))),
             }
         }
-        if topic == Topic::Properties {
-            self.add_provenance(self.context.presenter.reference_state());
-        }
+        self.add_ending(topic);
+    }
+
+    /// What a table would say in its notes, and a reader of the equations must know too.
+    fn add_ending(&mut self, topic: Topic) {
+        let presenter = self.context.presenter;
+        let sources = presenter.fluid.sources();
+        let note = match topic {
+            Topic::Properties => return self.add_provenance(presenter.reference_state()),
+            Topic::Viscosity if sources.notes.contains_key(&Note::NoTransport) => Note::NoTransport,
+            Topic::Uncertainty if sources.has_substitute_transport => Note::SubstituteTransport,
+            _ => return,
+        };
+        self.blocks
+            .push(Block::Paragraph(presenter.note_text(note)));
     }
 
     fn add_opening(&mut self, topic: Topic) {
@@ -85,7 +98,7 @@ impl Writer<'_> {
     fn add_equation(&mut self, statement: &Statement) {
         let context = &self.context;
         let number = context.equation_number(&statement.name).unwrap_or_default();
-        let legend = self.explained.legend(context, statement, &number);
+        let legend = self.explained.legend(context, statement);
         let mut math = Typesetter::new(context).equation(statement);
         // After a brace, a comma would seem to belong to the case beside it.
         if !matches!(statement.right, Expr::Cases(_)) {
@@ -118,11 +131,7 @@ fn lead(context: &Context<'_>, statement: &Statement) -> Rich {
         Expr::Item(name, index) => context.notation.symbol(name, Some(index)),
         _ => Rich::default(),
     };
-    let meaning = if term.meaning.is_empty() {
-        context.say("auxiliary", &[])
-    } else {
-        term.meaning.clone()
-    };
+    let meaning = context.meaning(&statement.name, "auxiliary");
     let subject = Rich::join(
         [
             Rich::join([meaning.capitalised(), symbol], " "),

@@ -1,8 +1,9 @@
 //! The title page and the scope.
 
-use super::{Context, Writer};
+use super::{Context, Writer, regions};
 use crate::document::{Block, Rich, TitlePage};
 use crate::fluid::Text;
+use crate::method::{Entry, Topic};
 use crate::quantity::{Language, Property};
 use crate::spec::{Kind, TitlePageSpec};
 
@@ -60,13 +61,27 @@ impl Writer<'_> {
             &[("properties", listed_properties(context))],
         );
         let authority = presenter.authority() + ". " + labels.get("unofficial");
-        self.blocks
-            .extend([subject, properties, authority].map(Block::Paragraph));
+        let paragraphs = [subject, properties, narrower_limits(context), authority];
+        let paragraphs = paragraphs.into_iter().filter(|text| !text.is_empty());
+        self.blocks.extend(paragraphs.map(Block::Paragraph));
         self.said.extend([
             presenter.subject_and_range(),
             labels.get("purity_and_scale"),
         ]);
     }
+}
+
+/// What has no values throughout the range.
+fn narrower_limits(context: &Context<'_>) -> Rich {
+    let limit = |(topic, entry): &(Topic, Entry)| match entry {
+        Entry::Domain(domain) => regions::domain(context, *topic, domain),
+        Entry::Remark(..) if *topic == Topic::Melting => Some(context.say("scope_solid", &[])),
+        _ => None,
+    };
+    Rich::join(
+        context.publication.method.entries.iter().filter_map(limit),
+        " ",
+    )
 }
 
 /// Those of the tables, or else those that the fluid has equations for.
@@ -80,9 +95,8 @@ fn listed_properties(context: &Context<'_>) -> Rich {
     if held.is_empty() {
         held = sources.default_properties();
     }
-    let needs_equation = |own: &Property| own.is_transport() || *own == Property::SurfaceTension;
     let lacks = |own: &Property| {
-        Property::STANDARD.contains(own) && needs_equation(own) && !sources.has_equation(*own)
+        Property::STANDARD.contains(own) && own.is_transport() && !sources.has_equation(*own)
     };
     let named = Property::all().filter(|own| held.contains(own) && !lacks(own));
     let mut names: Vec<(&str, &str)> = named.map(|own| (own.name(), own.symbol())).collect();

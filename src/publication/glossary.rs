@@ -27,11 +27,13 @@ words! {
     "ideal.e" { en: "*E* — function of temperature", ru: "*E* — функция температуры" }
     "ideal.d" { en: "*D* — function of temperature", ru: "*D* — функция температуры" }
     "properties.f" { en: "*f*_{r} — residual part", ru: "*f*_{r} — неидеальная составляющая" }
+    "residual.l" { en: "ℓ", ru: "ℓ" }
     "residual.phi" { en: "φ — term of the residual part", ru: "φ — слагаемое неидеальной составляющей" }
     "residual.X" { en: "*X* — function for the derivatives with respect to density", ru: "*X* — функция для производных по плотности" }
     "residual.U" { en: "*U* — function for the derivatives with respect to density", ru: "*U* — функция для производных по плотности" }
     "residual.Y" { en: "*Y* — function for the derivatives with respect to temperature", ru: "*Y* — функция для производных по температуре" }
     "residual.Q" { en: "*Q* — function for the derivatives with respect to temperature", ru: "*Q* — функция для производных по температуре" }
+    "non_analytic.n" { en: "*N*", ru: "*N*" }
     "non_analytic.phi" { en: "ψ — non-analytic term", ru: "ψ — неаналитическое слагаемое" }
     "non_analytic.square" { en: "*z*", ru: "*z*" }
     "non_analytic.d" { en: "*L*_{δ}", ru: "*L*_{δ}" }
@@ -68,9 +70,9 @@ words! {
     "viscosity.rho_molar" { en: "ρ_{m,μ} — reducing molar density | kmol/m^{3}", ru: "ρ_{m,μ} — опорная молярная плотность | кмоль/м^{3}" }
     "viscosity.dilute" { en: "μ_{0} — viscosity of the dilute gas | µPa·s", ru: "μ_{0} — вязкость разреженного газа | мкПа·с" }
     "viscosity.B" { en: "*B*_{μ} — second viscosity virial coefficient | m^{3}/kmol", ru: "*B*_{μ} — второй вязкостный вириальный коэффициент | м^{3}/кмоль" }
-    "viscosity.N_A" { en: "*N*_{A} — Avogadro constant | 10^{27} kmol^{−1}", ru: "*N*_{A} — постоянная Авогадро | 10^{27} кмоль^{−1}" }
+    "viscosity.N_A" { en: "*N*_{A} — Avogadro constant | in units of 10^{27} kmol^{−1}", ru: "*N*_{A} — постоянная Авогадро | в единицах 10^{27} кмоль^{−1}" }
     "viscosity.sigma" { en: "σ — length parameter of the molecules’ interaction | nm", ru: "σ — линейный параметр взаимодействия молекул | нм" }
-    "viscosity.epsilon_k" { en: "ε_{*k*} — energy parameter of that interaction, over Boltzmann’s constant | K", ru: "ε_{*k*} — энергетический параметр взаимодействия, деленный на постоянную Больцмана | К" }
+    "viscosity.epsilon_k" { en: "ε/*k* — energy parameter of the molecules’ interaction | K", ru: "ε/*k* — энергетический параметр взаимодействия молекул | К" }
     "viscosity.excess" { en: "Δμ — excess viscosity | µPa·s", ru: "Δμ — избыточная вязкость | мкПа·с" }
     "viscosity.scale" { en: "*K* — factor to µPa·s", ru: "*K* — множитель перехода к мкПа·с" }
     "viscosity.residual" { en: "*S*_{μ} — sum of powers", ru: "*S*_{μ} — степенная сумма" }
@@ -90,10 +92,10 @@ words! {
     "conductivity.y" { en: "*y* — reduced correlation length", ru: "*y* — приведенный радиус корреляции" }
     "conductivity.Omega" { en: "Ω — crossover function", ru: "Ω — кроссоверная функция" }
     "conductivity.Omega0" { en: "Ω_{0} — regular part of the crossover function", ru: "Ω_{0} — регулярная часть кроссоверной функции" }
-    "conductivity.k_B" { en: "*k*_{B} — Boltzmann constant | 10^{−21} J/K", ru: "*k*_{B} — постоянная Больцмана | 10^{−21} Дж/К" }
+    "conductivity.k_B" { en: "*k*_{B} — Boltzmann constant | in units of 10^{−21} J/K", ru: "*k*_{B} — постоянная Больцмана | в единицах 10^{−21} Дж/К" }
     "conductivity.R0" { en: "*R*_{0} — universal amplitude", ru: "*R*_{0} — универсальная амплитуда" }
-    "conductivity.nu" { en: "ν — critical exponent", ru: "ν — критический показатель" }
-    "conductivity.gamma" { en: "γ — critical exponent", ru: "γ — критический показатель" }
+    "conductivity.nu" { en: "ν — critical exponent of the correlation length", ru: "ν — критический показатель радиуса корреляции" }
+    "conductivity.gamma" { en: "γ — critical exponent of the susceptibility", ru: "γ — критический показатель восприимчивости" }
     "conductivity.Gamma" { en: "Γ — amplitude of the susceptibility", ru: "Γ — амплитуда восприимчивости" }
     "conductivity.xi0" { en: "ξ_{0} — amplitude of the correlation length | nm", ru: "ξ_{0} — амплитуда радиуса корреляции | нм" }
     "conductivity.q_d" { en: "*q*_{D} — cut-off length | nm", ru: "*q*_{D} — длина обрезания | нм" }

@@ -104,6 +104,16 @@ impl<'a> Context<'a> {
         self.presenter.typed(text).into()
     }
 
+    /// That of a name of the method, or else the words of the key `usual`.
+    fn meaning(&self, name: &str, usual: &str) -> Rich {
+        let own = &self.notation.term(name).meaning;
+        if own.is_empty() {
+            self.say(usual, &[])
+        } else {
+            own.clone()
+        }
+    }
+
     /// With its brackets. None if the document does not hold it.
     fn equation_number(&self, name: &str) -> Option<Rich> {
         let number = self.publication.equation_numbers.get(name)?;

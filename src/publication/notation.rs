@@ -208,33 +208,25 @@ impl Source<'_> {
     }
 
     fn of_uncertainty(&self, name: &str) -> Option<Term> {
-        let (symbol, property, is_start) = relative_uncertainty(name)?;
-        let key = if is_start {
-            "tabulated_uncertainty"
-        } else {
-            "relative_uncertainty"
-        };
-        let meaning =
-            say(self.presenter.labels(), key).fill(&[("symbol", Rich::markup(property.symbol()))]);
-        Some(Term {
-            symbol,
-            meaning,
+        let (property, is_tabulated) = uncertain_property(name)?;
+        let labels = self.presenter.labels();
+        let mut term = Term {
+            symbol: Rich::from("δ") + Rich::markup(property.symbol()),
+            meaning: say(labels, "relative_uncertainty"),
             unit: "%".into(),
-        })
+        };
+        if is_tabulated {
+            term.symbol = with_index(term.symbol, &say(labels, "tabulated").text(), Face::Regular);
+            term.meaning = say(labels, "tabulated_uncertainty");
+        }
+        Some(term)
     }
 }
 
-/// The symbol of `uncertainty.u_rho` or `uncertainty.base_rho`, its property, and whether it is the second.
-pub(super) fn relative_uncertainty(name: &str) -> Option<(Rich, Property, bool)> {
+/// The property of `uncertainty.u_rho` or `uncertainty.base_rho`, and whether the name is of the second kind.
+pub(super) fn uncertain_property(name: &str) -> Option<(Property, bool)> {
     let (kind, step) = name.strip_prefix("uncertainty.")?.split_once('_')?;
-    let (property, is_start) = (property_named(step)?, kind == "base");
-    let symbol = Rich::from("δ") + Rich::markup(property.symbol());
-    let symbol = if is_start {
-        with_index(symbol, "0", Face::Regular)
-    } else {
-        symbol
-    };
-    Some((symbol, property, is_start))
+    Some((property_named(step)?, kind == "base"))
 }
 
 /// ξ₀ for `xi0`, and T with the index ref for `T_ref`. A whole word stays as it is, upright.

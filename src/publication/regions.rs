@@ -1,9 +1,9 @@
 //! Regions of states: where a formula holds, and the table of uncertainties by region.
 
 use super::Context;
-use super::notation::relative_uncertainty;
+use super::notation::uncertain_property;
 use crate::document::{Cell, Column, Figure, Rich, Row, Table};
-use crate::method::{Bounds, Domain, Rule};
+use crate::method::{Bounds, Domain, Rule, Topic};
 use crate::quantity::{Property, Unit};
 use crate::spec::Publication;
 
@@ -32,7 +32,7 @@ fn bounds(context: &Context<'_>, bounds: &Bounds) -> Rich {
 }
 
 /// None if the formula holds wherever the equation of state does.
-pub(super) fn domain(context: &Context<'_>, domain: &Domain) -> Option<Rich> {
+pub(super) fn domain(context: &Context<'_>, topic: Topic, domain: &Domain) -> Option<Rich> {
     let number = |value| context.presenter.number(value);
     let mut limits = vec![bounds(context, &domain.within)];
     let above =
@@ -41,7 +41,12 @@ pub(super) fn domain(context: &Context<'_>, domain: &Domain) -> Option<Rich> {
     let except = |zone| context.say("except", &[("bounds", bounds(context, zone))]);
     limits.extend(domain.except.iter().map(except));
     let limits = Rich::join(limits, "; ");
-    (!limits.is_empty()).then(|| context.say("domain", &[("limits", limits)]))
+    let key = match topic {
+        Topic::Viscosity => "domain_of_viscosity",
+        Topic::Conductivity => "domain_of_conductivity",
+        _ => "domain_of_surface_tension",
+    };
+    (!limits.is_empty()).then(|| context.say(key, &[("limits", limits)]))
 }
 
 pub(super) fn table(context: &Context<'_>, rules: &[Rule]) -> Table<'static> {
@@ -50,15 +55,14 @@ pub(super) fn table(context: &Context<'_>, rules: &[Rule]) -> Table<'static> {
         .flat_map(|rule| &rule.figures)
         .map(|(name, _)| name.as_str())
         .collect();
-    names.sort_by_key(|name| {
-        relative_uncertainty(name).map_or(usize::MAX, |(_, property, _)| property.index())
-    });
+    names.sort_by_key(|name| uncertain_property(name).map_or(usize::MAX, |(own, _)| own.index()));
     names.dedup();
     let head = |name: &&str| {
-        Column::new(match relative_uncertainty(name) {
-            Some((_, Property::Pressure, false)) => Rich::markup("δ*p*_{*s*}"),
-            Some((symbol, ..)) => symbol,
-            None => context.notation.symbol(name, None),
+        Column::new(match uncertain_property(name) {
+            // A figure for p is that of the saturation pressure, and one for h is in percent.
+            Some((Property::Pressure, false)) => Rich::markup("δ*p*_{*s*}"),
+            Some((Property::Enthalpy, false)) => Rich::markup("δ*h*"),
+            _ => context.notation.symbol(name, None),
         })
     };
     let mut columns = vec![Column::prose(context.say("region", &[]))];

@@ -68,6 +68,7 @@ impl<'a> Typesetter<'a> {
             Expr::Cases(cases) => self.cases(cases),
             Expr::Condition(operands, signs) => self.condition(operands, signs),
             Expr::Rows(letter, runs) => rows(letter, runs),
+            Expr::Critical => self.word("in_critical_region"),
             Expr::Nothing => self.word("no_value"),
         }
     }
@@ -258,6 +259,7 @@ impl<'a> Typesetter<'a> {
         let case = |(index, (value, condition)): (usize, &(Expr, Option<Expr>))| {
             let condition = match condition {
                 None => self.word("otherwise"),
+                Some(Expr::Critical) => self.set(&Expr::Critical),
                 // Runs of rows never overlap, as other conditions may.
                 Some(own) if index == 0 || matches!(own, Expr::Rows(..)) => {
                     Math::row([self.word("if"), self.set(own)])

@@ -17,7 +17,7 @@ pub(super) fn load(grid: &str, template: &str) -> GridSpec {
     .unwrap()
 }
 
-fn words() -> impl Strategy<Value = String> {
+pub(super) fn words() -> impl Strategy<Value = String> {
     prop_oneof![3 => "([а-яЖШЩ]{1,14} ){0,8}", 1 => "([a-zWM]{1,20} ){20,90}", 1 => "Ш{50,300}"]
 }
 

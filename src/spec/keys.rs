@@ -107,7 +107,7 @@ keys! {
         annex: "Option<Words>",
         /// The name by which a text refers to this part.
         id: "Option<String>",
-        /// Paragraphs that stand before the rest of this part.
+        /// Your own paragraphs.
         text: "Option<Paragraphs>",
         /// For a text: 2 makes its heading that of a subsection.
         level: "Option<u8>",

@@ -17,12 +17,19 @@ line = u_1 + (u_2 - u_1) * (T - T_1) / (T_2 - T_1)
 /// `properties` has the steps of the properties, as the equation of state names them.
 pub(crate) fn describe(method: &mut Method, stated: &file::Uncertainty, properties: Scope) {
     if let Some(regions) = &stated.regions {
-        by_regions(method, regions, properties);
+        by_regions(method, regions);
+        critical_box(method, stated);
+        equations_of_regions(method, regions, properties);
     } else if stated.fields.is_some() {
+        critical_box(method, stated);
         by_fields(method, properties);
     } else {
         by_rules(method, stated);
+        critical_box(method, stated);
     }
+}
+
+fn critical_box(method: &mut Method, stated: &file::Uncertainty) {
     if let Some(region) = &stated.critical_region {
         let [low, high] = region.density;
         let bounds = [("low", low), ("high", high), ("T", region.max_temperature)];
@@ -41,7 +48,7 @@ fn figures(percent: &ByProperty<f64>, is_start: impl Fn(&Property) -> bool) -> V
     percent.iter().map(figure).collect()
 }
 
-fn by_regions(method: &mut Method, regions: &file::Regions, mut scope: Scope) {
+fn by_regions(method: &mut Method, regions: &file::Regions) {
     let grows = |property: &Property| regions.per_density.contains_key(property);
     let phases = [
         (Phase::Liquid, &regions.liquid),
@@ -65,9 +72,16 @@ fn by_regions(method: &mut Method, regions: &file::Regions, mut scope: Scope) {
     if !regions.critical.is_empty() {
         method.remark(TOPIC, "critical_row", &[]);
     }
+}
+
+fn equations_of_regions(method: &mut Method, regions: &file::Regions, mut scope: Scope) {
     for (property, rate) in &regions.per_density {
         let growth = Expr::product(vec![Expr::number(*rate), Expr::name("rho")], Vec::new());
-        let value = Expr::sum([Expr::name(name("base", *property)), growth]);
+        let tabulated = Expr::name(name("base", *property));
+        let mut value = Expr::sum([tabulated.clone(), growth]);
+        if regions.critical.contains_key(property) {
+            value = Expr::Cases(vec![(tabulated, Some(Expr::Critical)), (value, None)]);
+        }
         method.define(TOPIC, Expr::name(name("u", *property)), value);
     }
     if let Some(constants) = regions.propagated {

@@ -116,7 +116,7 @@ fn every_built_in_file_works_as_init_copies_it() {
     {
         folder.run(&format!("init {name}")).exits(0);
     }
-    assert_eq!(folder.names("").len(), 35);
+    assert_eq!(folder.names("").len(), 37);
     folder
         .run("build . --format csv")
         .exits(0)

@@ -47,6 +47,20 @@ fn a_fit_finds_the_equation_on_any_number_of_threads() {
         &["Coefficients", &first.abs().to_string()],
     );
 
+    folder.write("book.toml", "fluid = 'one.toml'\n[title_page]");
+    folder
+        .run("build book.toml --format pdf --template gost-en")
+        .exits(0);
+    assert_pdf_holds(
+        &folder.bytes("out/book.pdf"),
+        &[
+            "Equation of state",
+            "fitted",
+            &first.abs().to_string(),
+            "Bibliography",
+        ],
+    );
+
     let fluids = [
         Fluid::from_file(folder.path("one.toml")).unwrap(),
         Fluid::built_in("decane").unwrap(),

@@ -107,3 +107,27 @@ pub fn assert_pdf_holds(pdf: &[u8], parts: &[&str]) {
         );
     }
 }
+
+/// The body of a Word document.
+pub fn word_body(document: &[u8]) -> String {
+    part(document, "word/document.xml")
+}
+
+/// What each element of this name holds. They must not be nested.
+pub fn elements<'a>(xml: &'a str, name: &str) -> Vec<&'a str> {
+    let (start, end) = (format!("<{name}>"), format!("</{name}>"));
+    let inside = |piece: &'a str| piece.split(&end).next().unwrap();
+    xml.split(&start).skip(1).map(inside).collect()
+}
+
+/// The text of a piece of a Word document, with `^` before an exponent and plain spaces.
+pub fn word_text(xml: &str) -> String {
+    let text = |(tag, after): (&str, &str)| match tag.split(' ').next().unwrap() {
+        "w:t" | "m:t" => after.replace('\u{a0}', " "),
+        "w:vertAlign" if tag.contains("superscript") => "^".into(),
+        "/w:p" | "w:tab/" | "w:br/" => " ".into(),
+        _ => String::new(),
+    };
+    let pieces = xml.split('<').filter_map(|piece| piece.split_once('>'));
+    pieces.map(text).collect::<String>().trim().into()
+}

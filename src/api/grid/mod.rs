@@ -129,7 +129,7 @@ impl Grid {
         }
     }
 
-    /// How many tables the grid has.
+    /// How many tables of values and diagrams the grid has. The other parts of a publication are not counted.
     pub fn table_count(&self) -> usize {
         self.0.tables.len()
     }

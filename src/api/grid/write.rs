@@ -198,6 +198,9 @@ impl Grid {
     ) -> Result<Vec<Warning>> {
         match format {
             Format::Json => render::json::write(&table::dataset(&self.0, monitor), writer)?,
+            Format::Csv { .. } if self.table_count() == 0 => {
+                return Err(messages::no_table_for_csv().into());
+            }
             Format::Csv { table } => {
                 let dataset = table::dataset(&self.0, monitor);
                 let Some(records) = dataset.tables.get(table) else {

@@ -119,7 +119,8 @@ fn formats(kind: FileKind, grid: &Grid) -> Vec<Format> {
         FileKind::Pdf => vec![Format::Pdf],
         FileKind::Docx => vec![Format::Docx],
         FileKind::Json => vec![Format::Json],
-        FileKind::Csv => (0..grid.table_count())
+        // With no table, writing the first says so.
+        FileKind::Csv => (0..grid.table_count().max(1))
             .map(|table| Format::Csv { table })
             .collect(),
     }

@@ -82,15 +82,17 @@ pub(super) fn item(style: &str, item: &Item) -> String {
 
 /// It stands in a table with no rules: on one line with its number, Word would set it in the cramped style of a sentence.
 pub(super) fn equation(style: &Style, equation: &Equation) -> String {
+    // LibreOffice keeps a table with what follows only if its paragraphs say so themselves, and not by their style.
+    const KEPT: &str = "<w:keepNext/>";
     const CENTRED: &str = r#"<w:vAlign w:val="center"/>"#;
     let (size, width) = (style.sizes.body, style.page.text_width());
     let beside = ((font::width(&equation.number) + 2.0) * size).min(width / 2.0);
     let widths = [width - beside, beside].map(twips);
     let lines = math::lines(&equation.math, (width - beside) / size / EQUATION_SLACK);
-    let line = |line| styled("Equation", "", &math::omml(line));
+    let line = |line| styled("Equation", KEPT, &math::omml(line));
     let cells = [
         lines.iter().map(line).collect(),
-        paragraph("EquationNumber", &equation.number),
+        styled("EquationNumber", KEPT, &runs(&equation.number)),
     ];
     let cells = [0, 1].map(|index| cell_of_width(widths[index], CENTRED, &cells[index]));
     let row = format!(

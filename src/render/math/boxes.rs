@@ -121,7 +121,11 @@ impl Setter {
 
     fn text(self, text: &str, face: Face) -> Laid {
         // A slanted letter leans out of its width, into a bracket or an exponent.
-        let lean = if face == Face::Italic { 0.06 } else { 0.0 };
+        let lean = match face {
+            Face::Italic if text.ends_with('f') => 0.13,
+            Face::Italic => 0.06,
+            _ => 0.0,
+        };
         let mut canvas = Canvas::default();
         canvas.runs.push(Run {
             text: text.to_owned(),

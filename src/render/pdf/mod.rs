@@ -78,6 +78,10 @@ fn compose(document: &Document<'_>) -> Result<Composition> {
     let (mut flow, mut entries, mut starts) = (Flow::new(style), Vec::new(), Vec::new());
     for (index, (block, figure)) in document.walk().enumerate() {
         let mut start = None;
+        let is_prose = matches!(block, Block::Paragraph(_) | Block::Equation(_));
+        if is_prose && index > 0 && document.blocks[index - 1].table().is_some() {
+            flow.skip(style.sizes.body);
+        }
         match block {
             Block::Letterhead => matter::letterhead(&mut flow),
             Block::TitlePage(page) => prose::title_page(&mut flow, page),
@@ -98,11 +102,7 @@ fn compose(document: &Document<'_>) -> Result<Composition> {
             Block::Section(text) => start = Some(prose::section(&mut flow, text, false)),
             Block::Subsection(text) => start = Some(prose::section(&mut flow, text, true)),
             Block::LetteredAnnex(head) => start = Some(prose::annex(&mut flow, head)),
-            Block::Paragraph(text) => {
-                let follows_table = index > 0 && document.blocks[index - 1].table().is_some();
-                flow.skip(if follows_table { style.sizes.body } else { 0.0 });
-                prose::paragraph(&mut flow, text);
-            }
+            Block::Paragraph(text) => prose::paragraph(&mut flow, text),
             Block::Equation(equation) => prose::equation(&mut flow, equation),
             Block::Bibliography(items) => prose::list(&mut flow, items),
             Block::Table(table) | Block::TableWithChart(table, _) => {

@@ -98,6 +98,7 @@ pub(super) fn equation(flow: &mut Flow<'_>, equation: &Equation) {
         .map(|line| line.height() + LINE_GAP * size)
         .sum();
     let around = flow.height(&equation.lead, size) + (3.0 * LEADING + 2.0 * EQUATION_GAP) * size;
+    flow.skip(PARAGRAPH_GAP * size);
     flow.reserve((height + around).min(flow.style.page.text_height()));
     paragraph(flow, &equation.lead);
     flow.skip((EQUATION_GAP - PARAGRAPH_GAP) * size);
@@ -118,7 +119,7 @@ pub(super) fn equation(flow: &mut Flow<'_>, equation: &Equation) {
     }
     flow.skip(EQUATION_GAP * size);
     equation.legend.iter().for_each(|own| item(flow, own));
-    flow.skip(EQUATION_GAP * size);
+    flow.skip(PARAGRAPH_GAP * size);
 }
 
 /// The width that the equation's number leaves.

@@ -1,11 +1,12 @@
 //! The geometry of pages, for any columns, units, titles and paper.
 
 use proptest::prelude::*;
+use proptest::sample::select;
 
 use super::{compose, font};
 use crate::document::Page;
 use crate::render::drawing::{Canvas, Run};
-use crate::render::tests::{any_grid, any_template, load};
+use crate::render::tests::{any_grid, any_template, load, words};
 use crate::table::{Monitor, document};
 
 /// Left, top, right and bottom of the ink, from the height of a capital to a little below the baseline.
@@ -76,6 +77,23 @@ proptest! {
 
     #[test]
     fn nothing_overlaps_or_leaves_the_page(template in any_template(), grid in any_grid()) {
+        let grid = load(&grid, &template);
+        let pages = compose(&document(&grid, &Monitor::default()).unwrap()).unwrap().pages;
+        pages.iter().for_each(|canvas| assert_clean(canvas, grid.template.style.page));
+    }
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(24))]
+
+    #[test]
+    fn no_equation_overlaps_or_leaves_the_page(
+        template in any_template(),
+        fluid in select(vec!["ethanol", "undecane", "water", "helium", "ammonia", "hydrogen"]),
+        title in words(),
+    ) {
+        let parts = ["scope", "equations", "coefficients", "bibliography"].map(|kind| format!("[[table]]\nkind = '{kind}'\n"));
+        let grid = format!("fluid = '{fluid}'\n[title_page]\norganisation = '{title}'\ntitle = '{title}'\n{}", parts.concat());
         let grid = load(&grid, &template);
         let pages = compose(&document(&grid, &Monitor::default()).unwrap()).unwrap().pages;
         pages.iter().for_each(|canvas| assert_clean(canvas, grid.template.style.page));

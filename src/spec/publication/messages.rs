@@ -49,8 +49,8 @@ problems! {
         ru: "у двух таблиц один номер: {number}" => "укажите другой номер или не указывайте его, и программа пронумерует таблицы сама",
     }
     not_a_reference(text) {
-        en: "`{text}` is not a reference" => "write a kind, a colon and a name in braces, as in {table:А.1}; for a brace itself, type it twice",
-        ru: "`{text}` — не ссылка" => "напишите в фигурных скобках вид ссылки, двоеточие и имя, например {таблица:А.1}; чтобы получить саму скобку, удвойте ее",
+        en: "`{text}` is not a reference" => "write one as {table:А.1}, with `table`, `equation`, `source`, `section`, `annex` or `symbol` before the colon; for a brace itself, type it twice",
+        ru: "`{text}` — не ссылка" => "ссылку пишут так: {таблица:А.1}; перед двоеточием может стоять «таблица», «формула», «источник», «раздел», «приложение» или «обозначение»; чтобы получить саму скобку, удвойте ее",
     }
     no_such_table(name, choices) {
         en: "the document has no table `{name}`" => "{choices}",

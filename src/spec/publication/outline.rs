@@ -119,21 +119,25 @@ impl<'a> Outline<'_, 'a> {
             Shape::Equations => self.topics(&entry),
             _ => Vec::new(),
         };
-        let mut number = self.add_heading(&entry, &topics);
+        let heading = self.add_heading(&entry, &topics);
+        let mut table_number = None;
+        // The scope opens with what the program says. In any other part the user's words come first.
+        if entry.shape == Shape::Scope {
+            self.push(Element::Scope);
+        }
         if let Some(text) = entry.keys.text {
             self.texts.push((self.publication.elements.len(), text));
             self.push(Element::Prose(Prose::default()));
         }
         match (table, entry.shape) {
-            (Some(table), _) => number = self.add_table(table, &entry),
-            (None, Shape::Scope) => self.push(Element::Scope),
+            (Some(table), _) => table_number = self.add_table(table, &entry),
             (None, Shape::Equations) => self.add_topics(&topics),
             (None, Shape::Coefficients) => self.add_coefficients(entry.node),
             (None, Shape::Bibliography) => self.add_bibliography(&entry),
             _ => {}
         }
         if let Some(id) = entry.keys.id {
-            self.targets.add_id(id, number, entry.shape.is_table());
+            self.targets.add_id(id, heading, table_number);
         }
     }
 

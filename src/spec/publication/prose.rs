@@ -145,16 +145,19 @@ impl Reader<'_> {
             return (1, Err(messages::not_a_reference(&text[..1])));
         };
         let length = inside.len() + 2;
-        let piece = match inside.split_once(':') {
-            Some((kind, name)) => self.reference(kind.trim(), name.trim()),
+        let reference = inside.split_once(':').and_then(|(kind, name)| {
+            Some((choose("text", kind.trim(), &REFERENCES).ok()?, name.trim()))
+        });
+        let piece = match reference {
+            Some((kind, name)) => self.reference(kind, name),
             None => Err(messages::not_a_reference(&text[..length])),
         };
         (length, piece)
     }
 
-    fn reference(&self, kind: &str, name: &str) -> Result<Piece, Problem> {
+    fn reference(&self, kind: Reference, name: &str) -> Result<Piece, Problem> {
         let (targets, works) = (self.targets, &self.publication.works);
-        match choose("text", kind, &REFERENCES)? {
+        match kind {
             Reference::Table => targets.table(name, self.language).map(Piece::Words),
             Reference::Equation => targets.equation(name, self.language).map(Piece::Words),
             Reference::Section => targets.section(name, self.language).map(Piece::Words),

@@ -19,21 +19,21 @@ pub(super) struct Targets {
 }
 
 impl Targets {
-    /// `number` is none for what has no number to print.
-    pub(super) fn add_id(&mut self, node: Node<'_>, number: Option<Text>, is_table: bool) {
+    /// A table that begins an annex has both numbers, and its id names each.
+    pub(super) fn add_id(&mut self, node: Node<'_>, heading: Option<Text>, table: Option<Text>) {
         let Some(id) = node.text() else { return };
-        let named = if is_table {
-            &mut self.tables
-        } else {
-            &mut self.sections
-        };
-        match number {
-            None => node.report(messages::id_without_number()),
-            Some(_) if named.iter().any(|(known, _)| known == id) => {
-                node.report(messages::id_twice(id))
-            }
-            Some(number) => named.push((id.to_owned(), number)),
+        if heading.is_none() && table.is_none() {
+            return node.report(messages::id_without_number());
         }
+        if find(&self.tables, id)
+            .or(find(&self.sections, id))
+            .is_some()
+        {
+            return node.report(messages::id_twice(id));
+        }
+        let named = |number| (id.to_owned(), number);
+        self.sections.extend(heading.map(named));
+        self.tables.extend(table.map(named));
     }
 
     /// Adds what is made of the method, and `own` tables. A grid's own id comes before a name of the method.

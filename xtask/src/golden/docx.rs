@@ -15,7 +15,7 @@ pub fn read(path: &Path) -> Result<String> {
     let mut cells: Vec<Vec<String>> = Vec::new();
     for (tag, after) in xml.split('<').filter_map(|piece| piece.split_once('>')) {
         match (tag.split(' ').next().unwrap_or_default(), cells.last_mut()) {
-            ("w:t", _) => paragraph += after,
+            ("w:t" | "m:t", _) => paragraph += after,
             ("w:vertAlign", _) => paragraph.push(if tag.contains("superscript") {
                 '^'
             } else {
