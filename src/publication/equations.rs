@@ -34,13 +34,24 @@ impl Writer<'_> {
         let presenter = self.context.presenter;
         let sources = presenter.fluid.sources();
         let note = match topic {
-            Topic::Properties => return self.add_provenance(presenter.reference_state()),
+            Topic::Properties => return self.add_origin(),
             Topic::Viscosity if sources.notes.contains_key(&Note::NoTransport) => Note::NoTransport,
             Topic::Uncertainty if sources.has_substitute_transport => Note::SubstituteTransport,
             _ => return,
         };
         self.blocks
             .push(Block::Paragraph(presenter.note_text(note)));
+    }
+
+    /// The equations keep the fluid file's origin of h and s, so a grid's own needs its constants.
+    fn add_origin(&mut self) {
+        let presenter = self.context.presenter;
+        self.add_provenance(presenter.reference_state());
+        if let Some(origin) = presenter.origin {
+            let shifts = [("h", origin.h), ("s", origin.s)];
+            let text = remark(&self.context, "chosen_origin", &shifts);
+            self.blocks.push(Block::Paragraph(text));
+        }
     }
 
     fn add_opening(&mut self, topic: Topic) {

@@ -13,7 +13,7 @@ mod tests;
 mod typeset;
 mod words;
 
-use crate::document::{AnnexHead, Block, Document, Labels, Rich};
+use crate::document::{AnnexHead, Block, Document, Face, Labels, Rich, Script};
 use crate::error::Result;
 use crate::fluid::Text;
 use crate::message::Wording;
@@ -211,7 +211,7 @@ impl Writer<'_> {
             for piece in pieces {
                 text = text
                     + match piece {
-                        Piece::Words(words) => words.as_str().into(),
+                        Piece::Words(words) => with_raised_signs(words),
                         Piece::Symbol(property) => Rich::markup(property.symbol()),
                         Piece::Source(key) => self.citations.cite(&self.context, key),
                     };
@@ -225,4 +225,19 @@ impl Writer<'_> {
         self.said.push(text.clone());
         self.blocks.push(Block::Paragraph(text));
     }
+}
+
+/// A paragraph has no markup, so a power is typed as in 10⁻⁶. The PDF's font has no such minus.
+fn with_raised_signs(words: &str) -> Rich {
+    const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
+    const PLAIN: &str = "0123456789+−";
+    let set = |typed: char| match RAISED
+        .chars()
+        .zip(PLAIN.chars())
+        .find(|(own, _)| *own == typed)
+    {
+        Some((_, plain)) => (plain, Face::Regular, Script::Exponent),
+        None => (typed, Face::Regular, Script::Normal),
+    };
+    words.chars().map(set).collect()
 }

@@ -117,6 +117,10 @@ words! {
         en: "A property’s uncertainty is taken from Table\u{a0}{table}, by the region of the state. From the critical temperature on, a state counts as supercritical at any pressure. The uncertainty of *p*_{*s*} applies only at saturation.",
         ru: "Неопределенность свойства берут из таблицы\u{a0}{table} по области, в которой лежит состояние. К флюиду относят все состояния при температуре не ниже критической, независимо от давления. Неопределенность *p*_{*s*} относится только к кривой насыщения.",
     }
+    "remark_chosen_origin" {
+        en: "The equations keep the original origin. The tables add {h}\u{a0}kJ/kg to the enthalpy that they give, and {s}\u{a0}kJ/(kg·K) to the entropy.",
+        ru: "Формулы сохраняют исходное начало отсчета. В таблицах к найденной по ним энтальпии прибавлено {h}\u{a0}кДж/кг, а к энтропии — {s}\u{a0}кДж/(кг·К).",
+    }
     "remark_critical_row" {
         en: "In the critical region the last row holds. Where it has a dash, the figure for the phase is taken.",
         ru: "В критической области действует последняя строка таблицы. Где в ней стоит прочерк, берут значение для фазы.",

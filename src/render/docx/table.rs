@@ -17,7 +17,9 @@ const MOST_COLUMNS: usize = 63;
 /// So many rows stay together at either end of a table, so that no page has a single one.
 const KEPT_ROWS: usize = 3;
 /// A table of up to so many lines stays on one page.
-const KEPT_LINES: usize = 20;
+const KEPT_LINES: usize = 30;
+/// So does a band of up to so many rows, since Word cannot repeat its heading.
+const KEPT_BAND: usize = 12;
 
 /// A column's index in the table, its width in ems, and what it needs.
 type Placed = (usize, f64, Need);
@@ -116,16 +118,26 @@ impl Part<'_> {
         let mut lines = Vec::new();
         for band in rows.chunk_by(|_, next| !matches!(next, Row::Band(_))) {
             let heading = band.first().filter(|row| matches!(row, Row::Band(_)));
-            lines.extend(heading.map(Line::Band));
-            lines.extend(self.rounds(&band[usize::from(heading.is_some())..]));
+            let rounds = self.rounds(&band[usize::from(heading.is_some())..]);
+            let length = rounds.len();
+            let is_kept = heading.is_some() && length <= KEPT_BAND;
+            lines.extend(heading.map(|row| (Line::Band(row), true)));
+            lines.extend(
+                rounds
+                    .into_iter()
+                    .zip((1..=length).map(|row| is_kept && row < length)),
+            );
         }
         let (count, mut xml) = (lines.len(), self.head());
         let is_short = self.extent.lines <= KEPT_LINES;
-        for (index, line) in lines.iter().enumerate() {
+        for (index, (line, holds_band)) in lines.iter().enumerate() {
             let is_near_an_end = index + 1 < KEPT_ROWS || index + KEPT_ROWS >= count;
             let has_next = index + 1 < count || !foot.is_empty();
             xml += &row(
-                &self.line_of_rows(line, has_next && (is_short || is_near_an_end)),
+                &self.line_of_rows(
+                    line,
+                    has_next && (is_short || is_near_an_end || *holds_band),
+                ),
                 false,
             );
         }

@@ -60,7 +60,7 @@ fn in_script(math: &Math, script: Script) -> Rich {
         }
         Math::Cases(cases) => {
             let case = |[value, condition]: &[Math; 2]| of(value) + plain(" ") + of(condition);
-            plain("{") + Rich::join(cases.iter().map(case), " ") + plain("}")
+            plain("{") + Rich::join(cases.iter().map(case), "; ") + plain("}")
         }
     }
 }

@@ -55,3 +55,11 @@ fn a_fraction_in_a_line_of_text_keeps_the_next_factor_out_of_its_denominator() {
     let product = Math::row([fraction, Math::Times, Math::upright("R")]);
     assert_eq!(linear(&product).text(), "(π/(0,25·ω + 1,25·ω))·R");
 }
+
+#[test]
+fn cases_on_one_line_do_not_run_together() {
+    let case =
+        |value: &str, condition: &str| [Math::Number(value.into()), Math::upright(condition)];
+    let cases = Math::Cases(vec![case("1", "if χ > 0"), case("0", "otherwise")]);
+    assert_eq!(linear(&cases).text(), "{1 if χ > 0; 0 otherwise}");
+}

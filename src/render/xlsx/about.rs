@@ -43,7 +43,9 @@ pub(super) fn write(
         sheet: Sheet::new(workbook, &columns, style.sizes.table)?,
         style,
     };
+    let mut is_in_annex = false;
     for block in blocks {
+        is_in_annex |= matches!(block, Block::LetteredAnnex(_));
         if !matches!(
             block,
             Block::Letterhead
@@ -57,6 +59,11 @@ pub(super) fn write(
         match (block, &symbols) {
             (Block::Table(own), Some((table, extent, rows))) if !own.is_numbered() => {
                 page.table(table, extent, rows)?
+            }
+            // An annex names its tables, or its heading would stand over nothing.
+            (Block::Table(own) | Block::TableWithChart(own, _), _) if is_in_annex => {
+                let caption = own.caption(&style.labels, "sheet_table");
+                page.line(&caption, style.sizes.body, FormatAlign::Left)?
             }
             _ => page.words(block)?,
         }

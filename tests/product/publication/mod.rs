@@ -124,7 +124,7 @@ fn a_title_page_alone_makes_a_publication_of_any_fluid_in_any_units() {
 
 #[test]
 fn references_print_the_numbers_that_an_annex_gives() {
-    let text = "kind = 'text'; title = 'Введение'; text = 'См. {table:own} и {таблица:residual}, {equation:mu}, {annex:last} {{1}}.'";
+    let text = "kind = 'text'; title = 'Введение'; text = 'См. {table:own} и {таблица:residual}, {equation:mu}, {annex:last} {{10⁻⁶}}.'";
     let equations = "kind = 'equations'; annex = 'Д'; parts = ['viscosity']";
     let last = format!("{STATE}; annex = 'Е'; id = 'last'");
     let folder = with_parts(
@@ -142,7 +142,7 @@ fn references_print_the_numbers_that_an_annex_gives() {
         &text_in_word(&folder),
         &[
             "1 Введение",
-            "См. Е.2 и Д.2, (Д.1), Е {1}.",
+            "См. Е.2 и Д.2, (Д.1), Е {10^−6}.",
             "Приложение Д",
             "(Д.8)",
             "[формула (27) стандарта]",
@@ -243,4 +243,15 @@ fn csv_is_refused_where_there_is_no_table_of_values() {
     folder
         .run("build my.toml --format csv")
         .refuses(&["the grid has none"]);
+}
+
+#[test]
+fn another_origin_states_what_the_tables_add_to_the_equations() {
+    // Table Б.2 of GOST R 8.991 has h′ = 527.1 kJ/kg and s′ = 3.4734 kJ/(kg·K) at 300 K.
+    let origin = "reference = { temperature = 300, h = 0, s = 0 }";
+    let folder = with_parts(origin, &["kind = 'equations'; parts = ['properties']"]);
+    assert_holds(
+        &text_in_word(&folder),
+        &["прибавлено −527,", "к энтропии — −3,473"],
+    );
 }
