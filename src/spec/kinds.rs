@@ -11,6 +11,7 @@ pub(crate) struct TableSpec {
     pub number: Text,
     pub title: Option<Text>,
     /// Among all the parts of its grid, from 0.
+    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
     pub place: usize,
     pub kind: Kind,
     /// The kind's name in the grid file.
