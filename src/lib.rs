@@ -33,6 +33,7 @@ mod calculator;
 #[cfg(feature = "cli")]
 mod cli;
 mod compare;
+mod correlation;
 mod document;
 mod error;
 mod fitting;

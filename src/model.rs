@@ -1,6 +1,6 @@
 //! What a kind of equation must give: a [`Model`] and its [`Solver`]. `Fluid` asks nothing else of one.
 //!
-//! `helmholtz` is the only kind so far. `fluid/tests/other_kind.rs` is the least that a second can be.
+//! The kinds are `helmholtz` and `correlation`. `fluid/tests/other_kind.rs` is the least that another can be.
 
 use std::any::Any;
 
@@ -34,8 +34,44 @@ pub(crate) struct Constants {
 impl Constants {
     /// The equation's own critical point, if it has one and the range holds it.
     pub(crate) fn critical_in_range(&self) -> Option<CriticalPoint> {
+        let [coldest, hottest] = self.temperatures;
         self.critical
-            .filter(|point| point.temperature.kelvins() <= self.temperatures[1])
+            .filter(|point| (coldest..=hottest).contains(&point.temperature.kelvins()))
+    }
+}
+
+/// What is known of a solution or a humid gas, whose state takes a third input.
+#[derive(Clone)]
+pub(crate) struct Solution {
+    /// The property in which its formulas are written, and the range of that.
+    pub composition: Property,
+    pub range: [f64; 2],
+    /// Each that may be the third input, with its own range.
+    pub measures: Vec<(Property, [f64; 2])>,
+    /// Those of them to whose every value one composition at most belongs, as far as sampling shows.
+    pub unambiguous: Vec<Property>,
+    /// Every property that it has, but for T and p; and those of a table that names none.
+    pub properties: Vec<Property>,
+    pub usual_properties: Vec<Property>,
+    pub pressures: [f64; 2],
+    /// What stands for a pressure that is not given. None if one must be.
+    pub usual_pressure: Option<f64>,
+}
+
+impl Solution {
+    pub(crate) fn measures(&self) -> impl Iterator<Item = Property> + '_ {
+        self.measures.iter().map(|(measure, _)| *measure)
+    }
+
+    pub(crate) fn takes(&self, property: Property) -> bool {
+        self.measures().any(|own| own == property)
+    }
+
+    /// The share that people most often give: the first of its usual properties that is one.
+    pub(crate) fn usual_measure(&self) -> Property {
+        let mut usual = self.usual_properties.iter().copied();
+        let found = usual.find(|own| own.is_of_composition() && self.takes(*own));
+        found.unwrap_or(self.composition)
     }
 }
 
@@ -43,6 +79,11 @@ impl Constants {
 pub(crate) trait Model: Any + Send + Sync {
     /// Asked once, when the fluid is made.
     fn constants(&self) -> Constants;
+
+    /// None for a pure substance. Asked once too.
+    fn solution(&self) -> Option<Solution> {
+        None
+    }
 
     /// The equations as named steps with their constants, for whatever prints or translates them.
     fn formulas(&self) -> Vec<Formula>;
@@ -53,7 +94,7 @@ pub(crate) trait Model: Any + Send + Sync {
     }
 
     /// Adds the columns in which a workbook finds a state: `calculator/mod.rs` names what they are given and
-    /// must define. `hottest` is the highest temperature that a row may have. A model that adds none has no calculator.
+    /// must define, and `calculator/solution/mod.rs` those of a solution. `hottest` is the highest temperature that a row may have. A model that adds none has no calculator.
     fn add_steps(&self, _calculation: &mut Calculation, _hottest: f64) {}
 
     /// Each thread asks for its own, since a solver may keep a cache.
@@ -98,7 +139,7 @@ pub(crate) trait Solver: Send {
         &mut self,
         pair: Pair,
         points: &[[f64; 2]],
-        compositions: &[Option<f64>],
+        compositions: &[Option<(Property, f64)>],
         emit: &mut dyn FnMut(&[State]),
     );
 }

@@ -47,6 +47,8 @@ pub struct Set {
 
 impl Set {
     /// A fluid, built in or not, stands for its published control values. Any other name or path is a grid's.
+    ///
+    /// If a fluid's control values are only another program's, it stands for its reference book.
     pub fn open(name_or_path: &str, host: &dyn Host) -> Result<Self, Error> {
         Self::open_with_progress(name_or_path, host, &())
     }
@@ -58,7 +60,11 @@ impl Set {
     ) -> Result<Self, Error> {
         let file = GridFile::open(name_or_path, host)?;
         if file.is_fluid() {
-            return Self::published(&Fluid::open(name_or_path, host)?);
+            let fluid = Fluid::open(name_or_path, host)?;
+            let control = &fluid.sources().control;
+            if control.is_empty() || control.iter().any(|set| !set.peer) {
+                return Self::published(&fluid);
+            }
         }
         Self::of_grid_with_progress(&file.load(None, host)?, progress)
     }

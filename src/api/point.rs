@@ -43,7 +43,8 @@ problems! {
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Query {
-    /// Two of T, p, ρ, h, s and x, or T or p alone, each perhaps with a unit.
+    /// Two of T, p, ρ, h, s and x, or T or p alone, each perhaps with a unit. For a solution: T, p unless its
+    /// formula has none, and its density or a measure of its composition.
     pub inputs: Vec<(Property, String)>,
     /// The names of the properties to show; empty for the usual ones.
     pub properties: Vec<String>,
@@ -51,6 +52,8 @@ pub struct Query {
     pub temperature_uncertainty: Option<String>,
     /// The expanded uncertainty of a given pressure.
     pub pressure_uncertainty: Option<String>,
+    /// That of the density or the composition that fixes the state of a solution.
+    pub measure_uncertainties: Vec<(Property, String)>,
     /// Whether derived properties get uncertainties.
     pub propagates: bool,
     /// The origin of h and s.
@@ -91,16 +94,22 @@ impl<'f> Answer<'f> {
             .map_or(Ok(None), |text| ChosenOrigin::parse(text, fluid))?;
         let uncertainties =
             [&query.temperature_uncertainty, &query.pressure_uncertainty].map(Option::as_deref);
-        let propagation = Propagation {
+        let mut propagation = Propagation {
             propagates: query.propagates,
             ..spec::parse_propagation(uncertainties)?
         };
         let (given, properties) = read(fluid, query)?;
+        for (measure, text) in &query.measure_uncertainties {
+            propagation = propagation.with_measure(*measure, text, fluid)?;
+        }
         let mut units = UnitSystem::default();
         given.iter().for_each(|given| units.set(given.unit));
         for (property, name) in &query.units {
             units.set(parse_unit(property.dimension(), name)?);
         }
+        units
+            .molar_unit()
+            .map_or(Ok(()), |unit| fluid.require_unit(unit))?;
         let view = |units: UnitSystem| {
             table_of(
                 PointMaker {
@@ -224,9 +233,17 @@ impl<'f> Answer<'f> {
 
 /// Reports every fault of the inputs and the properties at once.
 fn read(fluid: &Fluid, query: &Query) -> Result<(Vec<Given>, Vec<Property>), Error> {
-    let ranges = match query.inputs[..] {
-        [(argument, _)] if argument.is_argument() => vec![fluid.saturation_range(argument)],
-        [(one, _), (other, _)] => fluid.ranges(Pair::of(one, other)?).into(),
+    let mut inputs: Vec<Property> = query.inputs.iter().map(|(property, _)| *property).collect();
+    fluid.require_inputs(&inputs)?;
+    // In the order of properties, T and p come first.
+    inputs.sort();
+    let ranges: Vec<Range> = match inputs[..] {
+        _ if fluid.solution().is_some() => inputs.iter().map(|own| fluid.range(*own)).collect(),
+        [argument] if argument.is_argument() => {
+            fluid.require_saturation()?;
+            vec![fluid.saturation_range(argument)]
+        }
+        [one, other] => fluid.ranges(Pair::of(one, other)?).into(),
         _ => return Err(no_pair().into()),
     };
     let is_saturation = ranges.len() == 1;
@@ -244,14 +261,14 @@ fn read(fluid: &Fluid, query: &Query) -> Result<(Vec<Given>, Vec<Property>), Err
         }
     }
     for name in &query.properties {
-        match spec::parse_property(name, is_saturation) {
+        match spec::parse_property(name, is_saturation, Some(fluid)) {
             Ok(property) if properties.contains(&property) => {}
             Ok(property) => properties.push(property),
             Err(problem) => problems.push(problem),
         }
     }
     if properties.is_empty() {
-        properties = fluid.sources().default_properties();
+        properties = fluid.default_properties();
         properties.extend(is_saturation.then_some(Property::HeatOfVaporisation));
     }
     if problems.is_empty() {
@@ -279,9 +296,13 @@ fn table_of(
     properties: &[Property],
 ) -> Result<TableSpec, Problem> {
     let (fluid, first) = (maker.fluid, given[0]);
-    let (kind_name, kind) = match given.get(1) {
+    let (kind_name, kind) = match given[1..].last() {
         Some(&second) => {
-            let point = maker.point(WrittenInputs::of_pair([first, second], None))?;
+            let written = match fluid.solution() {
+                Some(_) => WrittenInputs::with_measure(given, fluid.usual_pressure()),
+                None => WrittenInputs::of_pair([first, second], None),
+            };
+            let point = maker.point(written)?;
             if let Some((range, _)) =
                 fluid.violated_range(point.inputs, fluid.evaluator().one(point.inputs).outcome())
             {
@@ -289,7 +310,10 @@ fn table_of(
                     .shifted(ChosenOrigin::offset(maker.origin, second.property))
                     .problem(second.number.value, second.unit));
             }
-            ("points", Kind::Points(Points::new(vec![point], None)))
+            (
+                "points",
+                Kind::Points(Points::new(vec![point], None, fluid)),
+            )
         }
         None => {
             let base = fluid

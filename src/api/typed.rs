@@ -57,6 +57,18 @@ impl Propagation {
         })
     }
 
+    /// The expanded uncertainty, in SI, of the density or the composition that fixes the state of a solution.
+    ///
+    /// Its share and those of T and p are then all that a state's uncertainty holds: see [`Note::InputsOnly`](crate::Note).
+    pub fn of_measure(mut self, measure: Property, size: f64) -> Result<Self, Error> {
+        let base =
+            argument_uncertainty(size / measure.base_in_si(), Unit::base(measure.dimension()))?;
+        if let Some(own) = self.size_of(measure) {
+            *own = base;
+        }
+        Ok(self)
+    }
+
     fn texts(self) -> [Option<String>; 2] {
         [self.temperature, self.pressure].map(|size| (size > 0.0).then(|| size.to_string()))
     }
@@ -65,8 +77,11 @@ impl Propagation {
 impl Query {
     /// The states that fit these inputs. An h or s among them counts from the reference that the query has.
     pub fn at(inputs: impl Into<Inputs>) -> Self {
-        let Inputs { pair, values, .. } = inputs.into();
-        let given = pair.properties().into_iter().zip(values);
+        let inputs: Inputs = inputs.into();
+        let is_left_out = |(own, value): &(Property, f64)| {
+            inputs.composition.is_some() && *own == Property::Pressure && value.is_nan()
+        };
+        let given = inputs.each().filter(|own| !is_left_out(own));
         given.fold(Self::default(), |query, (own, value)| {
             query.with(own, &value.to_string())
         })
@@ -81,6 +96,9 @@ impl Query {
     /// Gives more uncertainties than the source states.
     pub fn with_propagation(mut self, propagation: Propagation) -> Self {
         [self.temperature_uncertainty, self.pressure_uncertainty] = propagation.texts();
+        let sizes = Property::MEASURES.into_iter().zip(propagation.measures);
+        let stated = sizes.filter(|(_, size)| *size > 0.0);
+        self.measure_uncertainties = stated.map(|(own, size)| (own, size.to_string())).collect();
         self.propagates = propagation.propagates;
         self
     }

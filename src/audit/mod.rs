@@ -103,7 +103,13 @@ impl Condition {
 
 /// Every condition.
 pub(crate) fn audit(fluid: &Helmholtz) -> Vec<Finding> {
-    [of_shape(fluid), of_states(fluid)].concat()
+    if fluid.file.has_saturation() {
+        return [of_shape(fluid), of_states(fluid)].concat();
+    }
+    // The critical point and the saturation line are then outside the range, and are not the substance's own.
+    let mut findings = of_states(fluid);
+    findings.retain(|finding| finding.condition != Condition::Maxwell);
+    findings
 }
 
 /// The critical point and the diameter, which are quick and change smoothly with the coefficients.

@@ -34,7 +34,7 @@ pub(crate) fn warnings(fluid: &Helmholtz, root: Node<'_>) -> Vec<Problem> {
             warn(&path, messages::theta_in_kelvins(theta));
         }
     }
-    if !super::critical_point(fluid).iter().all(Finding::is_met) {
+    if file.has_saturation() && !super::critical_point(fluid).iter().all(Finding::is_met) {
         let t = decimal::round(fluid.engine.critical_temperature(), 1);
         let p = decimal::round_significant(fluid.engine.critical_pressure(), 4);
         let stated = &file.critical;

@@ -45,7 +45,7 @@ impl Operand {
         }
     }
 
-    pub(super) fn number(number: f64) -> Self {
+    pub(crate) fn number(number: f64) -> Self {
         Self {
             expr: number.into(),
             kind: Kind::Constant(number),

@@ -114,7 +114,7 @@ impl Calculation {
     }
 
     /// The constants of one topic share a table, which has each once.
-    pub(super) fn constant(&mut self, topic: &Topic, key: &str, number: f64) -> Operand {
+    pub(crate) fn constant(&mut self, topic: &Topic, key: &str, number: f64) -> Operand {
         let table = self.find(topic, Shape::Constants);
         let table = table.unwrap_or_else(|| self.new_table(topic.clone(), Shape::Constants));
         let entries = &self.tables[table].entries;

@@ -7,6 +7,7 @@ use super::lists::UnitChoice;
 use super::outputs::{is_absolute, shown_properties};
 use super::refusals::Refusal::{UncertaintyIsWrong, UnknownUnit};
 use crate::calculation::{Calculation, Topic, note_step};
+use crate::document::Rich;
 use crate::fluid::{Fluid, MOVES, NEARLY_LINEAR, STEP_OF_UNCERTAINTY, STEP_OF_VALUE};
 use crate::quantity::Property;
 use crate::state::Note;
@@ -41,6 +42,20 @@ pub(super) fn neighbours() -> impl Iterator<Item = Neighbour> {
             is_step: place < 2,
         }
     })
+}
+
+/// In the order of their rows.
+pub(super) fn neighbour_titles() -> Vec<Rich> {
+    let title = |neighbour: Neighbour| {
+        let symbol = Property::ARGUMENTS[neighbour.argument].name();
+        let sign = if neighbour.by < 0.0 { '−' } else { '+' };
+        let thirds = (3.0 * neighbour.by.abs()).round();
+        match neighbour.is_step {
+            true => format!("{symbol} {sign} d{symbol}").into(),
+            false => format!("{symbol} {sign} {thirds}/3·U({symbol})").into(),
+        }
+    };
+    neighbours().map(title).collect()
 }
 
 impl Neighbour {

@@ -8,6 +8,7 @@ use super::lists::{UnitChoice, place_in};
 use super::refusals::Refusal::{self, *};
 use crate::calculation::{Calculation, Topic};
 use crate::compare::control::{ControlFigure, ControlSet};
+use crate::document::Rich;
 use crate::fluid::Fluid;
 use crate::quantity::{Phase, Property};
 use crate::state::{Inputs, Pair};
@@ -21,27 +22,41 @@ pub(super) const FIRST_JOURNAL_ROW: u32 = FRONT_ROW + 1 + NEIGHBOURS;
 const THINNEST: f64 = 1e-15;
 
 pub(super) struct Rows {
+    /// The titles of the rows between the first sheet's and the journal's.
+    pub neighbours: Vec<Rich>,
     pub journal: Range<u32>,
     /// Each once, with whether it is computed whatever the ranges say.
     pub controls: Vec<(Inputs, bool)>,
     /// As `Lists::fresh_one`. It is the size of the control states' units.
     pub fresh_one: Address,
+    /// The state and the property of each published figure that the workbook gives.
+    computed: Vec<(Inputs, Property)>,
 }
 
 impl Rows {
-    pub(super) fn new(journal_rows: usize, sets: &[ControlSet<'_>], fresh_one: Address) -> Self {
-        let mut controls = Vec::new();
+    pub(super) fn new(
+        neighbours: Vec<Rich>,
+        journal_rows: usize,
+        sets: &[ControlSet<'_>],
+        is_computed: impl Fn(&ControlFigure) -> bool,
+        fresh_one: Address,
+    ) -> Self {
+        let (mut controls, mut computed) = (Vec::new(), Vec::new());
         for figure in sets
             .iter()
             .flat_map(|set| &set.figures)
             .filter(|own| is_computed(own))
         {
+            computed.push((figure.at, figure.property));
             if !controls.contains(&(figure.at, figure.is_bare)) {
                 controls.push((figure.at, figure.is_bare));
             }
         }
+        let first = FRONT_ROW + 1 + neighbours.len() as u32;
         Self {
-            journal: FIRST_JOURNAL_ROW..FIRST_JOURNAL_ROW + journal_rows as u32,
+            neighbours,
+            computed,
+            journal: first..first + journal_rows as u32,
             controls,
             fresh_one,
         }
@@ -61,11 +76,12 @@ impl Rows {
             .controls
             .iter()
             .position(|own| *own == (figure.at, figure.is_bare));
-        Some(self.journal.end + place.filter(|_| is_computed(figure))? as u32)
+        let is_computed = self.computed.contains(&(figure.at, figure.property));
+        Some(self.journal.end + place.filter(|_| is_computed)? as u32)
     }
 }
 
-fn is_computed(figure: &ControlFigure) -> bool {
+pub(super) fn is_computed(figure: &ControlFigure) -> bool {
     figure.property.is_argument() || Property::STANDARD.contains(&figure.property)
 }
 
@@ -87,7 +103,7 @@ fn is_blank(typed: &Expr) -> Expr {
 }
 
 /// The number, or empty, or a question mark for whatever else has been typed or pasted.
-fn number_in(typed: &Expr) -> Expr {
+pub(super) fn number_in(typed: &Expr) -> Expr {
     let unreadable = || Expr::from("?");
     // LibreOffice holds a truth value to be a number.
     let number = Function::IsLogical
@@ -205,7 +221,7 @@ fn control_row(inputs: Inputs, is_bare: bool, one: Address) -> Vec<Option<Expr>>
 }
 
 /// Rounding takes off the dust of a conversion, so that −113.15 °C is 160 K and 5 bar is 0.5 MPa.
-const BASE: &str = "
+pub(super) const BASE: &str = "
 has_T = not(blank(T_typed))
 has_p = not(blank(p_typed))
 T_base = if(has_T, round((T_typed + T_zero) * T_size, 11), none)
@@ -226,11 +242,14 @@ fn add_refusals(calculation: &mut Calculation, fluid: &Fluid) {
             ("", fluid.range(argument)),
             ("_s", fluid.saturation_range(argument)),
         ] {
+            // A fluid that does not boil gets a range that nothing is in.
+            let edges = if range.min.is_nan() {
+                [1.0, 0.0]
+            } else {
+                [range.min, range.max]
+            };
             let [min, max] = ["min", "max"].map(|end| format!("{name}{scope}_{end}"));
-            calculation.constants(
-                &Topic::new("range"),
-                &[(&min, range.min), (&max, range.max)],
-            );
+            calculation.constants(&Topic::new("range"), &[(&min, edges[0]), (&max, edges[1])]);
         }
     }
     calculation.under("range", None);
@@ -250,15 +269,19 @@ fn add_refusals(calculation: &mut Calculation, fluid: &Fluid) {
         ("all(has_T, not(T_fits))", TemperatureOutside),
         ("all(has_p, not(p_fits))", PressureOutside),
     ];
-    // LibreOffice can be set to count empty text as zero, which would turn every dash into a number.
-    let empty_is_zero = (Expr::empty() + 0.0).holds_number().then(1.0, 0.0);
-    calculation.bind("empty_is_zero", empty_is_zero);
+    bind_empty_is_zero(calculation);
     calculation.steps(&format!(
         "refusal = if({}, not(any(has_T, has_p)), none, is_bare, 0, {}, 0)
         is_asked = is(refusal, 0)",
         first_of(&[("empty_is_zero", EmptyIsZero)]),
         first_of(&reasons)
     ));
+}
+
+/// LibreOffice can be set to count empty text as zero, which would turn every dash into a number.
+pub(super) fn bind_empty_is_zero(calculation: &mut Calculation) {
+    let empty_is_zero = (Expr::empty() + 0.0).holds_number().then(1.0, 0.0);
+    calculation.bind("empty_is_zero", empty_is_zero);
 }
 
 /// The conditions and codes of an `if` that gives the first refusal that holds.

@@ -27,7 +27,7 @@ const NOTES_WIDTH: f64 = 126.0;
 /// The columns that a paragraph takes, so that it can be read without scrolling.
 const PROSE_COLUMNS: usize = 18;
 /// Under a long letterhead the head is not frozen, since it would fill a small screen.
-const MOST_FROZEN_ROWS: u32 = 12;
+pub(super) const MOST_FROZEN_ROWS: u32 = 12;
 
 pub(super) struct Journal<'a> {
     presenter: Presenter<'a>,
@@ -157,7 +157,19 @@ impl<'a> Journal<'a> {
             self.write_property(book, outputs, property, column);
             column += 2;
         }
-        self.write_notes(book, outputs, column);
+        self.write_head(
+            book,
+            column,
+            self.presenter.labels().get("remark"),
+            Rich::default(),
+        );
+        write_notes(
+            book,
+            self.presenter,
+            outputs,
+            (self.column(column), FIRST_JOURNAL_ROW),
+            self.head,
+        );
     }
 
     fn column(&self, column: u16) -> Area {
@@ -257,38 +269,35 @@ impl<'a> Journal<'a> {
             shown(row, outputs.uncertainty(property, row))
         });
     }
+}
 
-    /// A cell names the notes of its state, and their texts stand under the table.
-    fn write_notes(&self, book: &mut Workbook, outputs: &Outputs, column: u16) {
-        let (presenter, labels) = (self.presenter, self.presenter.labels());
-        self.write_head(book, column, labels.get("remark"), Rich::default());
-        let between = labels.get("calc_after_note").flat();
-        self.fill(
-            book,
-            "notes",
-            self.column(column),
-            Role::SmallLabel.look(),
-            |row| {
-                let name = |note| {
-                    Expr::from(format!("{}{between}", presenter.note_name(note).flat()).as_str())
-                };
-                those_that_hold(
-                    outputs
-                        .notes
-                        .iter()
-                        .map(|(note, holds)| (holds.in_row(row), name(*note))),
-                )
-            },
-        );
-
-        let mut pen = self.head;
-        pen.row += self.rows as u32 + 3;
-        for (note, _) in &outputs.notes {
-            let text = presenter.note_name(*note) + " — " + presenter.note_text(*note);
-            pen.paragraph(book, text, Role::SmallText);
-        }
-        pen.closing(book, presenter);
+/// A cell of `cells` names the notes of its state, and their texts stand under the table. `first` is the row of the
+/// first state in the working sheets.
+pub(super) fn write_notes(
+    book: &mut Workbook,
+    presenter: Presenter<'_>,
+    outputs: &Outputs,
+    (cells, first): (Area, u32),
+    head: Pen,
+) {
+    let between = presenter.labels().get("calc_after_note").flat();
+    let name = |note| Expr::from(format!("{}{between}", presenter.note_name(note).flat()).as_str());
+    book.names.insert("out_notes".to_owned(), cells);
+    for (cell, row) in cells.cells().zip(first..) {
+        let names = outputs
+            .notes
+            .iter()
+            .map(|(note, holds)| (holds.in_row(row), name(*note)));
+        book.formula(cell, those_that_hold(names), Role::SmallLabel.look());
     }
+
+    let mut pen = head;
+    pen.row += cells.rows + 3;
+    for (note, _) in &outputs.notes {
+        let text = presenter.note_name(*note) + " — " + presenter.note_text(*note);
+        pen.paragraph(book, text, Role::SmallText);
+    }
+    pen.closing(book, presenter);
 }
 
 /// A cell that is cut and pasted takes its references along. A place between two locked cells stays.

@@ -151,11 +151,10 @@ impl<'a> Lists<'a> {
             Language::Russian => Language::English,
             Language::English => Language::Russian,
         };
-        let list = self.words(
-            book,
-            Unit::of(dimension).map(|unit| Rich::markup(unit.label(language))),
-        );
-        for (unit, row) in Unit::of(dimension).zip(0..) {
+        let fluid = self.presenter.fluid;
+        let units = || Unit::of(dimension).filter(|unit| fluid.require_unit(unit).is_ok());
+        let list = self.words(book, units().map(|unit| Rich::markup(unit.label(language))));
+        for (unit, row) in units().zip(0..) {
             let (_, _, zero) = unit.scale();
             book.number(
                 list.cell(row, SIZE),

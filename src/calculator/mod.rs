@@ -24,6 +24,7 @@ mod outputs;
 mod pen;
 mod refusals;
 mod self_test;
+mod solution;
 mod tables;
 #[cfg(test)]
 mod tests;
@@ -95,11 +96,20 @@ pub(crate) fn workbook(presenter: Presenter<'_>, journal_rows: usize) -> Result<
     check_rows(journal_rows)?;
     let fluid = presenter.fluid;
     let sets = control_sets(fluid)?;
+    if let Some(solution) = fluid.solution() {
+        return solution::workbook(presenter, solution, &sets, journal_rows);
+    }
     let mut book = Workbook::default();
     book.sheets = SHEETS.map(Sheet::new).into();
 
     let mut lists = Lists::new(&mut book, presenter);
-    let rows = Rows::new(journal_rows, &sets, lists.fresh_one);
+    let rows = Rows::new(
+        budget::neighbour_titles(),
+        journal_rows,
+        &sets,
+        inputs::is_computed,
+        lists.fresh_one,
+    );
     let front = front::Front::new(&mut book, presenter, &mut lists);
     let journal = journal::Journal::new(&mut book, presenter, &mut lists, journal_rows);
 
@@ -108,7 +118,12 @@ pub(crate) fn workbook(presenter: Presenter<'_>, journal_rows: usize) -> Result<
     fluid.add_steps(&mut calculation, hottest(fluid, &sets));
     calculation.address("has_values").ok_or_else(no_steps)?;
     inputs::add_status(&mut calculation);
-    let outputs = Outputs::of(&calculation, &mut book, &mut lists);
+    let outputs = Outputs::of(
+        &calculation,
+        outputs::shown_properties(),
+        &mut book,
+        &mut lists,
+    );
     let budget = budget::add(&mut calculation, fluid, &front.unit_sizes());
     check_size(&calculation, &rows, journal_rows)?;
 
@@ -158,7 +173,11 @@ pub(crate) fn provenance<'a>(presenter: Presenter<'a>) -> Document<'a> {
     };
     let mut draft = presenter.document(title(presenter), None, Vec::new(), &holdings);
     let mut own = vec![labels.get("calc_method"), labels.get("calc_protection")];
-    if presenter.fluid.sources().has_uncertainties() {
+    if presenter.fluid.solution().is_some() {
+        own = ["calc_method_of_solution", "calc_shares", "calc_protection"]
+            .map(|key| labels.get(key))
+            .into();
+    } else if presenter.fluid.sources().has_uncertainties() {
         own.push(labels.get("rule_saturation_temperature"));
         own.push(labels.fill(
             "rule_arguments",

@@ -31,7 +31,8 @@ pub(super) fn or_dash(value: Expr) -> Expr {
 
 pub(super) struct Outputs {
     pub status: Address,
-    side: Address,
+    /// None for a solution.
+    side: Option<Address>,
     phase: Address,
     phase_names: Area,
     /// Each with its uncertainty, if the fluid has any of it.
@@ -45,6 +46,7 @@ pub(super) struct Outputs {
 impl Outputs {
     pub(super) fn of(
         calculation: &Calculation,
+        properties: impl Iterator<Item = Property>,
         book: &mut Workbook,
         lists: &mut Lists<'_>,
     ) -> Self {
@@ -57,13 +59,13 @@ impl Outputs {
         let of_note = |note: Note| Some((note, calculation.address(&note_step(note))?));
         Self {
             status: column("status"),
-            side: column("side"),
+            side: calculation.address("side"),
             phase: column("phase"),
             phase_names: lists.words(
                 book,
                 PHASES.map(|phase| presenter.labels().get(phase.name())),
             ),
-            values: shown_properties().map(of_property).collect(),
+            values: properties.map(of_property).collect(),
             notes: Notes::ALL.iter().filter_map(of_note).collect(),
             note_texts: lists.words(
                 book,
@@ -94,11 +96,11 @@ impl Outputs {
 
     /// `shown` where the row has values, and otherwise empty. T and p are shown only on the saturation line.
     pub(super) fn where_shown(&self, property: Property, status: Address, shown: Expr) -> Expr {
-        let own = match property.is_argument() {
-            true => Expr::from(self.side.in_row(status.fixed_row()))
+        let own = match self.side.filter(|_| property.is_argument()) {
+            Some(side) => Expr::from(side.in_row(status.fixed_row()))
                 .exceeds(0.0)
                 .then(or_dash(shown), Expr::empty()),
-            false => or_dash(shown),
+            None => or_dash(shown),
         };
         Expr::from(status).equals(0.0).then(own, Expr::empty())
     }

@@ -89,6 +89,9 @@ pub(super) fn range_in(
         true => presenter.fluid.saturation_range(argument),
         false => presenter.fluid.range(argument),
     };
+    if range.min.is_nan() {
+        return presenter.labels().get("calc_no_line");
+    }
     let [min, max] = range.edges_in(unit).map(|edge| {
         // A formula shows plain text, in which a power of ten needs its raised digits.
         let number = presenter.number(edge);

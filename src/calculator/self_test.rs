@@ -134,10 +134,14 @@ impl Writer<'_> {
         }
         self.pen.row += 1;
         self.book.sheet(SHEET).printing.head = Some(self.pen.row..=self.pen.row);
-        let arguments = [Property::Temperature, Property::Pressure, Property::Density].map(|own| {
-            let measure = presenter.measure(own, None);
-            measure.symbol() + ", " + measure.unit_label()
-        });
+        let mut arguments =
+            [Property::Temperature, Property::Pressure, Property::Density].map(|own| {
+                let measure = presenter.measure(own, None);
+                measure.symbol() + ", " + measure.unit_label()
+            });
+        if presenter.fluid.solution().is_some() {
+            arguments[2] = labels.get("calc_given_measure");
+        }
         let others =
             ["quantity", "figures", "published", "computed", "verdict"].map(|key| labels.get(key));
         self.pen
@@ -182,6 +186,14 @@ impl Writer<'_> {
                     .number(self.pen.at(column), value, Role::Word.look()),
                 None => self.book.blank(self.pen.at(column), Role::Word.look()),
             }
+        }
+        if let Some((third, value)) = figure.at.composition {
+            let symbol = self.presenter.measure(third, None).symbol();
+            self.label(
+                QUANTITY - 1,
+                symbol + " = " + self.presenter.number(value),
+                Role::Word,
+            );
         }
         let measure = self
             .presenter

@@ -8,7 +8,6 @@ use super::inputs::{FIRST_JOURNAL_ROW, FRONT_ROW, InputCells, Rows};
 use super::pen::Pen;
 use crate::calculation::{Calculation, Column, Source};
 use crate::document::Rich;
-use crate::quantity::Property;
 use crate::table::Presenter;
 use crate::workbook::{Address, Expr, Role, SheetId, Workbook};
 
@@ -95,17 +94,9 @@ fn row_title(presenter: Presenter<'_>, rows: &Rows, row: u32) -> Rich {
     let numbered = |label: &str, first: u32| {
         labels.fill(label, &[("number", (row - first + 1).to_string().into())])
     };
-    if let Some(neighbour) = budget::neighbours().find(|own| own.row == row) {
-        let symbol = Property::ARGUMENTS[neighbour.argument].name();
-        let sign = if neighbour.by < 0.0 { '−' } else { '+' };
-        let thirds = (3.0 * neighbour.by.abs()).round();
-        return match neighbour.is_step {
-            true => format!("{symbol} {sign} d{symbol}").into(),
-            false => format!("{symbol} {sign} {thirds}/3·U({symbol})").into(),
-        };
-    }
     match row {
         FRONT_ROW => labels.get("calc_sheet_front"),
+        _ if row < rows.journal.start => rows.neighbours[(row - FRONT_ROW - 1) as usize].clone(),
         _ if rows.journal.contains(&row) => numbered("calc_journal_row", rows.journal.start),
         _ => numbered("calc_control_row", rows.journal.end),
     }

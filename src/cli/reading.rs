@@ -54,6 +54,8 @@ pub(super) struct Reading {
     temperature: Option<String>,
     #[arg(short, long, value_name = "P", help = words(pressure()))]
     pressure: Option<String>,
+    #[command(flatten)]
+    composition: super::point::Composition,
     #[arg(long, help = words(sheet()))]
     sheet: Option<String>,
     #[arg(long, value_name = "NAME", help = words(skip_sheet()))]
@@ -84,6 +86,8 @@ impl Reading {
         let options = Options {
             temperature: self.temperature.clone(),
             pressure: self.pressure.clone(),
+            composition: (self.composition.given().first())
+                .map(|(own, text)| format!("{}={text}", own.name())),
             sheet: self.sheet.clone(),
             skipped_sheets: self.skip_sheet.clone(),
             phase: self.phase.clone(),

@@ -207,7 +207,7 @@ impl<'a> FitRecord<'a> {
             ]
             .map(Block::Table),
         );
-        for property in Property::all() {
+        for property in Property::of_pure_fluid() {
             let charts = [
                 self.chart(property, before, "fit_chart_before"),
                 self.chart(property, after, "fit_chart_after"),

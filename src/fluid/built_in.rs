@@ -43,8 +43,16 @@ pub(crate) const FLUIDS: Catalogue = Catalogue {
         fluid!("ethylene": "этилен", "ethene", "этен", "C2H4"),
         fluid!("cyclohexane": "циклогексан"),
         fluid!("toluene": "толуол"),
+        fluid!("air": "воздух", "dry-air", "сухой воздух"),
+        fluid!("moist-air": "влажный воздух", "humid-air"),
+        fluid!("water-ethanol": "водно-спиртовой раствор", "ethanol-water", "вода-этанол", "этанол-вода", "водный раствор этанола"),
     ],
 };
+
+/// Told from the text, so that the rest need not be parsed.
+pub(super) fn is_correlation(file: &BuiltIn) -> bool {
+    file.text.contains("\n[correlation]\n")
+}
 
 /// The SHA-256 of built-in files as earlier releases copied them out.
 #[rustfmt::skip]

@@ -3,6 +3,8 @@
 //! It does what is the same for every kind of equation: the ranges, the lever rule, a phase that a table
 //! names, and the shares of the inputs in each uncertainty. The model's [`Solver`] does the rest.
 
+use std::borrow::Cow;
+
 use super::{Budget, Fluid, Propagation, Range, budget};
 use crate::model::Solver;
 use crate::quantity::{Phase, Property};
@@ -19,7 +21,7 @@ pub(crate) struct Evaluator<'f> {
     solver: Box<dyn Solver + 'f>,
     /// The values of the batch in hand, and their compositions as a [`Solver`] takes them.
     points: Vec<[f64; 2]>,
-    compositions: Vec<Option<f64>>,
+    compositions: Vec<Option<(Property, f64)>>,
 }
 
 impl Fluid {
@@ -89,6 +91,7 @@ impl Evaluator<'_> {
 
     /// The budget of each state that fits.
     pub(crate) fn budgets(&mut self, inputs: Inputs) -> Vec<Budget> {
+        let inputs = self.fluid.completed(inputs);
         let found = self.with_exact_arguments(&[inputs]);
         budget::budgets(self.fluid, self.propagation, &[inputs], &found).swap_remove(0)
     }
@@ -100,6 +103,7 @@ impl Evaluator<'_> {
 
     /// As [`evaluate`](Self::evaluate), into a vector.
     pub(crate) fn all(&mut self, inputs: &[Inputs]) -> Vec<Kept> {
+        let inputs = &self.completed(inputs);
         let mut found = self.with_exact_arguments(inputs);
         if self.propagation.has_arguments() {
             let budgets = budget::budgets(self.fluid, self.propagation, inputs, &found);
@@ -109,6 +113,16 @@ impl Evaluator<'_> {
             }
         }
         found
+    }
+
+    fn completed<'i>(&self, inputs: &'i [Inputs]) -> Cow<'i, [Inputs]> {
+        match self.fluid.usual_pressure() {
+            Some(_) => inputs
+                .iter()
+                .map(|one| self.fluid.completed(*one))
+                .collect(),
+            None => inputs.into(),
+        }
     }
 
     /// The uncertainties take a given T or p as exact, and include what a given h, s or ρ contributes.
@@ -126,6 +140,7 @@ impl Evaluator<'_> {
 
     /// The uncertainties take every input as exact. This serves a caller that needs only the values.
     pub(crate) fn with_exact_inputs(&mut self, inputs: &[Inputs]) -> Vec<Kept> {
+        let inputs = self.completed(inputs);
         let mut found: Vec<Option<Kept>> = vec![None; inputs.len()];
         // A solver takes one pair at a time, so the inputs are sorted by pair and their results put back in place.
         for pair in Pair::ALL {
@@ -136,11 +151,12 @@ impl Evaluator<'_> {
                 .enumerate()
                 .filter(|(_, one)| one.pair == pair)
             {
-                match within(&ranges, one.values) {
-                    Ok(values) => {
+                let values = within(&ranges, one.values);
+                match values.and_then(|values| Ok((values, composition_within(self.fluid, one)?))) {
+                    Ok((values, composition)) => {
                         places.push(place);
                         self.points.push(values);
-                        self.compositions.push(one.composition);
+                        self.compositions.push(composition);
                     }
                     Err(property) => found[place] = Some(out_of_range(one, property)),
                 }
@@ -186,6 +202,7 @@ impl Evaluator<'_> {
     fn solve(&mut self, pair: Pair, mut emit: impl FnMut(Outcome<'_>)) {
         let first = pair.properties()[0];
         let computed = match first {
+            _ if let Some(solution) = self.fluid.solution() => solution.composition,
             Property::Temperature => Property::Pressure,
             _ => Property::Temperature,
         };
@@ -227,6 +244,24 @@ fn within(ranges: &[Range<'_>; 2], values: [f64; 2]) -> Result<[f64; 2], Propert
         first.within(values[0]).ok_or(first.property)?,
         second.within(values[1]).ok_or(second.property)?,
     ])
+}
+
+/// The composition, or its property if it is out of range. Only a solution takes one, and only with T and p.
+#[inline]
+fn composition_within(fluid: &Fluid, inputs: &Inputs) -> Result<Option<(Property, f64)>, Property> {
+    match (fluid.solution(), inputs.composition) {
+        (None, None) => Ok(None),
+        (Some(solution), Some((measure, value)))
+            if solution.takes(measure) && inputs.pair == Pair::TemperaturePressure =>
+        {
+            Ok(Some((
+                measure,
+                fluid.range(measure).within(value).ok_or(measure)?,
+            )))
+        }
+        (_, Some((measure, _))) => Err(measure),
+        (Some(solution), None) => Err(solution.composition),
+    }
 }
 
 fn out_of_range(inputs: &Inputs, property: Property) -> Kept {

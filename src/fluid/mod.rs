@@ -5,8 +5,10 @@ pub(crate) mod api;
 mod budget;
 mod built_in;
 mod evaluator;
+mod kinship;
 mod load;
 mod range;
+mod solution;
 mod sources;
 #[cfg(test)]
 mod tests;
@@ -25,6 +27,7 @@ pub(crate) use crate::fluid_file::{
 use crate::formula::Formula;
 use crate::helmholtz::Helmholtz;
 use crate::method::Method;
+pub(crate) use crate::model::Solution;
 use crate::model::{Constants, Model};
 use crate::quantity::{Phase, Property};
 use crate::state::{Note, State};
@@ -33,6 +36,7 @@ pub use budget::Propagation;
 pub(crate) use budget::{Budget, MOVES, NEARLY_LINEAR, STEP_OF_UNCERTAINTY, STEP_OF_VALUE};
 pub(crate) use built_in::FLUIDS;
 pub(crate) use evaluator::Evaluator;
+pub(crate) use kinship::{Relative, misnamed_solution};
 pub(crate) use range::Range;
 use sources::Sources;
 
@@ -46,6 +50,7 @@ struct Shared {
     model: Box<dyn Model>,
     /// The model's, kept here because every range is made of them.
     constants: Constants,
+    solution: Option<Solution>,
     sources: Sources,
     /// What looks like a slip in a user's file that loads all the same.
     warnings: Vec<Problem>,
@@ -58,6 +63,7 @@ impl Fluid {
     fn new(model: impl Model, sources: Sources, warnings: Vec<Problem>) -> Self {
         Self(Arc::new(Shared {
             constants: model.constants(),
+            solution: model.solution(),
             model: Box::new(model),
             sources,
             warnings,
@@ -66,6 +72,12 @@ impl Fluid {
 
     pub(crate) fn constants(&self) -> &Constants {
         &self.0.constants
+    }
+
+    /// None for a pure substance.
+    #[inline]
+    pub(crate) fn solution(&self) -> Option<&Solution> {
+        self.0.solution.as_ref()
     }
 
     pub(crate) fn sources(&self) -> &Sources {

@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 
 use crate::fluid_file::{
-    Citation, Control, Digits, Fields, FluidFile, Numbering, StatedRange, Text,
+    Citation, Control, CorrelationFile, Digits, Fields, FluidFile, Numbering, StatedRange, Text,
 };
 use crate::input::Source;
 use crate::message::{Argument, Message, messages};
-use crate::model::Constants;
-use crate::quantity::Property;
+use crate::model::{Constants, Solution};
+use crate::quantity::{Property, decimal};
 use crate::state::Note;
 
 messages! {
@@ -16,6 +16,10 @@ messages! {
     summary(name, min, max, pressure, source, equations) {
         en: "{name}: {min} to {max} K, up to {pressure} MPa; {source}; has {equations}",
         ru: "{name}: от {min} до {max} К, до {pressure} МПа; {source}; есть {equations}",
+    }
+    summary_of_solution(name, min, max, source, properties) {
+        en: "{name}: {min} to {max} °C; {source}; gives {properties}",
+        ru: "{name}: от {min} до {max} °С; {source}; дает {properties}",
     }
     own_file() { en: "a user's file", ru: "файл пользователя" }
     equation_of_state() { en: "the equation of state", ru: "уравнение состояния" }
@@ -54,6 +58,18 @@ pub(crate) struct Sources {
     pub notes: BTreeMap<Note, Text>,
     pub control: Vec<Control>,
     pub control_remark: Option<Text>,
+    pub scope: Option<Text>,
+    /// None for a Helmholtz equation.
+    pub correlation: Option<CorrelationSource>,
+}
+
+/// What only the file of a correlation says. Its own source stands as that of the equation of state.
+#[derive(Clone)]
+pub(crate) struct CorrelationSource {
+    pub caveat: Option<Text>,
+    pub no_uncertainty: Option<Text>,
+    pub freezing: Option<Text>,
+    pub is_on_ipts_68: bool,
 }
 
 /// How the source states uncertainties. The default is that it states none.
@@ -122,6 +138,44 @@ impl Sources {
             notes: file.notes.clone(),
             control: file.control.clone(),
             control_remark: file.control_remark.clone(),
+            scope: file.scope.clone(),
+            correlation: None,
+        }
+    }
+
+    /// The same of a correlation.
+    pub(super) fn of_correlation(file: &CorrelationFile, toml: Source) -> Self {
+        Self {
+            toml,
+            is_built_in: false,
+            superseded_by: None,
+            name: file.name.clone(),
+            standard: file.standard.clone(),
+            citation: file.citation.clone(),
+            chemical_formula: None,
+            fitted: None,
+            reference: Text::Any(String::new()),
+            equation_of_state: file.correlation.source.clone(),
+            equations: Vec::new(),
+            melting: None,
+            has_substitute_transport: false,
+            uncertainty: UncertaintySource::default(),
+            numbering: Numbering::default(),
+            notation: file.notation.clone(),
+            corrections: file.corrections.clone(),
+            bibliography: file.bibliography.clone(),
+            digits: file.digits.clone(),
+            absent: BTreeMap::new(),
+            notes: file.notes.clone(),
+            control: file.control.clone(),
+            control_remark: file.control_remark.clone(),
+            scope: file.scope.clone(),
+            correlation: Some(CorrelationSource {
+                caveat: file.caveat.clone(),
+                no_uncertainty: file.no_uncertainty.clone(),
+                freezing: file.freezing.as_ref().map(|own| own.source.clone()),
+                is_on_ipts_68: file.ipts_68,
+            }),
         }
     }
 
@@ -132,6 +186,16 @@ impl Sources {
 
     /// The source of each equation, by its section of the file.
     pub(crate) fn by_section(&self) -> Vec<(&'static str, &Text)> {
+        if let Some(correlation) = &self.correlation {
+            let mut all = vec![(CorrelationFile::SECTION, &self.equation_of_state)];
+            all.extend(
+                correlation
+                    .freezing
+                    .as_ref()
+                    .map(|source| ("freezing", source)),
+            );
+            return all;
+        }
         let mut all = vec![("residual", &self.equation_of_state)];
         all.extend(
             self.equations
@@ -156,7 +220,7 @@ impl Sources {
     }
 
     /// The standards' eight properties, less those that the file has no equation for and gives no reason.
-    pub(crate) fn default_properties(&self) -> Vec<Property> {
+    pub(super) fn default_properties(&self) -> Vec<Property> {
         let mut properties = Property::STANDARD.to_vec();
         properties.retain(|own| {
             !own.is_transport() || self.has_equation(*own) || self.absent.contains_key(own)
@@ -164,7 +228,21 @@ impl Sources {
         properties
     }
 
-    pub(super) fn summary(&self, constants: &Constants) -> Message {
+    pub(super) fn summary(&self, constants: &Constants, solution: Option<&Solution>) -> Message {
+        let citation = self.citation.as_ref().filter(|_| self.is_built_in);
+        let source = self
+            .standard()
+            .or(citation)
+            .map_or_else(|| own_file().into(), Argument::from);
+        let ([min, max], pressure) = constants.stated_range;
+        if let Some(solution) = solution {
+            let [min, max] = [min, max].map(|kelvins| decimal::sum(kelvins, -273.15));
+            let symbols = solution
+                .usual_properties
+                .iter()
+                .map(|own| own.plain_symbol());
+            return summary_of_solution(&self.name, min, max, source, Argument::list(symbols));
+        }
         let mut parts = vec![Argument::from(equation_of_state())];
         parts.extend(
             self.equations
@@ -173,12 +251,6 @@ impl Sources {
         );
         parts.extend(self.melting.as_ref().map(|_| melting_line().into()));
         parts.extend(self.has_uncertainties().then(|| uncertainties().into()));
-        let citation = self.citation.as_ref().filter(|_| self.is_built_in);
-        let source = self
-            .standard()
-            .or(citation)
-            .map_or_else(|| own_file().into(), Argument::from);
-        let ([min, max], pressure) = constants.stated_range;
         summary(
             &self.name,
             min,

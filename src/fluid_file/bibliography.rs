@@ -61,13 +61,15 @@ impl Figures {
 
 impl Citation {
     /// The sections that a work may be the source `of`.
-    pub(crate) const SECTIONS: [&str; 6] = [
+    pub(crate) const SECTIONS: [&str; 8] = [
         "residual",
         "viscosity",
         "conductivity",
         "surface_tension",
         "melting",
         "uncertainty",
+        "correlation",
+        "freezing",
     ];
 
     pub(crate) fn is_source_of(&self, section: &str) -> bool {

@@ -2,6 +2,7 @@
 
 mod bibliography;
 mod control;
+mod correlation;
 mod equations;
 mod formulas;
 pub(crate) mod messages;
@@ -21,6 +22,7 @@ use crate::quantity::{Language, Phase, Property};
 use crate::state::{Note, State};
 pub(crate) use bibliography::{Citation, Figures, Work};
 pub(crate) use control::*;
+pub(crate) use correlation::{CorrelationFile, Hydrometer, Kinship};
 pub(crate) use equations::*;
 pub(crate) use formulas::*;
 pub(crate) use numbering::Numbering;
@@ -77,6 +79,8 @@ pub(crate) struct FluidFile {
     pub control: Vec<Control>,
     /// What `verify` says of the limits of its evidence.
     pub control_remark: Option<Text>,
+    /// What the values are of, if that is not a pure substance.
+    pub scope: Option<Text>,
 }
 
 impl FluidFile {
@@ -93,6 +97,20 @@ impl FluidFile {
             self.critical.molar_density,
             self.molar_mass,
         )
+    }
+
+    /// Whether the range reaches below the critical point. A mixture taken as one fluid is offered only above it.
+    pub(crate) fn has_saturation(&self) -> bool {
+        self.range.temperature[0] < self.critical.temperature
+    }
+
+    /// How far down the saturation line is followed. The solver starts from it even where no one is shown it.
+    pub(crate) fn coldest_on_line(&self) -> f64 {
+        const SHARE_OF_CRITICAL: f64 = 0.8;
+        match self.has_saturation() {
+            true => self.range.temperature[0],
+            false => SHARE_OF_CRITICAL * self.critical.temperature,
+        }
     }
 
     /// The T and ρ by which the equation of state is reduced.

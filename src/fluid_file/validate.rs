@@ -9,8 +9,7 @@ use crate::limits;
 
 /// Reports every fault at its place under `root`.
 pub(crate) fn validate(file: &FluidFile, root: Node<'_>) {
-    let path = String::new();
-    let check = Check { root, path };
+    let check = Check::of(root);
     check.constants(file);
     check.range(file);
     check.at("ideal_gas").ideal_gas(&file.ideal_gas);
@@ -33,18 +32,9 @@ pub(crate) fn validate(file: &FluidFile, root: Node<'_>) {
     if let Some(stated) = &file.uncertainty {
         check.at("uncertainty").uncertainty(stated);
     }
-    for (key, citation) in &file.bibliography {
-        if let Citation::Work(work) = citation {
-            for (check, section) in check.at("bibliography").at(key).each("of", &work.of) {
-                let is_known = Citation::SECTIONS.contains(&section.as_str());
-                check.require(is_known, || {
-                    messages::no_such_section(section, suggest(section, Citation::SECTIONS))
-                });
-            }
-        }
-    }
+    check.at("bibliography").bibliography(&file.bibliography);
     for (check, control) in check.each("control", &file.control) {
-        check.control(control);
+        check.control(control, &[]);
     }
 }
 
@@ -55,7 +45,25 @@ pub(super) struct Check<'a> {
     path: String,
 }
 
-impl Check<'_> {
+impl<'a> Check<'a> {
+    pub(super) fn of(root: Node<'a>) -> Self {
+        let path = String::new();
+        Self { root, path }
+    }
+
+    pub(super) fn bibliography(&self, citations: &BTreeMap<String, Citation>) {
+        for (key, citation) in citations {
+            if let Citation::Work(work) = citation {
+                for (check, section) in self.at(key).each("of", &work.of) {
+                    let is_known = Citation::SECTIONS.contains(&section.as_str());
+                    check.require(is_known, || {
+                        messages::no_such_section(section, suggest(section, Citation::SECTIONS))
+                    });
+                }
+            }
+        }
+    }
+
     /// The place of a key, or of an index, below this one.
     pub(super) fn at(&self, step: impl Display) -> Self {
         let path = format!("{}.{step}", self.path);
@@ -140,8 +148,9 @@ impl Check<'_> {
     fn range(&self, file: &FluidFile) {
         let ([low, high], critical) = (file.range.temperature, file.critical.temperature);
         let range = self.at("range");
-        // The saturation line is traced from the lowest temperature, so that must lie below the critical one.
-        let is_usable = 0.0 < low && low < 0.99 * critical && low < high && high < 1e5;
+        // The saturation line is traced from the lowest temperature, so that must not lie just below the critical one.
+        let is_clear = low < 0.99 * critical || low > critical;
+        let is_usable = 0.0 < low && is_clear && low < high && high < 1e5;
         range
             .at("temperature")
             .require(is_usable, messages::temperature_range);
@@ -153,8 +162,9 @@ impl Check<'_> {
                 .require(is_on_line, messages::no_saturated_liquid);
         }
         if let Some(point) = &file.triple_point {
-            let is_on_line =
-                0.0 < point.temperature && point.temperature < high.min(0.99 * critical);
+            let is_on_line = 0.0 < point.temperature
+                && point.temperature < high.min(0.99 * critical)
+                && file.has_saturation();
             self.at("triple_point.temperature")
                 .require(is_on_line, messages::no_saturated_liquid);
         }

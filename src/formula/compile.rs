@@ -35,6 +35,8 @@ pub(crate) struct Compiler {
     /// The fluid's constants, and what earlier sections define.
     shared: Names,
     references: Vec<f64>,
+    /// What a formula is given besides T, by name.
+    quantities: Vec<(&'static str, Quantity)>,
 }
 
 impl Compiler {
@@ -48,7 +50,37 @@ impl Compiler {
             graph,
             shared,
             references: Vec::new(),
+            quantities: QUANTITIES.into(),
         }
+    }
+
+    /// For a correlation, which is given p and its composition, and computes the rest of the state itself.
+    pub(crate) fn of_correlation(composition: &'static str) -> Self {
+        Self {
+            quantities: vec![
+                ("p", Quantity::Pressure),
+                (composition, Quantity::Composition),
+            ],
+            ..Self::new(&[])
+        }
+    }
+
+    fn quantity(&self, name: &str) -> Option<Quantity> {
+        let (_, quantity) = self.quantities.iter().find(|(own, _)| *own == name)?;
+        Some(*quantity)
+    }
+
+    /// Whether this quantity may be asked for at another temperature.
+    fn has_reference(&self, name: &str) -> bool {
+        self.quantities == QUANTITIES && self.quantity(name).is_some()
+    }
+
+    /// Makes a further result of a formula known by its bare name.
+    pub(crate) fn share(&mut self, formula: &Formula, result: &str) -> Result<(), Fault> {
+        let value = self.shared.get(&format!("{}.{result}", formula.name));
+        let value = value.ok_or_else(|| (0..0, messages::no_result(result)))?;
+        self.shared.insert(result.to_owned(), value.clone());
+        Ok(())
     }
 
     /// `result` is the step that it must define, which later formulas know by its bare name.
@@ -122,11 +154,6 @@ struct Scope<'c, 's> {
     work: usize,
 }
 
-fn quantity(name: &str) -> Option<Quantity> {
-    let (_, quantity) = QUANTITIES.iter().find(|(own, _)| *own == name)?;
-    Some(*quantity)
-}
-
 impl<'s> Scope<'_, 's> {
     fn graph(&mut self) -> &mut Graph {
         &mut self.compiler.graph
@@ -144,7 +171,7 @@ impl<'s> Scope<'_, 's> {
 
     fn require_free(&self, name: &str, span: Range<usize>) -> Result<(), Fault> {
         let is_taken = name == "T"
-            || quantity(name).is_some()
+            || self.compiler.quantity(name).is_some()
             || FUNCTIONS.contains(&name)
             || self.own.contains_key(name);
         if is_taken {
@@ -218,7 +245,7 @@ impl<'s> Scope<'_, 's> {
             Ok(self.graph().number(number))
         } else if name == "T" {
             Ok(self.graph().leaf(Node::Temperature))
-        } else if let Some(quantity) = quantity(name) {
+        } else if let Some(quantity) = self.compiler.quantity(name) {
             self.input(name, quantity, None, span)
         } else if let Some(value) = self.own.get(name) {
             Ok(value.clone())
@@ -237,7 +264,9 @@ impl<'s> Scope<'_, 's> {
         let of_terms = self.terms.iter().flat_map(|term| term.keys());
         let shared = self.compiler.shared.keys().filter(|own| !own.contains('.'));
         let defined = of_terms.chain(self.own.keys()).chain(shared);
-        let of_state = ["T"].into_iter().chain(QUANTITIES.map(|(name, _)| name));
+        let of_state = ["T"]
+            .into_iter()
+            .chain(self.compiler.quantities.iter().map(|(name, _)| *name));
         defined.map(String::as_str).chain(of_state)
     }
 
@@ -291,13 +320,13 @@ impl<'s> Scope<'_, 's> {
             ("min", [a, b], _) => self.of_two(Least, a, b),
             ("max", [a, b], _) => self.of_two(Greatest, a, b),
             ("min" | "max", ..) => Err(wrong("f(a, b)")),
-            _ if quantity(name).is_none() && !FUNCTIONS.contains(&name) => Err((
+            _ if !self.compiler.has_reference(name) && !FUNCTIONS.contains(&name) => Err((
                 span.clone(),
                 messages::unknown_function(name, suggest(name, FUNCTIONS)),
             )),
             (_, [argument], _) => {
                 let x = self.number(argument)?;
-                match quantity(name) {
+                match self.compiler.quantity(name) {
                     Some(quantity) => self.at_reference(name, quantity, &x, span),
                     None => Ok(function(self.graph(), name, &x)),
                 }

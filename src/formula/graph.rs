@@ -20,6 +20,8 @@ pub(crate) enum Quantity {
     SpeedOfSound,
     DensityByPressure,
     PressureByTemperature,
+    /// Only a correlation has one.
+    Composition,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

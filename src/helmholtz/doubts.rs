@@ -24,7 +24,8 @@ impl Doubts {
     pub(super) fn of(fluid: &Helmholtz) -> Self {
         let file = &fluid.file;
         // The uncertainty fields of GOST R 8.947 have a note of their own on freezing.
-        let lacks_line = file.melting.is_none() && !file.has_uncertainty_tables();
+        let lacks_line =
+            file.melting.is_none() && !file.has_uncertainty_tables() && file.has_saturation();
         let coldest = fluid.saturation_temperatures[0];
         Self {
             covered: file.range.covered.clone(),

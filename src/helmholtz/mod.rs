@@ -63,7 +63,7 @@ impl Helmholtz {
     /// `formulas` are those of `file`, compiled.
     pub(crate) fn new(file: FluidFile, formulas: Program) -> Result<Self, Problem> {
         let engine = Engine::new(&file, formulas)?;
-        let [t_min, t_max] = file.range.temperature;
+        let (t_min, t_max) = (file.coldest_on_line(), file.range.temperature[1]);
         let lowest = file
             .triple_point
             .as_ref()
@@ -129,7 +129,9 @@ impl Model for Helmholtz {
             max_pressure: file.range.max_pressure,
             max_density: self.max_density,
             stated_range: file.range.stated(),
-            saturation: Some([self.saturation_temperatures, self.saturation_pressures]),
+            saturation: file
+                .has_saturation()
+                .then_some([self.saturation_temperatures, self.saturation_pressures]),
             stated_critical: Some(CriticalPoint::new(stated)),
             critical: Some(CriticalPoint::new(own)),
             triple: file.triple_point.as_ref().map(|point| TriplePoint {
@@ -198,7 +200,7 @@ impl Solver for (&Helmholtz, TermCache) {
         &mut self,
         pair: Pair,
         points: &[[f64; 2]],
-        _: &[Option<f64>],
+        _: &[Option<(Property, f64)>],
         emit: &mut dyn FnMut(&[State]),
     ) {
         let (fluid, cache) = self;

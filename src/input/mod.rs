@@ -24,4 +24,4 @@ pub(crate) use source::Source;
 pub(crate) use suggest::{choose, close_to, suggest, suggest_among};
 #[cfg(feature = "cli")]
 pub(crate) use tree::protect_windows_paths;
-pub(crate) use tree::{Node, ProblemLog, keys};
+pub(crate) use tree::{Node, ProblemLog, Tree, keys};

@@ -16,6 +16,9 @@ pub(crate) use reading::Scope;
 /// The parts of a method, in the order of a document.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Topic {
+    Correlation,
+    Hydrometers,
+    Freezing,
     EquationOfState,
     Properties,
     Saturation,
@@ -245,7 +248,7 @@ impl Method {
 pub(crate) fn property_named(name: &str) -> Option<Property> {
     let step = match name.split_once('.') {
         None => name,
-        Some(("properties" | "derived", step))
+        Some(("properties" | "derived" | "correlation", step))
         | Some(("viscosity", step @ "mu"))
         | Some(("conductivity", step @ "lambda"))
         | Some(("surface_tension", step @ "sigma")) => step,

@@ -71,6 +71,8 @@ impl Writer<'_> {
             self.add_conventions();
         }
         let section = match topic {
+            Topic::Correlation => "correlation",
+            Topic::Freezing => "freezing",
             Topic::EquationOfState => "residual",
             Topic::Viscosity => "viscosity",
             Topic::Conductivity => "conductivity",

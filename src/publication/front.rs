@@ -4,7 +4,7 @@ use super::{Context, Writer, regions};
 use crate::document::{Block, Rich, TitlePage};
 use crate::fluid::Text;
 use crate::method::{Entry, Topic};
-use crate::quantity::{Language, Property};
+use crate::quantity::{Language, Property, decimal};
 use crate::spec::{Kind, TitlePageSpec};
 
 /// No key of a grid or a template takes its statements away. `date` is the document's, if it has one.
@@ -36,14 +36,23 @@ pub(super) fn title_page(
             .collect(),
         designation: typed(&spec.designation).unwrap_or_default(),
         title: title.unwrap_or_else(|| presenter.fluid_name()),
-        subtitle: typed(&spec.subtitle)
-            .unwrap_or_else(|| context.say("subtitle", &presenter.range_blanks())),
+        subtitle: typed(&spec.subtitle).unwrap_or_else(|| usual_subtitle(context)),
         statements,
         imprint: typed(&spec.place)
             .into_iter()
             .chain(typed(&spec.year))
             .collect(),
     }
+}
+
+fn usual_subtitle(context: &Context<'_>) -> Rich {
+    let presenter = context.presenter;
+    if presenter.fluid.solution().is_none() {
+        return context.say("subtitle", &presenter.range_blanks());
+    }
+    let temperatures = presenter.fluid.constants().temperatures;
+    let [min, max] = temperatures.map(|t| presenter.number(decimal::sum(t, -273.15)));
+    context.say("subtitle_of_solution", &[("min", min), ("max", max)])
 }
 
 impl Writer<'_> {
@@ -53,9 +62,9 @@ impl Writer<'_> {
         let formula = sources.chemical_formula.as_deref().map(Rich::markup);
         let name = presenter.typed(&sources.name).into();
         let blanks = [("fluid", Rich::join([name].into_iter().chain(formula), ", "))];
-        let range = context.say("scope_range", &presenter.range_blanks());
-        let subject =
-            context.say("scope", &blanks) + " " + range + " " + labels.get("purity_and_scale");
+        let of_pure_fluid = || context.say("scope_range", &presenter.range_blanks());
+        let range = presenter.range_of_solution().unwrap_or_else(of_pure_fluid);
+        let subject = context.say("scope", &blanks) + " " + range + " " + presenter.scope();
         let properties = context.say(
             "scope_properties",
             &[("properties", listed_properties(context))],
@@ -64,10 +73,8 @@ impl Writer<'_> {
         let paragraphs = [subject, properties, narrower_limits(context), authority];
         let paragraphs = paragraphs.into_iter().filter(|text| !text.is_empty());
         self.blocks.extend(paragraphs.map(Block::Paragraph));
-        self.said.extend([
-            presenter.subject_and_range(),
-            labels.get("purity_and_scale"),
-        ]);
+        self.said
+            .extend([presenter.subject_and_range(), presenter.scope()]);
     }
 }
 
@@ -93,10 +100,14 @@ fn listed_properties(context: &Context<'_>) -> Rich {
         .flat_map(|own| own.properties.clone())
         .collect();
     if held.is_empty() {
-        held = sources.default_properties();
+        held = context.presenter.fluid.default_properties();
     }
     let lacks = |own: &Property| {
-        Property::STANDARD.contains(own) && own.is_transport() && !sources.has_equation(*own)
+        let is_of_helmholtz = sources.correlation.is_none();
+        is_of_helmholtz
+            && Property::STANDARD.contains(own)
+            && own.is_transport()
+            && !sources.has_equation(*own)
     };
     let named = Property::all().filter(|own| held.contains(own) && !lacks(own));
     let mut names: Vec<(&str, &str)> = named.map(|own| (own.name(), own.symbol())).collect();

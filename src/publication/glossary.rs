@@ -17,6 +17,14 @@ words! {
     "fluid.T_r" { en: "*T*_{r} — reducing temperature | K", ru: "*T*_{r} — опорная температура | К" }
     "fluid.rho_r" { en: "ρ_{r} — reducing density | kg/m^{3}", ru: "ρ_{r} — опорная плотность | кг/м^{3}" }
     "fluid.rho_r_molar" { en: "ρ_{m,r} — reducing molar density | kmol/m^{3}", ru: "ρ_{m,r} — опорная молярная плотность | кмоль/м^{3}" }
+    "reading.rho_a" { en: "ρ_{a} — apparent density for the scale by volume | kg/m^{3}", ru: "ρ_{a} — кажущаяся плотность для шкалы объемных долей | кг/м^{3}" }
+    "reading.gamma" { en: "γ — cubic expansivity of the hydrometer | 1/K", ru: "γ — коэффициент объемного расширения ареометра | 1/К" }
+    "reading.T_0" { en: "*T*_{0} — temperature of graduation | K", ru: "*T*_{0} — температура градуировки | К" }
+    "mass_reading.rho_a" { en: "ρ_{a,m} — apparent density for the scale by mass | kg/m^{3}", ru: "ρ_{a,m} — кажущаяся плотность для шкалы массовых долей | кг/м^{3}" }
+    "mass_reading.gamma" { en: "γ_{m} — cubic expansivity of the hydrometer with that scale | 1/K", ru: "γ_{m} — коэффициент объемного расширения ареометра с этой шкалой | 1/К" }
+    "mass_reading.T_0" { en: "*T*_{0,m} — temperature at which it is graduated | K", ru: "*T*_{0,m} — температура его градуировки | К" }
+    "freezing.frozen" { en: "*F* — flag that is 1 where the solution is frozen, and has no values", ru: "*F* — признак, равный 1 там, где раствор замерз и значений не имеет" }
+    "freezing.may_be_frozen" { en: "*D* — flag that is 1 where the solution may be frozen", ru: "*D* — признак, равный 1 там, где раствор может быть замерзшим" }
     "state.energy" { en: "*f* — the Helmholtz energy as the sum of two parts", ru: "*f* — свободная энергия как сумма двух составляющих" }
     "state.F" { en: "*F* — specific Helmholtz energy | kJ/kg", ru: "*F* — удельная свободная энергия Гельмгольца | кДж/кг" }
     "state.delta" { en: "δ — reduced density", ru: "δ — приведенная плотность" }

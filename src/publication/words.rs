@@ -8,6 +8,10 @@ words! {
         en: "Thermophysical properties at temperatures from {min}\u{a0}K to {max}\u{a0}K and\u{a0}pressures up to {pressure}\u{a0}MPa",
         ru: "Теплофизические свойства при температурах от {min}\u{a0}К до {max}\u{a0}К и\u{a0}давлениях до {pressure}\u{a0}МПа",
     }
+    "subtitle_of_solution" {
+        en: "Density and composition at temperatures from {min}\u{a0}°C to {max}\u{a0}°C",
+        ru: "Плотность и состав при температурах от {min}\u{a0}°С до {max}\u{a0}°С",
+    }
     "scope" { en: "The substance is {fluid}.", ru: "Вещество — {fluid}." }
     "scope_range" {
         en: "Its properties are computed from {min} K to {max} K, at pressures up to {pressure} MPa.",
@@ -96,6 +100,18 @@ words! {
     "remark_single_precision" {
         en: "The coefficients, exponents and parameters of the residual part are first rounded to the nearest numbers of single precision (IEEE 754, 32 bits). All other numbers, and all the arithmetic, have double precision. Without that rounding, the last digits of some values differ, most of all near the critical point.",
         ru: "Коэффициенты, показатели степени и параметры неидеальной составляющей сначала округляют до ближайших чисел одинарной точности (IEEE 754, 32 разряда). Остальные числа и все вычисления имеют двойную точность. Без такого округления у части значений меняются последние цифры, заметнее всего вблизи критической точки.",
+    }
+    "remark_inverse" {
+        en: "If another quantity is given in place of the composition, such as the density, the composition is the root of that quantity’s equation within the range. The program seeks every root. It gives both of two, and says so if there is none or if there are more.",
+        ru: "Если вместо состава задана другая величина, например плотность, состав находят как корень ее уравнения в области применения. Программа ищет все корни: из двух приводит оба, а если корней нет или их больше, сообщает об этом.",
+    }
+    "remark_margins" {
+        en: "A root that lies beyond the range of the composition by no more than {below}\u{a0}% below it or {above}\u{a0}% above it is taken for that end, with a note. That is the program’s rule for rounded inputs.",
+        ru: "Корень, выходящий за диапазон состава не более чем на {below}\u{a0}% вниз или на {above}\u{a0}% вверх, принимают за его край и отмечают примечанием. Это правило программы для округленных исходных значений.",
+    }
+    "remark_hydrometer" {
+        en: "A hydrometer shows the content of the solution whose density at the temperature of graduation equals the apparent density. The true content follows from a reading by the same equality. No reading beyond the scale is converted.",
+        ru: "Ареометр показывает содержание того раствора, плотность которого при температуре градуировки равна кажущейся плотности. Из того же равенства по показанию находят действительное содержание. Показания за пределами шкалы не пересчитывают.",
     }
     "remark_density" {
         en: "At given *T* and *p*, the density is the root of this equation. Below the critical temperature it may have several. The saturation pressure *p*_{*s*} at this *T* then decides, with the densities of the saturated liquid, ρ′, and vapour, ρ″. If *p* ≥ *p*_{*s*}, the substance is a liquid, and the nearest root with ρ ≥ ρ′ is taken; otherwise it is a gas, and ρ < ρ″. The roots between ρ″ and ρ′ are false.",

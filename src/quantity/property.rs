@@ -119,6 +119,24 @@ properties! {
     /// c_s = T·ds/dT along the saturation line, in J/(kg·K); saturated states only.
     SaturatedHeatCapacity: Entropy, "*c*_{*s*}", "c_sat|cs|saturated heat capacity|теплоемкость вдоль линии насыщения",
         "heat capacity along|saturated heat cap*|теплоемк* вдоль", "csat|cs|cσ";
+    /// Of a solution: the alcohol's share of the volume at 20 °C, from 0 to 1.
+    Strength: VolumeShare, "*q*", "strength|крепость|объемная доля",
+        "strength|abv|крепост*|volume fraction|объемн* дол*", "q";
+    /// Of a solution: the solute's share of the mass, from 0 to 1.
+    MassFraction: MassShare, "ω", "mass_fraction|массовая доля",
+        "mass fraction|weight fraction|массов* дол*|масс* дол*", "ω";
+    /// What a glass alcoholometer shows at the state's temperature, on its scale by volume from 0 to 1.
+    Reading: VolumeShare, "*q*_{a}", "reading|показание спиртомера",
+        "reading*|apparent strength|показан*|отсчет*|видим* крепост*|кажущ* крепост*", "qa";
+    /// What a hydrometer shows at the state's temperature, on its scale by mass from 0 to 1.
+    MassReading: MassShare, "ω_{a}", "mass_reading|показание по массовой шкале",
+        "mass reading|reading*|показан*|отсчет*", "ωa";
+    /// Of a gas: the relative humidity, from 0 to 1.
+    Humidity: Percentage, "φ", "humidity|relative humidity|влажность|относительная влажность",
+        "humidity|rh|влажн*", "φ";
+    /// Of a solution: the volume of pure alcohol at 20 °C in a unit of its own volume.
+    Litres: Yield, "*V*_{100}", "litres|liters|безводный спирт",
+        "litres|liters|безводн* спирт*", "v100";
 }
 
 impl Property {
@@ -154,6 +172,16 @@ impl Property {
         Self::SurfaceTension,
     ];
 
+    /// What may fix the state of a solution beside T and p.
+    pub(crate) const MEASURES: [Self; 6] = [
+        Self::Density,
+        Self::Strength,
+        Self::MassFraction,
+        Self::Reading,
+        Self::MassReading,
+        Self::Humidity,
+    ];
+
     /// The name used in grid files and CSV, such as `rho`.
     pub fn name(self) -> &'static str {
         let names = ENTRIES[self as usize].names;
@@ -177,6 +205,11 @@ impl Property {
 
     pub(crate) fn all() -> impl DoubleEndedIterator<Item = Self> {
         ENTRIES.iter().map(|entry| entry.property)
+    }
+
+    /// All but those of a composition.
+    pub(crate) fn of_pure_fluid() -> impl DoubleEndedIterator<Item = Self> {
+        Self::all().filter(|own| !own.is_of_composition())
     }
 
     pub(crate) fn from_name(name: &str) -> Option<Self> {
@@ -222,6 +255,16 @@ impl Property {
     /// Whether this is T or p.
     pub(crate) fn is_argument(self) -> bool {
         matches!(self, Self::Temperature | Self::Pressure)
+    }
+
+    /// Whether only a solution or a humid gas has it.
+    pub(crate) fn is_of_composition(self) -> bool {
+        self >= Self::Strength
+    }
+
+    /// Whether it is what a hydrometer shows.
+    pub(crate) fn is_reading(self) -> bool {
+        matches!(self, Self::Reading | Self::MassReading)
     }
 
     /// Whether a fluid file may state its uncertainty.

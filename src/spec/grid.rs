@@ -21,7 +21,7 @@ pub(super) const BASES: [(&str, bool); 2] = [
 ];
 
 const GRID_LINES: [&str; 2] = ["fluid=", "[[table"];
-const FLUID_LINES: [&str; 2] = ["molarmass=", "[residual"];
+const FLUID_LINES: [&str; 3] = ["molarmass=", "[residual", "[correlation"];
 const TEMPLATE_LINES: [&str; 9] = [
     "extends=",
     "layout=",
@@ -111,6 +111,10 @@ impl GridSpec {
         // With a unit in doubt, every number would seem out of range.
         let sound_fluid = fluid.as_ref().filter(|_| units.is_some());
         let units = units.unwrap_or_default();
+        let sound_fluid = sound_fluid.filter(|fluid| match keys.units.zip(units.molar_unit()) {
+            Some((node, unit)) => node.check(fluid.require_unit(unit)).is_some(),
+            None => true,
+        });
         let origin = keys
             .reference
             .zip(sound_fluid)
@@ -119,7 +123,7 @@ impl GridSpec {
             propagates: keys.propagate.and_then(Node::boolean).unwrap_or(false),
             ..keys
                 .argument_uncertainty
-                .and_then(|node| propagation::read(node, &units))
+                .and_then(|node| propagation::read(node, &units, sound_fluid))
                 .unwrap_or_default()
         };
         let is_compact = keys.compact.and_then(Node::boolean).unwrap_or(true);
@@ -127,7 +131,7 @@ impl GridSpec {
             title_page: keys.title_page,
             sources: keys.sources,
         };
-        let reader = || TableReader::new(sound_fluid, &units, origin, folder);
+        let reader = || TableReader::new(sound_fluid, &units, origin, propagation, folder);
         let (tables, publication, doubts) = match (keys.table.map(Node::items), keys.title_page) {
             (list, Some(page)) if list.as_ref().is_none_or(Vec::is_empty) => {
                 let usual = Source::from_text("", &book::publication(sound_fluid?));

@@ -40,7 +40,7 @@ keys! {
         units: "Option<UnitKeys<'static>>",
         /// The origin of enthalpy and entropy.
         reference: "Option<Reference>",
-        /// The expanded uncertainties of T and p, whose shares are added to every uncertainty.
+        /// The expanded uncertainties of the inputs, whose shares are added to every uncertainty.
         argument_uncertainty: "Option<ArgumentKeys<'static>>",
         /// Gives derived properties and the saturation temperature their uncertainties.
         propagate: "Option<bool>",
@@ -79,6 +79,13 @@ keys! {
     struct ArgumentKeys {
         temperature: "Option<Quantity>",
         pressure: "Option<Quantity>",
+        /// This and the rest are for a solution, in the tables that they fix the states of.
+        density: "Option<Quantity>",
+        strength: "Option<Quantity>",
+        mass_fraction: "Option<Quantity>",
+        reading: "Option<Quantity>",
+        mass_reading: "Option<Quantity>",
+        humidity: "Option<Quantity>",
     }
 }
 
@@ -120,6 +127,16 @@ keys! {
         enthalpies: "Option<Axis>",
         entropies: "Option<Axis>",
         qualities: "Option<Axis>",
+        /// Of a solution, in % by volume at 20 °C.
+        strengths: "Option<Axis>",
+        /// Of a solution, in %.
+        mass_fractions: "Option<Axis>",
+        /// What a glass alcoholometer shows, in % by volume.
+        readings: "Option<Axis>",
+        /// What a hydrometer shows, in % by mass.
+        mass_readings: "Option<Axis>",
+        /// Of a humid gas, in %.
+        humidities: "Option<Axis>",
         /// Bands with axes of their own. An axis that a block leaves out is the table's.
         blocks: "Option<Vec<BlockKeys<'static>>>",
         /// The columns.
@@ -153,6 +170,11 @@ keys! {
         enthalpies: "Option<Axis>",
         entropies: "Option<Axis>",
         qualities: "Option<Axis>",
+        strengths: "Option<Axis>",
+        mass_fractions: "Option<Axis>",
+        readings: "Option<Axis>",
+        mass_readings: "Option<Axis>",
+        humidities: "Option<Axis>",
     }
 }
 

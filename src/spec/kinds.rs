@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{Axis, FixedPoint, Points};
+use super::{Argument, Axis, FixedPoint, Points};
 use crate::fluid::Text;
 use crate::quantity::Property;
-use crate::state::Pair;
+use crate::state::{Inputs, Pair};
 
 pub(crate) struct TableSpec {
     pub number: Text,
@@ -56,12 +56,16 @@ pub(crate) struct Lines {
     pub constant: Property,
     pub varied: Property,
     pub pair: Pair,
+    /// Whether one of its axes is the measure of a solution. `pair` is then T and p, though p may have no axis.
+    pub is_of_solution: bool,
     pub blocks: Vec<Block>,
 }
 
 pub(crate) struct Block {
     pub constants: Arc<Axis>,
     pub varied: Arc<Axis>,
+    /// The input of a solution that is neither of those, and is held throughout the block.
+    pub third: Option<(Property, Argument)>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -80,6 +84,28 @@ impl Lines {
         } else {
             [running, held]
         }
+    }
+
+    /// The property that each block holds at one value.
+    pub(crate) fn third(&self) -> Option<Property> {
+        self.blocks[0].third.map(|(property, _)| property)
+    }
+
+    /// A state of a solution, from values in the base units.
+    pub(crate) fn inputs_of_solution(&self, block: &Block, held: f64, running: f64) -> Inputs {
+        let third = block.third.map(|(property, value)| (property, value.base));
+        let mut inputs = self.pair.with([f64::NAN; 2]);
+        for (property, value) in [(self.constant, held), (self.varied, running)]
+            .into_iter()
+            .chain(third)
+        {
+            match property {
+                Property::Temperature => inputs.values[0] = value,
+                Property::Pressure => inputs.values[1] = value,
+                _ => inputs.composition = Some((property, value)),
+            }
+        }
+        inputs
     }
 }
 
@@ -118,15 +144,28 @@ impl Kind {
     /// The properties that the grid gives.
     pub(crate) fn given(&self) -> Vec<Property> {
         match (self, self.lines()) {
-            (_, Some(lines)) => vec![lines.constant, lines.varied],
+            (_, Some(lines)) => [lines.constant, lines.varied]
+                .into_iter()
+                .chain(lines.third())
+                .collect(),
             (Self::Saturation { argument, .. }, _) => vec![*argument],
-            (Self::Points(points), _) => points.given.to_vec(),
+            (Self::Points(points), _) => points.given.clone(),
             _ => Vec::new(),
         }
     }
 
-    /// Those of T and p that it does not give.
+    pub(crate) fn is_of_solution(&self) -> bool {
+        match self {
+            Self::Points(points) => points.points[0].inputs.composition.is_some(),
+            _ => self.lines().is_some_and(|lines| lines.is_of_solution),
+        }
+    }
+
+    /// Those of T and p that it does not give. A solution has none: a pressure that it leaves out is not computed.
     pub(crate) fn computed_arguments(&self) -> Vec<Property> {
+        if self.is_of_solution() {
+            return Vec::new();
+        }
         let given = self.given();
         Property::ARGUMENTS
             .into_iter()
@@ -134,9 +173,9 @@ impl Kind {
             .collect()
     }
 
-    /// Whether ρ, h, s or x is among what fixes its states.
+    /// Whether ρ, h, s or x stands in for T or p.
     pub(crate) fn has_input_besides_t_and_p(&self) -> bool {
-        self.given().iter().any(|given| !given.is_argument())
+        !self.is_of_solution() && self.given().iter().any(|given| !given.is_argument())
     }
 
     /// Whether its records have x, and the uncertainty of the computed T or p. Those of isochores do
@@ -166,6 +205,12 @@ impl TableSpec {
     /// The properties of a layout with a row for each state, which needs the inputs too.
     pub(crate) fn listed_properties(&self) -> Vec<Property> {
         let mut listed = self.kind.given();
+        if self.kind.is_of_solution() {
+            // What fixes the state comes first, which is how `check` tells it from the values.
+            listed.retain(|property| !property.is_argument());
+            let computed = self.properties.iter().filter(|own| !listed.contains(own));
+            return listed.iter().chain(computed).copied().collect();
+        }
         if self.kind.lists_quality() && !listed.contains(&Property::Quality) {
             listed.push(Property::Quality);
         }

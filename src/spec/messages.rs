@@ -65,6 +65,16 @@ problems! {
         en: "a table of kind `{kind}` takes no `{key}`" => "{choices}",
         ru: "в таблице вида `{kind}` не бывает ключа `{key}`" => "{choices}",
     }
+    idle_uncertainty(input, fluid) {
+        en: "an uncertainty of {input} is counted only for a solution whose state that input fixes, which is not so here for {fluid}"
+            => "remove it",
+        ru: "неопределенность величины {input} учитывается только для раствора, состояние которого ею задано; здесь для вещества «{fluid}» это не так"
+            => "уберите ее",
+    }
+    no_measure_axis(keys) {
+        en: "this table gives no composition" => "add one of: {keys}",
+        ru: "в таблице не задан состав" => "добавьте один из ключей: {keys}",
+    }
     rival_axes(first, second) {
         en: "a table runs along one axis, and this has both `{first}` and `{second}`" => "keep one of them, or make two tables",
         ru: "у таблицы одна переменная ось, а здесь заданы и `{first}`, и `{second}`" => "оставьте одну или сделайте две таблицы",

@@ -29,7 +29,7 @@ pub(crate) use book::round_values;
 pub(crate) use fixed_points::FixedPoint;
 pub(crate) use keys::json_schema;
 pub(crate) use kinds::{Axes, Block, Kind, Lines, Show, TableSpec};
-pub(crate) use points::{DataFile, Point, PointMaker, Points, inputs_at};
+pub(crate) use points::{DataFile, Point, PointMaker, Points, inputs_at, request_for};
 pub(crate) use propagation::{argument_uncertainty, parse_propagation};
 pub(crate) use publication::{Element, Heading, Piece, Prose, Publication, TitlePageSpec};
 pub(crate) use reference::ChosenOrigin;
@@ -69,6 +69,11 @@ pub(crate) const GRIDS: Catalogue = Catalogue {
             name: "undecane-uncertainty",
             aliases: &[],
             text: include_str!("../../grids/undecane-uncertainty.toml"),
+        },
+        BuiltIn {
+            name: "alcoholometry",
+            aliases: &["спиртометрия", "алкоголеметрия"],
+            text: include_str!("../../grids/alcoholometry.toml"),
         },
     ],
 };

@@ -8,7 +8,7 @@ use crate::fluid::Fluid;
 use crate::input::Folder;
 use crate::input::data::{self, FileSummary, Reason, Request, Sheets, Sink, Wanted, WrittenInputs};
 use crate::limits;
-use crate::message::{Argument, Message};
+use crate::message::{Argument, Language, Message};
 use crate::quantity::{Property, UnitSystem};
 use crate::state::Inputs;
 
@@ -16,7 +16,7 @@ pub(crate) struct Points {
     /// None for states that were typed.
     pub file: Option<DataFile>,
     /// The inputs of every state; T and p if they differ.
-    pub given: [Property; 2],
+    pub given: Vec<Property>,
     pub points: Vec<Point>,
 }
 
@@ -31,10 +31,10 @@ pub(crate) struct DataFile {
 #[derive(Clone, Copy)]
 pub(crate) struct Point {
     pub inputs: Inputs,
-    /// In the units of the output, and in the order of the inputs' values.
-    pub shown: [f64; 2],
+    /// In the units of the output, and in the order of the inputs' values; then the composition, if there is one.
+    pub shown: [f64; 3],
     /// The same as a document prints them.
-    pub printed: [f64; 2],
+    pub printed: [f64; 3],
 }
 
 /// What a table's state is to the evaluator. `origin` is the table's origin of h and s.
@@ -46,6 +46,21 @@ pub(crate) fn inputs_at(
     let inputs = written.in_base_units(fluid.kg_per_kmol())?;
     let second = inputs.pair.properties()[1];
     Ok(inputs.moved(second, |_| -ChosenOrigin::offset(origin, second)))
+}
+
+/// What the reader of users' tables must know of the fluid.
+pub(crate) fn request_for(fluid: &Fluid) -> Request {
+    let solution = fluid.solution();
+    Request {
+        shares: Property::all()
+            .filter(|own| own.is_of_composition() && fluid.has_property(*own))
+            .collect(),
+        measures: solution.map_or_else(Vec::new, |own| own.measures().collect()),
+        usual_pressure: fluid.usual_pressure(),
+        is_of_air: data::is_air(fluid.name(Language::English))
+            || data::is_air(fluid.name(Language::Russian)),
+        ..Request::default()
+    }
 }
 
 /// Turns what the user wrote into points.
@@ -60,9 +75,19 @@ impl PointMaker<'_> {
     pub(crate) fn point(&self, written: WrittenInputs) -> Result<Point, Problem> {
         let inputs =
             inputs_at(written, self.fluid, self.origin).map_err(|_| messages::no_state_in_row())?;
-        let (mut shown, mut printed) = ([f64::NAN; 2], [f64::NAN; 2]);
-        for (slot, range) in self.fluid.ranges(inputs.pair).iter().enumerate() {
-            if let Some(given) = written.values[slot] {
+        let (mut shown, mut printed) = ([f64::NAN; 3], [f64::NAN; 3]);
+        self.fluid
+            .require_inputs(&Vec::from_iter(inputs.each().map(|(property, _)| property)))?;
+        let of_pair = self
+            .fluid
+            .ranges(inputs.pair)
+            .into_iter()
+            .zip(written.values);
+        let third = written
+            .composition
+            .map(|(measure, given)| (self.fluid.range(measure), given));
+        for (slot, (range, given)) in of_pair.chain(third).enumerate() {
+            if let Some(given) = given {
                 let (typed, unit) = (given.number.value, self.units.of(range.property));
                 let base = range.accept(typed, given.unit)?;
                 shown[slot] = if unit == given.unit {
@@ -94,7 +119,7 @@ impl PointMaker<'_> {
                 only: sheet.map(str::to_owned),
                 skipped: Vec::new(),
             },
-            ..Request::default()
+            ..request_for(self.fluid)
         };
         let path = file.path.display().to_string();
         let mut rows = Rows {
@@ -117,25 +142,37 @@ impl PointMaker<'_> {
             path: file.path,
             remarks,
         };
-        Ok(Points::new(points, Some(file)))
+        Ok(Points::new(points, Some(file), self.fluid))
     }
 }
 
 impl Points {
     /// There is at least one point.
-    pub(crate) fn new(points: Vec<Point>, file: Option<DataFile>) -> Self {
+    pub(crate) fn new(points: Vec<Point>, file: Option<DataFile>, fluid: &Fluid) -> Self {
         let pair = points[0].inputs.pair;
         // A saturated phase that is named in words has no second number.
         let is_uniform = points
             .iter()
             .all(|point| point.inputs.pair == pair && !point.shown[1].is_nan());
+        let mut given = Vec::from(if is_uniform {
+            pair.properties()
+        } else {
+            Property::ARGUMENTS
+        });
+        let usual = fluid.usual_pressure();
+        if usual.is_some()
+            && points
+                .iter()
+                .all(|point| point.inputs.value(Property::Pressure) == usual)
+        {
+            given.pop();
+        }
+        let measure = |point: &Point| point.inputs.composition.map(|(measure, _)| measure);
+        let first = measure(&points[0]);
+        given.extend(first.filter(|_| points.iter().all(|point| measure(point) == first)));
         Self {
             file,
-            given: if is_uniform {
-                pair.properties()
-            } else {
-                Property::ARGUMENTS
-            },
+            given,
             points,
         }
     }

@@ -90,7 +90,7 @@ impl Pair {
     }
 }
 
-/// Two values that fix a state, for `Fluid::states_at`.
+/// Two values that fix a state, and for a solution a third, for `Fluid::states_at`.
 // A value is a number in the base unit, with h and s from the fluid's own origin. Only the reader of
 // users' tables takes another `V`, to keep each cell as it was written: see `WrittenInputs`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -98,8 +98,8 @@ pub struct Inputs<V = f64> {
     pub(crate) pair: Pair,
     /// In the order of [`Pair::properties`].
     pub(crate) values: [V; 2],
-    /// What a solution needs besides, such as its strength. Only the fluid's model gives it a meaning.
-    pub(crate) composition: Option<V>,
+    /// What a solution needs beside T and p: one of [`Property::MEASURES`].
+    pub(crate) composition: Option<(Property, V)>,
     /// A phase written beside the values, which may have been rounded across saturation.
     pub(crate) phase: Option<Phase>,
     /// Half a unit of the last digit of T and of p, if there is such a phase.
@@ -119,6 +119,20 @@ impl<V> Inputs<V> {
 }
 
 impl Inputs {
+    /// Of a solution. A `p` that is not a number stands for the fluid's usual pressure.
+    pub(crate) fn of_solution(t: f64, p: f64, composition: (Property, f64)) -> Self {
+        Self {
+            composition: Some(composition),
+            ..Pair::TemperaturePressure.with([t, p])
+        }
+    }
+
+    /// Each input with its value, the composition last.
+    pub(crate) fn each(&self) -> impl Iterator<Item = (Property, f64)> + use<> {
+        let pair = self.pair.properties().into_iter().zip(self.values);
+        pair.chain(self.composition)
+    }
+
     /// One saturated phase at a value of `argument`, which is T or p.
     pub(crate) fn saturated(argument: Property, value: f64, side: Phase) -> Self {
         Pair::on_line(argument).with([value, if side.is_condensed() { 0.0 } else { 1.0 }])
@@ -160,19 +174,26 @@ impl Inputs {
         self
     }
 
-    /// With `property`, if it is one of the two, changed by what `step` makes of it.
+    /// With `property`, if it is an input, changed by what `step` makes of it.
     pub(crate) fn moved(mut self, property: Property, step: impl Fn(f64) -> f64) -> Self {
         for (own, value) in self.pair.properties().into_iter().zip(&mut self.values) {
             if own == property {
                 *value += step(*value);
             }
         }
+        if let Some((_, value)) = self
+            .composition
+            .as_mut()
+            .filter(|(own, _)| *own == property)
+        {
+            *value += step(*value);
+        }
         self
     }
 
-    /// None unless this property is one of the two.
+    /// None unless this property is an input.
     pub(crate) fn value(&self, property: Property) -> Option<f64> {
-        let mut given = self.pair.properties().into_iter().zip(self.values);
-        given.find_map(|(own, value)| (own == property).then_some(value))
+        self.each()
+            .find_map(|(own, value)| (own == property).then_some(value))
     }
 }

@@ -20,8 +20,10 @@ pub(crate) const BLOCK: usize = 2048;
 
 /// How many properties may have a stated uncertainty. They are stored first.
 pub(crate) const RATED: usize = Property::RATED.len();
-/// The rated properties, then α_p, x, B and c_s.
-const STORED: usize = RATED + 4;
+/// The rated properties, then α_p, x, B and c_s, then those of a composition.
+const STORED: usize = RATED + 10;
+// Sets of properties are kept as the bits of a `u32`.
+const _: () = assert!(Property::COUNT <= u32::BITS as usize);
 
 /// Where a state keeps a property's value, if it is stored, and its uncertainty.
 #[inline(always)]
@@ -46,16 +48,22 @@ pub(crate) const fn slot(property: Property) -> usize {
         Quality => 13,
         SecondVirialCoefficient => 14,
         SaturatedHeatCapacity => 15,
-        SpecificVolume => 16,
-        InternalEnergy => 17,
-        GibbsEnergy => 18,
-        CompressibilityFactor => 19,
-        KinematicViscosity => 20,
-        ThermalDiffusivity => 21,
-        PrandtlNumber => 22,
-        IsentropicExponent => 23,
-        JouleThomsonCoefficient => 24,
-        IsothermalCompressibility => 25,
+        Strength => 16,
+        MassFraction => 17,
+        Reading => 18,
+        MassReading => 19,
+        Humidity => 20,
+        Litres => 21,
+        SpecificVolume => 22,
+        InternalEnergy => 23,
+        GibbsEnergy => 24,
+        CompressibilityFactor => 25,
+        KinematicViscosity => 26,
+        ThermalDiffusivity => 27,
+        PrandtlNumber => 28,
+        IsentropicExponent => 29,
+        JouleThomsonCoefficient => 30,
+        IsothermalCompressibility => 31,
     }
 }
 
@@ -129,7 +137,12 @@ impl State {
     /// Whether this is a row of dashes. A state that only lacks some properties is not.
     #[inline]
     pub(crate) fn is_blank(&self) -> bool {
-        let reasons = [Note::Solid, Note::OutsideRange, Note::NoSolution];
+        let reasons = [
+            Note::Solid,
+            Note::OutsideRange,
+            Note::NoSolution,
+            Note::ManyStates,
+        ];
         reasons.into_iter().any(|note| self.notes.contains(note))
     }
 

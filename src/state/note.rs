@@ -51,6 +51,14 @@ notes! {
     MayLeaveRange = "may-leave-range",
     /// The h, s or ρ that fixes the state has no uncertainty, so the others lack its share.
     UnratedInput = "unrated-input",
+    /// The uncertainties are only the shares of the inputs: the formula's own is not known.
+    InputsOnly = "inputs-only",
+    /// A hydrometer would be off its scale in this solution.
+    OffScale = "off-scale",
+    /// The input lies beyond the end of the range of composition by no more than rounding. The end is shown.
+    EndOfRange = "end-of-range",
+    /// More than two states fit these inputs, and none is shown.
+    ManyStates = "many-states",
 }
 
 impl Note {

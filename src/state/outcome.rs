@@ -7,7 +7,7 @@ use crate::quantity::{Phase, Property};
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Outcome<'s> {
     One(&'s State),
-    /// The colder first. Only p with ρ has two, where the density has a maximum.
+    /// The colder or the weaker first, on either side of a maximum of the density.
     Two(&'s [State; 2]),
     /// The state is blank but for what was given, and has a note: it is the row of dashes.
     None(&'s State, Gap),
@@ -18,7 +18,7 @@ pub(crate) enum Outcome<'s> {
 pub(crate) enum Gap {
     /// This input is outside its range.
     OutOfRange(Property),
-    /// Each input is in range, but together they put this one, T or p, outside its own.
+    /// Each input is in range, but together they put this one, T, p or the composition, outside its own.
     LeavesRange(Property),
     Solid,
     /// The equation has no stable solution, which means a faulty fluid file.

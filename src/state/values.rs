@@ -168,7 +168,35 @@ impl Inputs {
     pub fn from_si(one: (Property, f64), other: (Property, f64)) -> Result<Self, Error> {
         let in_base =
             |(property, value): (Property, f64)| (property, value / property.base_in_si());
-        Ok(Self::new(in_base(one), in_base(other))?)
+        let (one, other) = (in_base(one), in_base(other));
+        match (one, other) {
+            ((Property::Temperature, t), share) | (share, (Property::Temperature, t))
+                if share.0.is_of_composition() =>
+            {
+                Ok(Self::of_solution(t, f64::NAN, share))
+            }
+            _ => Ok(Self::new(one, other)?),
+        }
+    }
+
+    /// Adds to T and p what a solution or a humid gas needs besides, in its SI unit: a share is from 0 to 1.
+    ///
+    /// A fluid whose formula has no pressure needs only T and that, from [`from_si`](Self::from_si).
+    ///
+    /// ```
+    /// use thermotab::{Fluid, Inputs, Pressure, Property, Temperature};
+    ///
+    /// let inputs = Inputs::from((Temperature::from_celsius(20.0), Pressure::from_pascals(101_325.0)));
+    /// let states = Fluid::built_in("moist-air")?.states_at(inputs.with_composition(Property::Humidity, 0.5))?;
+    /// assert_eq!(format!("{:.4}", states[0].value_si(Property::Density).unwrap()), "1.1993");
+    /// # Ok::<(), thermotab::Error>(())
+    /// ```
+    pub fn with_composition(self, property: Property, value: f64) -> Self {
+        let base = decimal::tidy(value / property.base_in_si());
+        Self {
+            composition: Some((property, base)),
+            ..self
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use super::curves::{self, LINEAR_RATIO};
 use super::{Measure, Presenter};
 use crate::document::{Axis, Chart, Rich, Series, Stroke};
 use crate::quantity::{Phase, Property};
-use crate::spec::{Argument, Kind, Lines, Point, TableSpec};
+use crate::spec::{Argument, Block, Kind, Lines, Point, TableSpec};
 use crate::state::State;
 
 /// Points of a file that a chart shows.
@@ -28,6 +28,9 @@ pub(super) fn of(presenter: Presenter<'_>, spec: &TableSpec) -> Vec<Chart> {
 
 fn chart(presenter: Presenter<'_>, spec: &TableSpec, property: Property) -> Option<Chart> {
     let (across, curves) = match (&spec.kind, spec.kind.lines()) {
+        (_, Some(lines)) if lines.is_of_solution => {
+            (lines.varied, lines_of_solution(presenter, lines))
+        }
         (_, Some(lines)) => (lines.varied, isolines(presenter, lines)),
         (Kind::Saturation { argument, values }, _) => {
             let across = if property == Property::Pressure {
@@ -90,6 +93,7 @@ fn axis(series: &[Series], measures: [Measure; 2], which: usize, has_liquid: boo
     // On a logarithmic scale, every liquid would lie on one line.
     let is_linear = property == Property::Density && has_liquid
         || property.has_origin()
+        || property.is_of_composition()
         || matches!(property, Property::Temperature | Property::Quality);
     let values = series
         .iter()
@@ -136,6 +140,54 @@ fn ends(values: &[Argument]) -> [f64; 2] {
         .fold([f64::MAX, f64::MIN], |[low, high], value| {
             [low.min(value.base), high.max(value.base)]
         })
+}
+
+/// As [`isolines`] does. A solution has one phase, so even steps serve.
+fn lines_of_solution(presenter: Presenter<'_>, lines: &Lines) -> Vec<Curve> {
+    const STEPS: u32 = 100;
+    let count = lines
+        .blocks
+        .iter()
+        .map(|block| block.constants.len())
+        .sum::<usize>();
+    let all = lines
+        .blocks
+        .iter()
+        .flat_map(|block| block.constants.iter().map(move |held| (block, held)));
+    let curve = |(index, (block, held)): (usize, (&Block, &Argument))| {
+        let [low, high] = ends(&block.varied);
+        let running =
+            (0..=STEPS).map(|step| low + (high - low) * f64::from(step) / f64::from(STEPS));
+        let inputs: Vec<_> = running
+            .map(|value| lines.inputs_of_solution(block, held.base, value))
+            .collect();
+        let mut branches = vec![Vec::new(); 2];
+        presenter.fluid.evaluator().evaluate(&inputs, |outcome| {
+            let second = outcome.rows().get(1).copied();
+            branches[0].push(*outcome.first());
+            branches[1].push(second.unwrap_or(State::outside_range([f64::NAN; 3])));
+        });
+        let statement = |(property, value): (Property, Argument)| {
+            let measure = presenter.measure(property, None);
+            measure.symbol() + " = " + presenter.number(value.printed) + " " + measure.unit_label()
+        };
+        Curve {
+            label: Rich::join(
+                block
+                    .third
+                    .into_iter()
+                    .chain([(lines.constant, *held)])
+                    .map(statement),
+                "; ",
+            ),
+            stroke: Stroke::Line(index),
+            pieces: branches,
+        }
+    };
+    all.step_by(count.div_ceil(Stroke::PATTERNS))
+        .enumerate()
+        .map(curve)
+        .collect()
 }
 
 /// As many lines as there are patterns of dashes, evenly chosen.

@@ -2,7 +2,6 @@
 
 use super::omitted::Omitted;
 use super::samples::Sample;
-use crate::document::{Band, Row};
 use crate::document::{Column, Digits, Figure, Labels, Rich};
 use crate::fluid::{self, Evaluator, Fluid, Propagation, Text};
 use crate::quantity::decimal;
@@ -120,7 +119,8 @@ impl<'a> Presenter<'a> {
             Property::Entropy => self.origin.is_some(),
             Property::InternalEnergy | Property::GibbsEnergy => self.propagation.propagates,
             Property::Temperature | Property::Quality => true,
-            _ => false,
+            // A percentage of a percentage would be misread.
+            other => other.is_of_composition(),
         };
         let asked = template.uncertainty_digits(property, side);
         let decimals = self.fluid.sources().uncertainty.decimals.get(&property);
@@ -304,16 +304,6 @@ impl Measure {
     /// Base units in one of its own.
     pub(crate) fn size(&self) -> f64 {
         self.size
-    }
-
-    /// The heading of the band on which it is held.
-    pub(super) fn heading(&self, sample: &Sample<'_>) -> Row {
-        Row::Band(Band {
-            symbol: self.symbol(),
-            value: self.argument_figure(self.number(sample)),
-            unit: self.unit_label(),
-            marks: 0,
-        })
     }
 
     /// In CSV and JSON.

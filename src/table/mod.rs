@@ -189,7 +189,9 @@ fn blocks<'a>(
 /// `monitor` has seen the compacted tables.
 fn holdings(grid: &GridSpec, monitor: &Monitor<'_>) -> Holdings {
     let mut holdings = Holdings {
-        has_melting: monitor.notes().any(|note| note == Note::Solid),
+        has_melting: monitor
+            .notes()
+            .any(|note| note == Note::Solid || note == Note::MayBeSolid),
         lacks_saturation_temperature: !grid
             .tables
             .iter()

@@ -11,6 +11,7 @@ use crate::state::{Note, Notes, State};
 pub(super) struct Relevance {
     possible: Notes,
     transport: Vec<Property>,
+    readings: Vec<Property>,
 }
 
 impl Relevance {
@@ -27,17 +28,28 @@ impl Relevance {
         if show == Show::Values {
             possible = possible
                 .without(Note::Estimated)
-                .without(Note::UnratedInput);
+                .without(Note::UnratedInput)
+                .without(Note::InputsOnly);
         }
         Self {
             possible,
             transport,
+            readings: properties
+                .iter()
+                .copied()
+                .filter(|own| own.is_reading())
+                .collect(),
         }
     }
 
     #[inline]
     pub(super) fn notes(&self, state: &State) -> Notes {
-        let notes = state.notes.within(self.possible);
+        let mut notes = state.notes.within(self.possible);
+        if notes.contains(Note::OffScale)
+            && self.readings.iter().all(|own| !state.get(*own).is_nan())
+        {
+            notes = notes.without(Note::OffScale);
+        }
         let of_transport =
             Notes(Notes::of(Note::NoTransport).0 | Notes::of(Note::InvalidTransport).0);
         let is_idle = notes.within(of_transport) != Notes::default()
@@ -102,6 +114,16 @@ pub(super) fn side_mark(phase: Phase) -> Marks {
         .map_or(0, |index| 1 << index)
 }
 
+/// Where the usual words of a note speak of what only a pure fluid has.
+fn label_for_solution(note: Note) -> Option<&'static str> {
+    match note {
+        Note::Solid => Some("note_frozen"),
+        Note::MayBeSolid => Some("note_may_be_frozen"),
+        Note::NoSolution => Some("note_no_value"),
+        _ => None,
+    }
+}
+
 impl Presenter<'_> {
     pub(super) fn head_marks(&self, property: Property) -> Marks {
         if property.is_transport() && self.fluid.sources().has_substitute_transport {
@@ -120,6 +142,11 @@ impl Presenter<'_> {
                 && !self.fluid.sources().uncertainty.follows_a_standard =>
             {
                 self.labels().get("note_soft_region")
+            }
+            None if let Some(label) =
+                label_for_solution(note).filter(|_| self.fluid.solution().is_some()) =>
+            {
+                self.labels().get(label)
             }
             None if note == Note::NoTransport => Rich::join(
                 [usual]
@@ -163,6 +190,17 @@ impl Presenter<'_> {
         self.footnotes_with(|note| Footnote {
             lead: Lead::Next,
             text: self.note_text(note),
+        })
+    }
+
+    /// The same for a table with one cell for each state.
+    pub(super) fn footnotes_of_cells(&self) -> Vec<Footnote> {
+        self.footnotes_with(|note| Footnote {
+            lead: Lead::Next,
+            text: match note {
+                Note::TwoStates => self.labels().get("note_two_states_in_cell"),
+                _ => self.note_text(note),
+            },
         })
     }
 
@@ -210,6 +248,9 @@ impl Presenter<'_> {
 
     /// What the uncertainties of these columns mean, and which have none.
     pub(super) fn uncertainty_notes(&self, measures: &[Measure]) -> Vec<Rich> {
+        if self.fluid.solution().is_some() {
+            return vec![self.origin_of_uncertainties()];
+        }
         let (rated, unrated): (Vec<&Measure>, Vec<&Measure>) =
             measures.iter().partition(|measure| self.is_rated(measure));
         let words = self.fluid.sources().uncertainty.words.as_ref();
@@ -263,6 +304,7 @@ impl Presenter<'_> {
     pub(super) fn is_rated(&self, measure: &Measure) -> bool {
         let is_stated = |property| self.fluid.has_uncertainty(property, measure.side);
         match (measure.property, ingredients(measure.property)) {
+            _ if self.fluid.solution().is_some() => self.propagation.has_arguments(),
             (Property::Temperature, _) if measure.side.is_some() => {
                 self.propagation.propagates && is_stated(Property::Pressure)
             }

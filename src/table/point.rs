@@ -3,7 +3,7 @@
 use super::notes::Relevance;
 use super::{Holdings, Measure, Monitor, Presenter, records};
 use crate::document::{Cell, Column, Dataset, Digits, Figure, Rich, Row, Table};
-use crate::fluid::Budget;
+use crate::fluid::{Budget, Propagation};
 use crate::input::Source;
 use crate::quantity::{Phase, Property};
 use crate::spec::{Kind, Show, TableSpec};
@@ -73,6 +73,10 @@ pub(crate) fn point_table(
         ]);
     }
     let mut properties = [Property::ARGUMENTS.into(), spec.listed_properties()].concat();
+    // A formula with no pressure gives none.
+    properties.retain(|own| {
+        *own != Property::Pressure || given.contains(own) || !spec.kind.is_of_solution()
+    });
     // Outside the dome no one looks for a quality.
     properties.retain(|property| {
         *property != Property::Quality
@@ -114,9 +118,7 @@ fn given_cells(presenter: Presenter<'_>, measure: &Measure, state: &State) -> [C
     /// A solved state returns its input to about this many.
     const EXACT_DIGITS: i32 = 10;
     let value = crate::quantity::decimal::round_significant(measure.value(state), EXACT_DIGITS);
-    let uncertainty = Some(measure.property)
-        .filter(|property| property.is_argument())
-        .map_or(0.0, |argument| presenter.propagation.of(argument));
+    let uncertainty = presenter.propagation.of(measure.property);
     [
         value
             .is_finite()
@@ -180,7 +182,7 @@ fn notes(
     }));
     notes.extend(presenter.idle_arguments(&spec.kind.given()));
     notes.extend(presenter.origin.map(|_| presenter.reference_state()));
-    notes.push(presenter.labels().get("purity_and_scale"));
+    notes.push(presenter.scope());
     notes.extend(presenter.replacement());
     notes
 }
@@ -189,10 +191,7 @@ fn uncertain_inputs(presenter: Presenter<'_>, spec: &TableSpec) -> Vec<Property>
     let is_uncertain = |argument: &Property| {
         spec.kind.given().contains(argument) && presenter.propagation.of(*argument) > 0.0
     };
-    Property::ARGUMENTS
-        .into_iter()
-        .filter(is_uncertain)
-        .collect()
+    Propagation::inputs().filter(is_uncertain).collect()
 }
 
 pub(crate) fn has_uncertain_input(presenter: Presenter<'_>, spec: &TableSpec) -> bool {
@@ -218,7 +217,12 @@ pub(crate) fn budget_table(presenter: Presenter<'_>, spec: &TableSpec) -> Table<
             ["budget_sensitivity", "budget_share"].map(|key| Column::new(labels.fill(key, &names))),
         );
     }
-    columns.push(Column::new(labels.get("budget_total")));
+    let total = if spec.kind.is_of_solution() {
+        "budget_of_inputs"
+    } else {
+        "budget_total"
+    };
+    columns.push(Column::new(labels.get(total)));
     let mut rows = Vec::new();
     for budget in inputs(spec)
         .into_iter()

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::Presenter;
 use crate::document::{Draft, Figure, Rich};
-use crate::fluid::ingredients;
+use crate::fluid::{Propagation, ingredients};
 use crate::input::Source;
 use crate::quantity::{Language, Property, decimal};
 use crate::spec::{ChosenOrigin, DataFile, GridSpec, TableSpec};
@@ -92,9 +92,12 @@ impl<'a> Presenter<'a> {
         lines.extend(self.replacement());
         lines.push(match &sources.uncertainty.words {
             Some([meaning, _]) => self.words(meaning) + " " + labels.get("calc_dash"),
-            None => labels.get("no_uncertainties"),
+            None => self.origin_of_uncertainties(),
         });
-        lines.push(labels.get("purity_and_scale") + " " + self.reference_state());
+        lines.push(match self.fluid.solution() {
+            Some(_) => self.scope(),
+            None => self.scope() + " " + self.reference_state(),
+        });
         lines.push(labels.get("calc_see_method") + " " + self.program());
         lines.push(self.fluid_checksum());
         lines
@@ -109,7 +112,28 @@ impl<'a> Presenter<'a> {
             .fill(label, &[("file", file.into()), ("sha256", sha256.into())])
     }
 
+    /// What the values are of, and the scale of their temperatures.
+    pub(crate) fn scope(&self) -> Rich {
+        match &self.fluid.sources().scope {
+            Some(text) => self.words(text),
+            None if self.fluid.solution().is_some() => self.labels().get("scale_as_given"),
+            None => self.labels().get("purity_and_scale"),
+        }
+    }
+
+    /// By what the figures are computed, and what they must not be taken for.
     pub(crate) fn authority(&self) -> Rich {
+        let correlation = self.fluid.sources().correlation.as_ref();
+        let caveat = correlation.and_then(|own| own.caveat.as_ref());
+        Rich::join(
+            [self.basis()]
+                .into_iter()
+                .chain(caveat.map(|text| self.words(text))),
+            "; ",
+        )
+    }
+
+    fn basis(&self) -> Rich {
         let (labels, fluid) = (self.labels(), self.fluid);
         let file = [("file", Rich::from(fluid.sources().toml.file_name()))];
         match (fluid.sources().standard(), &fluid.sources().citation) {
@@ -181,12 +205,13 @@ impl<'a> Presenter<'a> {
     fn method(&self, holdings: &Holdings) -> Vec<Rich> {
         let (labels, sources) = (self.labels(), self.fluid.sources());
         let mut method = vec![self.subject_and_range()];
-        method.push(labels.get("purity_and_scale"));
+        method.push(self.scope());
         method.extend(self.replacement());
         method.extend((!sources.is_built_in).then(|| labels.get("user_file_warning")));
         method.extend(sources.fitted.as_ref().map(|text| self.words(text)));
         method.extend(self.sources(holdings));
-        if holdings.properties.iter().any(|own| own.has_origin()) {
+        if self.fluid.solution().is_none() && holdings.properties.iter().any(|own| own.has_origin())
+        {
             method.push(self.reference_state());
         }
         if holdings.has_uncertainties && holdings.is_at_nodes {
@@ -214,14 +239,55 @@ impl<'a> Presenter<'a> {
     }
 
     pub(crate) fn subject_and_range(&self) -> Rich {
-        self.subject() + ". " + self.labels().fill("range", &self.range_blanks())
+        let of_pure_fluid = || self.labels().fill("range", &self.range_blanks());
+        self.subject() + ". " + self.range_of_solution().unwrap_or_else(of_pure_fluid)
+    }
+
+    /// None for a pure fluid. A laboratory states these ranges in °C and kPa, whatever its tables are in.
+    pub(crate) fn range_of_solution(&self) -> Option<Rich> {
+        let (solution, labels) = (self.fluid.solution()?, self.labels());
+        let [min, max] = self
+            .fluid
+            .constants()
+            .temperatures
+            .map(|t| self.number(decimal::sum(t, -273.15)));
+        let [least, most] = solution
+            .pressures
+            .map(|p| self.number(decimal::tidy(1e3 * p)));
+        let [low, high] = solution.range.map(|share| self.number(share));
+        let composition = self
+            .measure(solution.composition, None)
+            .name(labels)
+            .uncapitalised();
+        let range = labels.fill(
+            "range_of_solution",
+            &[
+                ("min", min),
+                ("max", max),
+                ("composition", composition),
+                ("low", low),
+                ("high", high),
+            ],
+        );
+        let label = if solution.usual_pressure.is_some() {
+            "range_without_pressure"
+        } else {
+            "range_of_pressure"
+        };
+        Some(range + " " + labels.fill(label, &[("min", least), ("max", most)]))
     }
 
     /// What they mean and how they are obtained, or that there are none.
     pub(crate) fn origin_of_uncertainties(&self) -> Rich {
-        match &self.fluid.sources().uncertainty.words {
-            Some([meaning, way]) => self.words(meaning) + " " + self.words(way),
-            None => self.labels().get("no_uncertainties"),
+        let sources = self.fluid.sources();
+        let reason = sources
+            .correlation
+            .as_ref()
+            .and_then(|own| own.no_uncertainty.as_ref());
+        match (&sources.uncertainty.words, reason) {
+            (Some([meaning, way]), _) => self.words(meaning) + " " + self.words(way),
+            (None, Some(reason)) => self.words(reason),
+            (None, None) => self.labels().get("no_uncertainties"),
         }
     }
 
@@ -252,7 +318,7 @@ impl<'a> Presenter<'a> {
             "viscosity" => holdings.rests_on(Property::Viscosity),
             "conductivity" => holdings.rests_on(Property::ThermalConductivity),
             "surface_tension" => holdings.rests_on(Property::SurfaceTension),
-            "melting" => holdings.has_melting,
+            "melting" | "freezing" => holdings.has_melting,
             _ => true,
         };
         let sentences = self.source_sentences().into_iter();
@@ -263,6 +329,9 @@ impl<'a> Presenter<'a> {
 
     /// How the uncertainties are obtained that the source does not state.
     pub(super) fn derivation_rules(&self, holdings: &Holdings) -> Vec<Rich> {
+        if self.fluid.solution().is_some() {
+            return Vec::from_iter(self.argument_rule(&holdings.inputs));
+        }
         let computed = holdings.has_computed_arguments && self.fluid.sources().has_uncertainties();
         let propagation = self
             .propagation_rule(holdings.properties.iter().copied())
@@ -282,7 +351,12 @@ impl<'a> Presenter<'a> {
 
     /// None if those of T and p that are among the inputs are taken as exact.
     pub(crate) fn argument_rule(&self, inputs: &[Property]) -> Option<Rich> {
-        self.on_arguments("rule_arguments", |argument| inputs.contains(argument))
+        let label = if self.fluid.solution().is_some() {
+            "rule_shares_alone"
+        } else {
+            "rule_arguments"
+        };
+        self.on_arguments(label, |argument| inputs.contains(argument))
     }
 
     /// Says that an uncertainty was given for T or p, which these inputs leave to be computed.
@@ -292,8 +366,7 @@ impl<'a> Presenter<'a> {
 
     /// The label, filled with the uncertainties that were given for the wanted arguments. None without any.
     fn on_arguments(&self, label: &str, is_wanted: impl Fn(&Property) -> bool) -> Option<Rich> {
-        let uncertain = Property::ARGUMENTS
-            .into_iter()
+        let uncertain = Propagation::inputs()
             .filter(|argument| self.propagation.of(*argument) > 0.0 && is_wanted(argument));
         let statements = uncertain.map(|argument| {
             Rich::markup("*U*(")

@@ -54,6 +54,8 @@ pub(super) fn records<'a>(
 pub(crate) struct Listed {
     /// In the units of the output; not-a-number for the second of a saturated phase.
     pub given: [(Property, f64); 2],
+    /// The same of a solution's third input.
+    pub third: Option<(Property, f64)>,
     pub phase: Option<Phase>,
     pub notes: Notes,
     pub state: State,
@@ -69,6 +71,7 @@ pub(crate) fn list_states(
     let add = |all: &mut Vec<Listed>, sample: Sample<'_>| {
         all.push(Listed {
             given: sample.given,
+            third: sample.third,
             phase: sample.phase(),
             notes: sample.notes,
             state: *sample.state,

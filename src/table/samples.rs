@@ -14,12 +14,15 @@ use crate::state::{BLOCK, Inputs, Note, Notes, State};
 
 /// The inputs as the grid gives them, in the units of the output; not-a-number for one that it does not give.
 type Given = [(Property, f64); 2];
+/// The same of a solution's third input.
+type Third = Option<(Property, f64)>;
 
 /// One state in its place in the table.
 #[derive(Clone, Copy)]
 pub(super) struct Sample<'s> {
     pub state: &'s State,
     pub given: Given,
+    pub third: Third,
     /// The notes that concern this table.
     pub notes: Notes,
     pub fixed_point: Option<FixedPoint>,
@@ -27,6 +30,8 @@ pub(super) struct Sample<'s> {
     pub line: usize,
     pub index: usize,
     pub opens_line: bool,
+    /// Whether it is the second of two states of a solution that fit the same inputs.
+    pub is_second: bool,
     /// Whether the saturation line passes between the sample before and this one.
     pub is_past_boundary: bool,
 }
@@ -37,6 +42,7 @@ impl Sample<'_> {
         let found = self
             .given
             .iter()
+            .chain(&self.third)
             .find(|(own, value)| *own == property && !value.is_nan());
         found.map(|(_, value)| *value)
     }
@@ -84,7 +90,13 @@ fn in_one_line(count: usize, size: usize) -> Vec<Piece> {
 /// Short lines share a piece, and one longer than `longest` is divided.
 fn in_lines(lines: &Lines, longest: usize) -> Vec<Piece> {
     let mut pieces = Vec::new();
-    for (block, Block { constants, varied }) in lines.blocks.iter().enumerate() {
+    for (
+        block,
+        Block {
+            constants, varied, ..
+        },
+    ) in lines.blocks.iter().enumerate()
+    {
         for lines in chunks(constants.len(), (BLOCK / varied.len()).max(1)) {
             pieces.extend(chunks(varied.len(), longest).map(|indices| Piece {
                 block,
@@ -170,11 +182,13 @@ impl<'a> Samples<'a> {
         Sample {
             state,
             given,
+            third: None,
             notes: self.relevance.notes(state),
             fixed_point: self.fixed_point(state, given[0].0),
             line,
             index,
             opens_line: false,
+            is_second: false,
             is_past_boundary: false,
         }
     }
@@ -188,6 +202,9 @@ impl<'a> Samples<'a> {
     fn evaluate(&self, piece: &Piece, evaluator: &mut Evaluator<'_>, emit: impl FnMut(Sample<'_>)) {
         let indices = piece.indices.clone();
         match (&self.table.kind, self.table.kind.lines()) {
+            (_, Some(lines)) if lines.is_of_solution => {
+                self.along_solution(lines, piece, evaluator, emit)
+            }
             (_, Some(lines)) => self.along_lines(lines, piece, evaluator, emit),
             (Kind::Saturation { argument, values }, _) => {
                 self.along_saturation(*argument, &values[indices], evaluator, emit)
@@ -234,8 +251,15 @@ impl<'a> Samples<'a> {
         evaluator.evaluate(&inputs, |outcome| {
             let [first, second] = inputs[index].pair.properties();
             let shown = self.argument(points[index].shown, points[index].printed);
+            let third = inputs[index]
+                .composition
+                .map(|(measure, _)| (measure, shown[2]));
             for state in outcome.rows() {
-                emit(self.sample(state, [(first, shown[0]), (second, shown[1])], 0, index));
+                let given = [(first, shown[0]), (second, shown[1])];
+                emit(Sample {
+                    third,
+                    ..self.sample(state, given, 0, index)
+                });
             }
             index += 1;
         });
@@ -295,6 +319,43 @@ impl<'a> Samples<'a> {
         });
     }
 
+    /// A solution has one phase, so its lines cross nothing.
+    fn along_solution(
+        &self,
+        lines: &Lines,
+        piece: &Piece,
+        evaluator: &mut Evaluator<'_>,
+        mut emit: impl FnMut(Sample<'_>),
+    ) {
+        let block = &lines.blocks[piece.block];
+        let on_line = |line| piece.indices.clone().map(move |index| (line, index));
+        let mut places = piece.lines.clone().flat_map(on_line);
+        let inputs_at = |(line, index): (usize, usize)| {
+            lines.inputs_of_solution(block, block.constants[line].base, block.varied[index].base)
+        };
+        let inputs: Vec<Inputs> = places.clone().map(inputs_at).collect();
+        let shown = |value: Argument| self.argument(value.shown, value.printed);
+        evaluator.evaluate(&inputs, |outcome| {
+            let Some((line, index)) = places.next() else {
+                return;
+            };
+            let given = [
+                (lines.constant, shown(block.constants[line])),
+                (lines.varied, shown(block.varied[index])),
+            ];
+            for (rank, state) in outcome.rows().iter().enumerate() {
+                emit(Sample {
+                    third: block
+                        .third
+                        .map(|(property, value)| (property, shown(value))),
+                    opens_line: index == 0 && rank == 0,
+                    is_second: rank > 0,
+                    ..self.sample(state, given, line, index)
+                });
+            }
+        });
+    }
+
     /// Gives both saturated states that the line has passed, and then the sample.
     fn after_saturation_rows(&self, sample: Sample<'_>, emit: &mut impl FnMut(Sample<'_>)) {
         let [held, (varied, _)] = sample.given;
@@ -317,8 +378,8 @@ impl<'a> Samples<'a> {
 fn saturated_pairs(argument: Property, values: &[Argument]) -> Vec<Point> {
     let point = |value: &Argument, side| Point {
         inputs: Inputs::saturated(argument, value.base, side),
-        shown: [value.shown, f64::NAN],
-        printed: [value.printed, f64::NAN],
+        shown: [value.shown, f64::NAN, f64::NAN],
+        printed: [value.printed, f64::NAN, f64::NAN],
     };
     values
         .iter()

@@ -3,7 +3,7 @@
 use super::{Measure, Presenter, layout};
 use crate::document::{Cell, Column, Content, Labels, Rich, Row, Table};
 use crate::quantity::{Language, Property};
-use crate::spec::{Kind, Show, TableSpec};
+use crate::spec::{Kind, Layout, Show, TableSpec};
 
 /// A table, with the presenter that knows which of its columns are left out.
 type Shown<'a> = (Presenter<'a>, &'a TableSpec);
@@ -70,6 +70,12 @@ impl<'a> Symbols<'a> {
 fn measures(presenter: Presenter<'_>, tables: &[Shown<'_>]) -> Vec<Measure> {
     let plain = |property| presenter.measure(property, None);
     let mut measures: Vec<Measure> = Property::ARGUMENTS.map(plain).into();
+    let gives_pressure = |(_, table): &Shown<'_>| table.kind.given().contains(&Property::Pressure);
+    let is_list = presenter.template.layout == Layout::List;
+    if presenter.fluid.usual_pressure().is_some() && !is_list && !tables.iter().any(gives_pressure)
+    {
+        measures.pop();
+    }
     for (own, table) in tables.iter().filter(|(_, table)| table.kind.states() > 0) {
         let computed = layout::computed(*own, table).into_iter();
         measures.extend(computed.filter(|measure| measure.property.is_argument()));

@@ -37,7 +37,7 @@ pub(crate) fn ingredients(property: Property) -> &'static [(Property, f64)] {
 
 /// Gives derived properties the root of the sum of squares of their ingredients' shares.
 pub(crate) fn propagate(state: &mut State) {
-    for property in Property::all().filter(|property| !property.has_origin()) {
+    for property in Property::of_pure_fluid().filter(|property| !property.has_origin()) {
         let shares = ingredients(property)
             .iter()
             .map(|(part, power)| power * state.percent_uncertainty(*part));

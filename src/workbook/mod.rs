@@ -44,6 +44,15 @@ impl Workbook {
         &mut self.sheets[index]
     }
 
+    /// Those that are removed must hold no formula, and no formula may read them.
+    pub(crate) fn remove_sheets(&mut self, is_idle: impl Fn(SheetId) -> bool) {
+        let ids: Vec<SheetId> = self.sheets.iter().map(|sheet| sheet.id).collect();
+        self.sheets.retain(|sheet| !is_idle(sheet.id));
+        for place in 0..self.order.len() {
+            self.order[place].0 = self.index(ids[usize::from(self.order[place].0)]) as u16;
+        }
+    }
+
     pub(crate) fn words(&mut self, at: Address, text: impl Into<Rich>, look: Look) {
         let text: Rich = text.into();
         let value = Value::text(&text.flat());

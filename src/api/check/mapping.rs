@@ -27,6 +27,8 @@ struct Mapping {
     heads: Vec<Vec<String>>,
     temperature: Option<String>,
     pressure: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    composition: Option<String>,
     phase: Option<String>,
     property: Option<String>,
     reference: Option<String>,
@@ -65,6 +67,7 @@ impl Options {
         Ok(Self {
             temperature: self.temperature.or(saved.temperature),
             pressure: self.pressure.or(saved.pressure),
+            composition: self.composition.or(saved.composition),
             phase: self.phase.or(saved.phase),
             property: self.property.or(saved.property),
             reference: self.reference.or(saved.reference),
@@ -94,6 +97,7 @@ impl Check<'_> {
             heads,
             temperature: options.temperature,
             pressure: options.pressure,
+            composition: options.composition,
             phase: options.phase,
             property: options.property,
             reference: options.reference,

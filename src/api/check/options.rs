@@ -9,7 +9,7 @@ use crate::fluid::Propagation;
 use crate::input::data::{Given, Naming, Request, Sheets};
 use crate::input::{Number, parse_quantity};
 use crate::message::problems;
-use crate::quantity::{Phase, Property, UnitSystem, fold};
+use crate::quantity::{Phase, Property, Unit, UnitSystem, fold};
 use crate::spec::{self, ChosenOrigin};
 
 problems! {
@@ -21,6 +21,10 @@ problems! {
     not_a_column(text) {
         en: "`{text}` does not name a column and its meaning" => "write the column's number, =, a property and perhaps its unit: 3=rho:kg/m3",
         ru: "в `{text}` не указаны столбец и его смысл" => "напишите номер столбца, знак =, свойство и, если нужно, единицу: 3=rho:kg/m3",
+    }
+    not_a_composition(text) {
+        en: "`{text}` is not a composition" => "write strength, mass_fraction or humidity, =, and a percentage: strength=96",
+        ru: "`{text}` — не состав" => "напишите strength, mass_fraction или humidity, знак = и проценты: strength=96",
     }
     not_a_filter(text) {
         en: "`{text}` does not name a column and a text" => "write the column's number or head, =, and the text of the rows wanted: Fluid=ethanol",
@@ -53,6 +57,8 @@ pub struct Options {
     pub temperature: Option<String>,
     /// The pressure of every row, with its unit.
     pub pressure: Option<String>,
+    /// The composition of every row of a solution, as `strength=96`.
+    pub composition: Option<String>,
     /// One worksheet, instead of all.
     pub sheet: Option<String>,
     /// Worksheets to leave out.
@@ -164,8 +170,19 @@ impl Options {
             phase: self.phase.as_deref().map(phase).transpose()?,
             expected_heads: self.expected_heads.clone(),
             tests_sizes: true,
-            ..Request::default()
+            ..spec::request_for(fluid)
         };
+        let limits = self.limits()?;
+        request.limited = Property::MEASURES
+            .into_iter()
+            .filter(|own| limits.of(*own).is_some())
+            .collect();
+        request.constants.extend(
+            self.composition
+                .as_deref()
+                .map(|text| composition(fluid, text))
+                .transpose()?,
+        );
         for (property, text) in Property::ARGUMENTS
             .into_iter()
             .zip([&self.temperature, &self.pressure])
@@ -205,6 +222,24 @@ fn halves(parts: Option<(&str, &str)>) -> Option<(String, String)> {
 fn constant(fluid: &Fluid, property: Property, text: &str) -> Result<Given, Problem> {
     let (value, unit) = parse_quantity(property.dimension(), text)?;
     let unit = unit.ok_or_else(|| no_unit(text))?;
+    fluid.range(property).accept(value, unit)?;
+    Ok(Given {
+        property,
+        number: Number::shortest(value),
+        unit,
+    })
+}
+
+fn composition(fluid: &Fluid, text: &str) -> Result<Given, Problem> {
+    let (name, share) = halves(text.split_once('=')).ok_or_else(|| not_a_composition(text))?;
+    let property = Property::from_name(&name)
+        .filter(|own| own.is_of_composition() && Property::MEASURES.contains(own));
+    let property = property.ok_or_else(|| not_a_composition(text))?;
+    fluid.require_property(property)?;
+    let (value, unit) = (
+        parse_quantity(property.dimension(), &share)?.0,
+        Unit::base(property.dimension()),
+    );
     fluid.range(property).accept(value, unit)?;
     Ok(Given {
         property,

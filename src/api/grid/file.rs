@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::{Grid, Template};
 use crate::error::Error;
-use crate::fluid::FLUIDS;
+use crate::fluid::{FLUIDS, misnamed_solution};
 use crate::input::{FileKind, Folder, Host, InMemory, Source};
 use crate::spec::{GRIDS, GridSpec};
 
@@ -19,6 +19,11 @@ impl GridFile {
         let source = match path.to_str() {
             Some(name) => match FLUIDS.find(name).filter(|_| !host.has(path)) {
                 Some(fluid) => fluid.source(),
+                None if !host.has(path)
+                    && let Some(problem) = misnamed_solution(name) =>
+                {
+                    return Err(problem.into());
+                }
                 None => GRIDS.open(name, folder)?,
             },
             None => folder.source(path)?,

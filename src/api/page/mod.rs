@@ -24,11 +24,7 @@ impl Fluid {
     /// What a form must know of it to convert units, and to offer only what can be computed.
     pub(crate) fn facts(&self) -> Value {
         let origins = ChosenOrigin::names().filter(|name| ChosenOrigin::parse(name, self).is_ok());
-        let properties = self
-            .sources()
-            .default_properties()
-            .into_iter()
-            .map(Property::name);
+        let properties = self.default_properties().into_iter().map(Property::name);
         json!({
             "molar_mass": self.kg_per_kmol(),
             "properties": properties.collect::<Value>(),

@@ -150,12 +150,16 @@ impl RecordSource for Blank<'_> {
 
 /// Whether the file is a blank in which nothing has been entered, so that nothing is lost by replacing it.
 pub(crate) fn is_unfilled(file: &File) -> bool {
-    /// The inputs of a state.
-    const MOST_NUMBERS: usize = 2;
     let sheets = data::view(file, usize::MAX).unwrap_or_default();
     let heads = sheets.first().and_then(|sheet| sheet.rows.first());
     let has_our_heads =
         heads.is_some_and(|(_, heads)| heads.get(2).is_some_and(|own| is_phase_head(own)));
+    let is_of_share = |head: &String| {
+        let name = head.split([' ', ',']).next().unwrap_or_default();
+        let mut shares = Property::all().filter(|own| own.is_of_composition());
+        shares.any(|own| own.name() == name || own.plain_symbol() == name)
+    };
+    let inputs = 2 + usize::from(heads.is_some_and(|(_, heads)| heads.iter().any(is_of_share)));
     let count_numbers = |cells: &[String]| {
         cells
             .iter()
@@ -163,5 +167,5 @@ pub(crate) fn is_unfilled(file: &File) -> bool {
             .count()
     };
     let mut rows = sheets.iter().flat_map(|sheet| &sheet.rows);
-    has_our_heads && rows.all(|(_, cells)| count_numbers(cells) <= MOST_NUMBERS)
+    has_our_heads && rows.all(|(_, cells)| count_numbers(cells) <= inputs)
 }

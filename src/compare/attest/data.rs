@@ -76,7 +76,7 @@ impl Findings<'_> {
     /// Its inputs by the heads of the blank, and its phase if that is one of them.
     fn state(&self, state: usize) -> Map<String, Value> {
         let state = &self.set.states[state];
-        let inputs = state.inputs.pair.properties().into_iter().zip(state.shown);
+        let inputs = state.shown_inputs();
         let entry = |(property, value): (Property, f64)| match (property, state.inputs.side()) {
             (Property::Quality, Some(side)) => ("phase".to_owned(), side.name().into()),
             (Property::Quality, None) => ("x".to_owned(), value.into()),

@@ -137,6 +137,7 @@ impl<'a> Asker<'a> {
         &self,
         Listed {
             given,
+            third,
             phase,
             notes,
             state,
@@ -160,13 +161,26 @@ impl<'a> Asker<'a> {
                 base - ChosenOrigin::offset(self.presenter.origin, property),
             )
         };
-        let inputs = Inputs::new(in_base(first), in_base(second)).ok()?;
-        let shown = Inputs::new(first, second).ok()?.values;
-        Some(AskedState {
-            notes: *notes,
-            is_void: state.is_blank(),
-            ..AskedState::new(inputs, shown, *phase, state)
-        })
+        let (inputs, shown) = if self.presenter.fluid.solution().is_some() {
+            let given: Vec<_> = [first, second].into_iter().chain(*third).collect();
+            let usual = self
+                .presenter
+                .measure(Property::Pressure, None)
+                .value(state);
+            let shown = of_solution(&given, usual)?;
+            (
+                of_solution(&Vec::from_iter(shown.each().map(in_base)), usual)?,
+                shown,
+            )
+        } else {
+            (
+                Inputs::new(in_base(first), in_base(second)).ok()?,
+                Inputs::new(first, second).ok()?,
+            )
+        };
+        let mut asked = AskedState::new(inputs, shown.values, *phase, state);
+        (asked.third, asked.notes, asked.is_void) = (shown.composition, *notes, state.is_blank());
+        Some(asked)
     }
 
     /// A saturation table has digits for each phase, and those of the vapour for what the phases share.
@@ -198,6 +212,22 @@ impl<'a> Asker<'a> {
             times: 1,
         })
     }
+}
+
+/// T, p and a measure, in any order. `usual_pressure` stands for a p that is not among them.
+fn of_solution(given: &[(Property, f64)], usual_pressure: f64) -> Option<Inputs> {
+    let value = |wanted| {
+        given
+            .iter()
+            .find_map(|(own, value)| (*own == wanted).then_some(*value))
+    };
+    let measure = given.iter().find(|(own, _)| !own.is_argument())?;
+    let p = value(Property::Pressure).unwrap_or(usual_pressure);
+    Some(Inputs::of_solution(
+        value(Property::Temperature)?,
+        p,
+        *measure,
+    ))
 }
 
 fn uncertainty(measure: Measure, state: &State) -> Option<Question> {

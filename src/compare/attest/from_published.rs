@@ -14,7 +14,8 @@ impl QuestionSet {
     pub(crate) fn published(fluid: &Fluid) -> Result<Self> {
         let (name, template) = (fluid.sources().toml.file_name(), Template::default());
         let presenter = Presenter::new(fluid, &template);
-        let (sets, mut gatherer) = (control::sets_of(fluid)?, Gatherer::default());
+        let (mut sets, mut gatherer) = (control::sets_of(fluid)?, Gatherer::default());
+        sets.retain(|set| !set.control.peer);
         for comparison in sets.iter().flat_map(in_order_of_csv) {
             if let Some(question) = question(presenter, comparison) {
                 let state = gatherer.add_state(asked_state(fluid, comparison));
@@ -32,7 +33,9 @@ impl QuestionSet {
         let has_input = |property| states.iter().any(|state| state.shown(property).is_some());
         let has_column = |property: &Property| match property {
             Property::Temperature | Property::Pressure => false,
-            Property::Density => has_input(*property) || is_asked(*property, |_| true),
+            _ if Property::MEASURES.contains(property) => {
+                has_input(*property) || is_asked(*property, |_| true)
+            }
             _ => is_asked(*property, |_| true),
         };
         // As in the CSV of a saturation table, p_s has a column for its uncertainty.

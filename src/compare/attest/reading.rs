@@ -201,11 +201,11 @@ impl<'a> Reader<'a> {
                     usize::from(answer.value.is_finite());
             }
         }
-        let given = self.set.states[state].inputs.pair.properties();
+        let given = self.set.states[state].inputs;
         for offered in offer
             .cells
             .iter()
-            .filter(|own| given.contains(&own.property))
+            .filter(|own| given.value(own.property).is_some())
         {
             used.entry(offered.cell).or_insert(Use::Input);
         }

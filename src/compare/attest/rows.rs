@@ -28,10 +28,15 @@ impl<'a> StateColumns<'a> {
         presenter: Presenter<'a>,
         states: impl Iterator<Item = &'s AskedState> + Clone,
     ) -> Self {
+        let is_usual = |state: &AskedState| {
+            state.inputs.value(Property::Pressure) == presenter.fluid.usual_pressure()
+        };
         let is_shown = |property: &Property| {
-            states
-                .clone()
-                .any(|state| shown(state, *property).is_some())
+            let is_idle = *property == Property::Pressure && states.clone().all(is_usual);
+            !is_idle
+                && states
+                    .clone()
+                    .any(|state| shown(state, *property).is_some())
         };
         Self {
             presenter,

@@ -43,10 +43,14 @@ pub(super) struct AskedState {
     pub inputs: Inputs,
     /// The same two values in the set's units, and from its origin.
     pub shown: [f64; 2],
+    /// The same of a solution's third input.
+    pub third: Option<(Property, f64)>,
     /// None where a source tries its equation at a density, whatever the phase.
     pub phase: Option<Phase>,
     /// T and p, given or computed.
     pub arguments: [f64; 2],
+    /// What tells two states that fit the same inputs: the computed T, or a solution's shares.
+    tell: f64,
     pub notes: Notes,
     /// Whether it is solid or out of range, and so has no values.
     pub is_void: bool,
@@ -147,11 +151,17 @@ impl AskedState {
         phase: Option<Phase>,
         state: &State,
     ) -> Self {
+        let shares = Property::MEASURES
+            .into_iter()
+            .filter(|own| own.is_of_composition())
+            .map(|own| state.get(own));
         Self {
             inputs,
             shown,
+            third: inputs.composition,
             phase,
             arguments: [state.t(), state.p()],
+            tell: state.t() + shares.filter(|share| !share.is_nan()).sum::<f64>(),
             notes: state.notes,
             is_void: false,
             partner: None,
@@ -161,8 +171,13 @@ impl AskedState {
 
     /// The value of this input as the blank shows it.
     pub(super) fn shown(&self, property: Property) -> Option<f64> {
-        let mut inputs = self.inputs.pair.properties().into_iter().zip(self.shown);
-        inputs.find_map(|(own, value)| (own == property).then_some(value))
+        self.shown_inputs()
+            .find_map(|(own, value)| (own == property).then_some(value))
+    }
+
+    pub(super) fn shown_inputs(&self) -> impl Iterator<Item = (Property, f64)> + use<> {
+        let pair = self.inputs.pair.properties().into_iter().zip(self.shown);
+        pair.chain(self.third)
     }
 }
 
@@ -173,20 +188,30 @@ pub(super) struct Gatherer {
     places: HashMap<Key, usize>,
 }
 
-/// The pair, the bits of its values, and the bits of the computed T, which tell two states that fit one pair.
-type Key = ([Property; 2], [u64; 2], u64, Option<Phase>);
+/// The pair, the bits of its values, those of a third input, and those of `AskedState::tell`.
+type Key = (
+    [Property; 2],
+    [u64; 2],
+    Option<(Property, u64)>,
+    u64,
+    Option<Phase>,
+);
 
 fn key(state: &AskedState) -> Key {
-    let t = if state.inputs.side().is_some() {
+    let tell = if state.inputs.side().is_some() {
         0.0
     } else {
-        state.arguments[0]
+        state.tell
     };
     let phase = state.phase.filter(|_| state.inputs.side().is_none());
     (
         state.inputs.pair.properties(),
         state.inputs.values.map(f64::to_bits),
-        t.to_bits(),
+        state
+            .inputs
+            .composition
+            .map(|(measure, value)| (measure, value.to_bits())),
+        tell.to_bits(),
         phase,
     )
 }
@@ -205,6 +230,7 @@ impl Gatherer {
                 [argument, 1.0 - quality].map(f64::to_bits),
                 own.2,
                 own.3,
+                own.4,
             );
             state.partner = self.places.get(&other).copied();
         }

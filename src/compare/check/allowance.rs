@@ -8,6 +8,8 @@ use crate::state::State;
 
 /// The share of a value past which it disagrees, whatever its digits or its own uncertainty.
 pub(super) const GROSS_SHARE: f64 = 0.1;
+/// In percent. A smaller share has the gross bound of this one, since a share may be zero.
+const LEAST_SHARE: f64 = 10.0;
 /// In kJ/(kmol·K). Only its order of magnitude matters here.
 const GAS_CONSTANT: f64 = 8.314;
 /// A number with so many digits was computed, and says nothing of the column's resolution.
@@ -30,6 +32,7 @@ pub(super) fn gross_bound(property: Property, state: &State, molar_mass: f64, la
         Entropy => heat_capacity(),
         Enthalpy | InternalEnergy | GibbsEnergy => heat_capacity() * state.t(),
         Quality => 1.0,
+        _ if property.is_of_composition() => state.get(property).max(LEAST_SHARE),
         // These pass through zero.
         JouleThomsonCoefficient
         | IsobaricExpansivity

@@ -8,6 +8,22 @@ messages! {
         en: "«{quote}» names another substance than {fluid}",
         ru: "в тексте «{quote}» названо иное вещество, чем {fluid}",
     }
+    of_solution(quote, fluid) {
+        en: "“{quote}” speaks of a mixture, which the program has as another fluid: {fluid}",
+        ru: "«{quote}» говорит о смеси, а для нее в программе есть другое вещество: {fluid}",
+    }
+    other_composition(quote) {
+        en: "“{quote}” states a composition that is not the one of the rows",
+        ru: "«{quote}» указывает состав, отличный от состава в строках",
+    }
+    cause_solution(fluid, share, unit) {
+        en: "the densities may be those of a mixture: {fluid}, {share} {unit}",
+        ru: "возможно, это плотности смеси: {fluid}, {share} {unit}",
+    }
+    cause_solutions(fluid, least, most, unit) {
+        en: "the densities may be those of mixtures: {fluid}, {least} to {most} {unit}",
+        ru: "возможно, это плотности смесей: {fluid}, от {least} до {most} {unit}",
+    }
     not_pure(quote) {
         en: "«{quote}» speaks of a solution, and the equations are for the pure substance",
         ru: "в тексте «{quote}» речь о растворе, а уравнения даны для чистого вещества",

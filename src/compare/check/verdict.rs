@@ -8,7 +8,7 @@ use crate::compare::{Bound, TIE};
 use crate::input::Number;
 use crate::input::data::{OwnLimit, OwnUncertainty, Reading, Reason, Series};
 use crate::quantity::{Phase, Property};
-use crate::state::{Gap, Notes, Outcome, State};
+use crate::state::{Gap, Note, Notes, Outcome, State};
 use crate::table::{Measure, Presenter};
 
 /// A "limit" of so many gross bounds, half of the value, is a bound on the value itself and not on its error.
@@ -235,7 +235,10 @@ impl<'a> Judge<'a> {
 
     fn judge_by_allowance(&self, comparison: &mut Comparison, state: &State, study: &Study) {
         let (error, gross) = (comparison.error(), self.gross(state, study.largest));
-        let has_bound = !self.is_by_uncertainty() || !comparison.uncertainty.is_nan();
+        // The shares of the inputs can earn a pass, but with the formula's own unknown they cannot condemn.
+        let is_whole =
+            !comparison.uncertainty.is_nan() && !comparison.notes.contains(Note::InputsOnly);
+        let has_bound = !self.is_by_uncertainty() || is_whole;
         comparison.allowed = self.allowance(comparison, state, study, true);
         comparison.verdict = if error.abs() <= comparison.allowed {
             comparison.leans_on_own = error.abs() > self.allowance(comparison, state, study, false);

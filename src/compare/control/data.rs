@@ -69,13 +69,7 @@ fn condition_code(finding: &Finding) -> String {
 fn state(comparison: &Comparison) -> Map<String, Value> {
     let published = &comparison.published;
     let mut state = Map::new();
-    for (property, value) in published
-        .at
-        .pair
-        .properties()
-        .into_iter()
-        .zip(published.at.values)
-    {
+    for (property, value) in published.at.each() {
         let unit = match property {
             Property::Quality => continue,
             Property::Density => published.density_unit,

@@ -26,7 +26,11 @@ pub(crate) struct Differences(Vec<Difference>);
 impl Differences {
     pub(crate) fn of(fluid: &Fluid) -> Result<Self> {
         let mut all = Vec::new();
-        for comparison in sets_of(fluid)?.iter().flat_map(|set| &set.comparisons) {
+        for comparison in sets_of(fluid)?
+            .iter()
+            .filter(|set| !set.control.peer)
+            .flat_map(|set| &set.comparisons)
+        {
             let published = &comparison.published;
             if let (Verdict::Declared, Some(printed)) = (comparison.verdict, published.reading) {
                 let size = published.unit.size(fluid.kg_per_kmol());

@@ -51,18 +51,30 @@ impl Set<'_> {
     }
 }
 
-/// T, and whichever of p and ρ some row gives.
+/// T, and whichever other inputs some row gives.
 fn arguments(presenter: Presenter<'_>, comparisons: &[&Comparison]) -> Vec<Measure> {
-    let mut figures = comparisons.iter().map(|comparison| &comparison.published);
+    let figures = comparisons.iter().map(|comparison| &comparison.published);
     let mut arguments = vec![presenter.measure(Property::Temperature, None)];
-    if figures
-        .clone()
-        .any(|one| one.at.value(Property::Pressure).is_some())
-    {
+    if figures.clone().any(|one| {
+        one.at
+            .value(Property::Pressure)
+            .is_some_and(|p| Some(p) != presenter.fluid.usual_pressure())
+    }) {
         arguments.push(presenter.measure(Property::Pressure, None));
     }
-    if let Some(one) = figures.find(|one| one.at.value(Property::Density).is_some()) {
+    if let Some(one) = figures
+        .clone()
+        .find(|one| one.at.value(Property::Density).is_some())
+    {
         arguments.push(presenter.measure_in(one.density_unit, Property::Density, None));
+    }
+    for share in Property::MEASURES
+        .into_iter()
+        .filter(|own| own.is_of_composition())
+    {
+        if figures.clone().any(|one| one.at.value(share).is_some()) {
+            arguments.push(presenter.measure(share, None));
+        }
     }
     arguments
 }

@@ -140,7 +140,10 @@ impl Published {
         // They check transport equations beyond their own range, and above that of the equation of state.
         let is_transport_value =
             self.property.is_transport() && self.reading.is_some() && !self.is_uncertainty;
-        if !is_transport_value || inputs.pair != Pair::TemperaturePressure {
+        if !is_transport_value
+            || inputs.composition.is_some()
+            || inputs.pair != Pair::TemperaturePressure
+        {
             return None;
         }
         let found = fluid.evaluator().one(inputs);

@@ -7,7 +7,7 @@ use std::path::Path;
 
 use rayon::prelude::*;
 
-use super::{FLUIDS, Range};
+use super::{FLUIDS, Range, misnamed_solution};
 pub use super::{Fluid, Propagation};
 use crate::error::{Error, Problem};
 use crate::input::{Disk, Folder, Host, Source};
@@ -40,8 +40,9 @@ fn require_within(range: &Range<'_>, value: f64) -> Result<f64, Error> {
 impl Fluid {
     /// A built-in fluid, such as `"ethanol"`, `"undecane"` or `"water"`.
     pub fn built_in(name: &str) -> Result<Self, Error> {
-        let file = FLUIDS.find(name).ok_or_else(|| FLUIDS.unknown(name))?;
-        Self::load(file.source())
+        let unknown = || misnamed_solution(name).unwrap_or_else(|| FLUIDS.unknown(name));
+        let file = FLUIDS.find(name).ok_or_else(unknown)?;
+        Ok(Self::load(file.source())?.as_called(name))
     }
 
     /// A fluid from its TOML file.
@@ -66,10 +67,10 @@ impl Fluid {
 
     /// Its name, its range, its source, and what its file has.
     pub fn summary(&self) -> Message {
-        self.sources().summary(self.constants())
+        self.sources().summary(self.constants(), self.solution())
     }
 
-    /// Its molar mass.
+    /// Its molar mass. That of a solution depends on its composition, and is not a number.
     pub fn molar_mass(&self) -> MolarMass {
         MolarMass(self.kg_per_kmol())
     }
@@ -99,7 +100,7 @@ impl Fluid {
         self.sources().toml.path.as_deref()
     }
 
-    /// What looks like a slip in a user's file that loads all the same.
+    /// What looks like a slip in a user's file that loads all the same, or in the name by which it was opened.
     pub fn warnings(&self) -> &[Problem] {
         &self.0.warnings
     }
@@ -115,13 +116,14 @@ impl Fluid {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn state(&self, temperature: Temperature, pressure: Pressure) -> Result<State, Error> {
+        self.require_inputs(&Property::ARGUMENTS)?;
         Ok(self.at_pressure(
             require_within(&self.range(Property::Temperature), temperature.0)?,
             require_within(&self.range(Property::Pressure), pressure.0)?,
         ))
     }
 
-    /// The states that fit any pair of inputs: one, or two where the density has a maximum.
+    /// The states that fit any inputs: one, or two where the density has a maximum.
     ///
     /// ```
     /// use thermotab::{Density, Fluid, Pressure, Property};
@@ -132,7 +134,8 @@ impl Fluid {
     /// # Ok::<(), thermotab::Error>(())
     /// ```
     pub fn states_at(&self, inputs: impl Into<Inputs>) -> Result<Vec<State>, Error> {
-        let inputs = inputs.into();
+        let inputs = self.completed(inputs.into());
+        self.require_inputs(&Vec::from_iter(inputs.each().map(|(property, _)| property)))?;
         let found = self.evaluator().one(inputs);
         match self.violated_range(inputs, found.outcome()) {
             Some((range, value)) => Err(range.error(value)),
@@ -184,6 +187,7 @@ impl Fluid {
         points: &[(Temperature, Pressure)],
         keep: impl Fn(&State) -> R + Sync,
     ) -> Result<Vec<R>, Error> {
+        self.require_inputs(&Property::ARGUMENTS)?;
         let [temperatures, pressures] = self.ranges(Pair::TemperaturePressure);
         let is_outside = |(t, p): &&(Temperature, Pressure)| {
             temperatures.within(t.0).is_none() || pressures.within(p.0).is_none()

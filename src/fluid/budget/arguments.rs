@@ -1,10 +1,10 @@
-//! The share that the uncertainty of a given T or p has in that of each value.
+//! The share that the uncertainty of a given T, p or composition has in that of each value.
 
 use super::Propagation;
 use super::moves::{Moves, nearest};
 use crate::fluid::Fluid;
 use crate::quantity::Property;
-use crate::state::{Inputs, Kept, State};
+use crate::state::{Inputs, Kept, Note, State};
 
 /// Of an argument: a step that is far above rounding, and far below any curvature.
 pub(crate) const STEP_OF_VALUE: f64 = 1e-6;
@@ -21,16 +21,26 @@ pub(crate) struct Budget {
     /// The state with the uncertainties of the equations alone.
     pub state: State,
     propagation: Propagation,
-    /// By the given T and by the given p; none for one that is not given, or is exact.
-    slopes: [Option<[f64; Property::COUNT]>; 2],
-    /// By the given T and by the given p.
-    moves: [Moves; 2],
+    /// What is given beside T and p, for a solution.
+    measure: Option<Property>,
+    /// By the given T, the given p and that measure; none for one that is not given, or is exact.
+    slopes: [Option<[f64; Property::COUNT]>; 3],
+    /// In the same order.
+    moves: [Moves; 3],
+}
+
+fn slot(input: Property) -> usize {
+    match input {
+        Property::Temperature => 0,
+        Property::Pressure => 1,
+        _ => 2,
+    }
 }
 
 impl Budget {
     /// ∂(property)/∂(argument), with the other input held.
     pub(crate) fn sensitivity(&self, property: Property, argument: Property) -> Option<f64> {
-        let slopes = self.slopes[usize::from(argument == Property::Pressure)]?;
+        let slopes = self.slopes[slot(argument)]?;
         Some(slopes[property.index()])
     }
 
@@ -50,14 +60,19 @@ impl Budget {
     }
 
     fn moved(&self, property: Property, argument: Property) -> f64 {
-        self.moves[usize::from(argument == Property::Pressure)].of(property)
+        self.moves[slot(argument)].of(property)
     }
 
-    /// The state with every share included. What had no uncertainty still has none.
+    /// The state with every share included. What had no uncertainty still has none, but for a solution.
     pub(crate) fn combined(&self) -> State {
         let mut state = self.state;
-        state.notes.0 |= self.moves[0].notes.0 | self.moves[1].notes.0;
-        for property in Property::all() {
+        self.moves
+            .iter()
+            .for_each(|moves| state.notes.0 |= moves.notes.0);
+        if let Some(measure) = self.measure {
+            return self.with_shares_alone(state, measure);
+        }
+        for property in Property::of_pure_fluid() {
             let [by_t, by_p] = Property::ARGUMENTS.map(|argument| self.share(property, argument));
             let own = self.state.absolute_uncertainty(property);
             let is_given = property.is_argument() && self.sensitivity(property, property).is_some();
@@ -77,16 +92,23 @@ impl Budget {
         }
         state
     }
-}
 
-impl Propagation {
-    /// The uncertainty of a given T or p.
-    pub(crate) fn of(&self, argument: Property) -> f64 {
-        if argument == Property::Temperature {
-            self.temperature
-        } else {
-            self.pressure
+    /// A correlation states no uncertainty, so the shares are all that is known. A note says so.
+    fn with_shares_alone(&self, mut state: State, measure: Property) -> State {
+        if state.is_blank() {
+            return state;
         }
+        for property in Property::all() {
+            let shares = [Property::Temperature, Property::Pressure, measure]
+                .map(|input| self.share(property, input));
+            let total = shares.iter().map(|share| share * share).sum::<f64>().sqrt();
+            // A zero would read as an exact value.
+            if total > 0.0 && !state.get(property).is_nan() {
+                state.set_absolute_uncertainty(property, total);
+                state.notes.insert(Note::InputsOnly);
+            }
+        }
+        state
     }
 }
 
@@ -97,25 +119,26 @@ pub(in crate::fluid) fn budgets(
     inputs: &[Inputs],
     found: &[Kept],
 ) -> Vec<Vec<Budget>> {
-    let blank = |state: &State| Budget {
-        state: *state,
-        propagation,
-        slopes: [None; 2],
-        moves: [Moves::NONE; 2],
+    let blanks = |(one, kept): (&Inputs, &Kept)| {
+        let blank = |state: &State| Budget {
+            state: *state,
+            propagation,
+            measure: one.composition.map(|(measure, _)| measure),
+            slopes: [None; _],
+            moves: [Moves::NONE; _],
+        };
+        kept.outcome().rows().iter().map(blank).collect()
     };
-    let mut budgets: Vec<Vec<Budget>> = found
-        .iter()
-        .map(|kept| kept.outcome().rows().iter().map(blank).collect())
-        .collect();
-    for (slot, argument) in Property::ARGUMENTS.into_iter().enumerate() {
-        let uncertainty = propagation.of(argument);
+    let mut budgets: Vec<Vec<Budget>> = inputs.iter().zip(found).map(blanks).collect();
+    for argument in Propagation::inputs() {
+        let (slot, uncertainty) = (slot(argument), propagation.of(argument));
         if uncertainty == 0.0 {
             continue;
         }
         let (mut exact, mut concerned) = (Vec::new(), Vec::new());
         for ((one, kept), rows) in inputs.iter().zip(found).zip(&mut budgets) {
             let one = one.as_found(kept.outcome().first());
-            if one.pair.properties().contains(&argument) {
+            if one.value(argument).is_some() {
                 exact.push(one);
                 concerned.push((rows, kept.outcome().states().is_ok()));
             }

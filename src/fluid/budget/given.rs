@@ -43,7 +43,7 @@ fn moves_by_given(fluid: &Fluid, state: &State, pair: Pair, neighbours: &[Kept])
         moves.add(
             state,
             near,
-            Property::all().filter(|own| has_figure(state, *own)),
+            Property::of_pure_fluid().filter(|own| has_figure(state, *own)),
         );
         // Any liquid at a low pressure is within its δρ of the dome, which the figure of its p shows.
         if pair != Pair::TemperatureDensity && !are_one_phase(fluid, state, near) {
@@ -64,12 +64,12 @@ fn mark_unrated(state: &mut State, pair: Pair) {
     if pair == Pair::TemperatureDensity && !is_wet {
         return;
     }
-    if Property::all().any(|property| has_figure(state, property)) {
+    if Property::of_pure_fluid().any(|property| has_figure(state, property)) {
         state.notes.insert(Note::UnratedInput);
     }
     // In wet vapour that share outweighs the figures of the phases, which alone would mislead.
     if is_wet {
-        for property in Property::all().filter(|property| !property.is_argument()) {
+        for property in Property::of_pure_fluid().filter(|property| !property.is_argument()) {
             state.set_absolute_uncertainty(property, f64::NAN);
         }
     }
@@ -78,7 +78,7 @@ fn mark_unrated(state: &mut State, pair: Pair) {
 fn combine(state: &mut State, moves: &Moves, pair: Pair, given: Property) {
     state.notes.0 |= moves.notes.0;
     let is_wet = state.phase == Phase::TwoPhase;
-    for property in Property::all() {
+    for property in Property::of_pure_fluid() {
         if property == given || !has_figure(state, property) {
             continue;
         }

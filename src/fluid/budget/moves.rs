@@ -86,7 +86,20 @@ impl State {
 /// Of two states that fit, the one on the same side of the greatest density.
 pub(super) fn nearest<'s>(outcome: Outcome<'s>, state: &State) -> &'s State {
     let is_contracting = |state: &State| state.get(Property::IsobaricExpansivity) < 0.0;
+    // Only a solution has these, and for any other state the distance is zero.
+    let distance = |near: &State| {
+        let shares = [
+            Property::Strength,
+            Property::MassFraction,
+            Property::Humidity,
+        ];
+        shares
+            .map(|own| (near.get(own) - state.get(own)).abs())
+            .into_iter()
+            .fold(0.0, f64::max)
+    };
     match outcome {
+        Outcome::Two([weak, strong]) if distance(weak) < distance(strong) => weak,
         Outcome::Two([_, warm]) if !is_contracting(state) => warm,
         _ => outcome.first(),
     }

@@ -41,6 +41,15 @@ messages! {
         ru: "при этой температуре задайте от {min} до {max}",
     }
     no_line() { en: "its equation has no saturation line", ru: "у его уравнения нет линии насыщения" }
+    positive() { en: "give a number above zero", ru: "задайте число больше нуля" }
+    without_pressure(min, max) {
+        en: "its formula has no pressure, and the program applies it only from {min} to {max}",
+        ru: "в его формулу давление не входит, и программа применяет ее только от {min} до {max}",
+    }
+    scale(min, max) {
+        en: "a reading is converted only from {min} to {max}: no rule is known for the scale beyond that",
+        ru: "показание пересчитывается только от {min} до {max}: правило для шкалы за этими пределами неизвестно",
+    }
     finite() { en: "give a finite number", ru: "задайте конечное число" }
     and_celsius(limits, typed) {
         en: "{limits}; for degrees Celsius write \"{typed} °C\"",
@@ -65,6 +74,10 @@ problems! {
     outside_saturation(value, fluid, help) {
         en: "{value} is outside the saturation range of {fluid}" => "{help}",
         ru: "значение {value} вне диапазона линии насыщения для вещества «{fluid}»" => "{help}",
+    }
+    frozen(value, help) {
+        en: "a solution of {value} is frozen at this temperature" => "{help}",
+        ru: "раствор со значением {value} при этой температуре замерзает" => "{help}",
     }
     not_a_quality(value, help) {
         en: "a quality of {value} is outside the range 0 to 1" => "{help}",

@@ -16,6 +16,7 @@ const MIN_DENSITY: f64 = 1e-12;
 const BLUR: f64 = 1e-14;
 /// The significant digits of an edge in a message.
 const EDGE_DIGITS: i32 = 7;
+const SAMPLED_DIGITS: i32 = 5;
 
 /// States along an isobar or an isotherm from which the range of a property on it is taken.
 const SAMPLES: u32 = 400;
@@ -37,13 +38,24 @@ enum Scope {
     Saturation,
     Isobar,
     Isotherm,
+    /// The compositions that are not frozen at one temperature.
+    Unfrozen,
 }
 
 impl Fluid {
-    /// The range of T, p, ρ or x. That of h or s depends on the pressure, so here it has no bounds.
+    /// The range of T, p, ρ, x or a composition. That of h or s depends on the pressure, so here it has no bounds.
     pub(crate) fn range(&self, property: Property) -> Range<'_> {
         let constants = self.constants();
+        let of_solution = self.solution().and_then(|solution| {
+            let mut all = solution
+                .measures
+                .iter()
+                .copied()
+                .chain([(Property::Pressure, solution.pressures)]);
+            all.find_map(|(own, edges)| (own == property).then_some(edges))
+        });
         let edges = match property {
+            _ if let Some(edges) = of_solution => edges,
             Property::Temperature => constants.temperatures,
             Property::Pressure => [MIN_PRESSURE, constants.max_pressure],
             Property::Density => [MIN_DENSITY, constants.max_density],
@@ -79,7 +91,21 @@ impl Fluid {
         outcome: Outcome<'_>,
     ) -> Option<(Range<'_>, f64)> {
         let [first, second] = self.ranges(inputs.pair);
-        match outcome.states().err()? {
+        let gap = outcome.states().err()?;
+        if let Some((measure, value)) = inputs.composition {
+            match gap {
+                Gap::OutOfRange(property) if property.is_argument() => {}
+                Gap::OutOfRange(_) if measure != Property::Density => {
+                    return Some((self.range(measure), value));
+                }
+                Gap::NoSolution => return None,
+                Gap::Solid => {
+                    return Some((self.range_at(inputs, measure, Scope::Unfrozen)?, value));
+                }
+                _ => return Some((self.range_at(inputs, measure, Scope::Isotherm)?, value)),
+            }
+        }
+        match gap {
             Gap::OutOfRange(property) if property == first.property => {
                 Some((first, inputs.values[0]))
             }
@@ -87,6 +113,30 @@ impl Fluid {
             Gap::LeavesRange(varied) => Some((self.range_along(inputs, varied), inputs.values[1])),
             Gap::Solid | Gap::NoSolution => None,
         }
+    }
+
+    /// The values that a measure of a solution takes at the T and p of `inputs`. None if all of it is frozen there.
+    fn range_at(&self, inputs: Inputs, measure: Property, scope: Scope) -> Option<Range<'_>> {
+        let (solution, [t, p]) = (self.solution()?, inputs.values);
+        let ([low, high], whole) = (solution.range, self.range(measure));
+        let composition = |step: u32| low + (high - low) * f64::from(step) / f64::from(SAMPLES);
+        let compositions = (0..=SAMPLES).map(|step| (solution.composition, composition(step)));
+        // The end of a hydrometer's scale falls between two samples.
+        let ends = [whole.min, whole.max].map(|end| (measure, end));
+        let points: Vec<Inputs> = compositions
+            .chain(ends)
+            .map(|own| Inputs::of_solution(t, p, own))
+            .collect();
+        let mut edges = [f64::MAX, f64::MIN];
+        self.evaluator().evaluate(&points, |outcome| {
+            for state in outcome.states().unwrap_or_default() {
+                edges = [
+                    edges[0].min(state.get(measure)),
+                    edges[1].max(state.get(measure)),
+                ];
+            }
+        });
+        (edges[0] <= edges[1]).then(|| Range::new(self, measure, scope, edges))
     }
 
     /// The range of the second input while the first is held and `varied` runs over its own.
@@ -163,6 +213,7 @@ impl<'a> Range<'a> {
 
     /// Converts a value typed in `unit` to the base unit, or says why it is out of range.
     pub(crate) fn accept(&self, typed: f64, unit: &Unit) -> Result<f64, Problem> {
+        self.fluid.require_unit(unit)?;
         self.within(unit.to_base(typed, self.fluid.kg_per_kmol()))
             .ok_or_else(|| self.problem(typed, unit))
     }
@@ -174,6 +225,7 @@ impl<'a> Range<'a> {
         let help = self.with_likely_slip(self.limits(unit), typed, unit);
         match (self.property, self.scope) {
             (Property::Quality, _) => messages::not_a_quality(value, help),
+            (_, Scope::Unfrozen) => messages::frozen(value, help),
             (_, Scope::Saturation) => messages::outside_saturation(value, fluid, help),
             _ => messages::outside(value, fluid, help),
         }
@@ -185,12 +237,22 @@ impl<'a> Range<'a> {
         } else if self.min.is_nan() {
             return messages::no_line();
         }
+        let is_of_solution = self.fluid.solution().is_some();
+        if is_of_solution && self.property == Property::Density && self.scope == Scope::Whole {
+            return messages::positive();
+        }
         let [min, max] = self.edges_in(unit).map(|edge| with_unit(edge, unit));
         let standard = self.fluid.sources().standard();
         match (self.scope, self.property, standard) {
             (Scope::Saturation, ..) => messages::coexistence(min, max),
             (Scope::Isobar, ..) => messages::at_this_pressure(min, max),
-            (Scope::Isotherm, ..) => messages::at_this_temperature(min, max),
+            (Scope::Isotherm | Scope::Unfrozen, ..) => messages::at_this_temperature(min, max),
+            (_, Property::Pressure, _) if self.fluid.usual_pressure().is_some() => {
+                messages::without_pressure(min, max)
+            }
+            (_, property, _) if property.is_reading() => messages::scale(min, max),
+            (.., Some(by)) if is_of_solution => messages::standard_temperatures(by, min, max),
+            (.., None) if is_of_solution => messages::file_temperatures(min, max),
             (_, Property::Temperature, Some(by)) => messages::standard_temperatures(by, min, max),
             (_, Property::Temperature, None) => messages::file_temperatures(min, max),
             (_, Property::Pressure, Some(by)) => messages::standard_pressures(by, min, max),
@@ -210,9 +272,16 @@ impl<'a> Range<'a> {
 
     fn edge(&self, base: f64, inwards: f64, unit: &Unit) -> f64 {
         let exact = unit.express(base, self.fluid.kg_per_kmol());
-        let rounded = decimal::round_significant(exact, EDGE_DIGITS as _);
+        // The edges of a solution at one temperature are found by sampling, and are known no better.
+        let is_sampled = self.fluid.solution().is_some() && self.scope != Scope::Whole;
+        let digits = if is_sampled {
+            SAMPLED_DIGITS
+        } else {
+            EDGE_DIGITS
+        };
+        let rounded = decimal::round_significant(exact, digits);
         if (rounded - exact) * inwards < 0.0 {
-            let last_digit = decimal::power_of_ten(decimal::order(exact) + 1 - EDGE_DIGITS);
+            let last_digit = decimal::power_of_ten(decimal::order(exact) + 1 - digits);
             decimal::sum(rounded, last_digit * inwards)
         } else {
             rounded
@@ -240,7 +309,13 @@ impl<'a> Range<'a> {
             _ if unit != Unit::base(dimension) => return None,
             Dimension::Temperature => "°C",
             Dimension::Pressure if typed > MOST_KILOPASCALS => "Pa",
+            Dimension::Pressure
+                if self.within(typed * 1e-3).is_none() && self.fluid.solution().is_some() =>
+            {
+                "hPa"
+            }
             Dimension::Pressure => "kPa",
+            Dimension::Density if self.fluid.solution().is_some() => "g/cm3",
             Dimension::Energy => "J/kg",
             Dimension::Entropy => "J/(kg·K)",
             _ => return None,

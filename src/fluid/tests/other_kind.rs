@@ -1,4 +1,4 @@
-//! A second kind of equation behind the boundary: a blend of ideal gases, with no critical point and no saturation.
+//! The least kind of equation behind the boundary: an ideal gas, with no critical point and no saturation.
 
 use super::*;
 use crate::formula::Formula;
@@ -6,12 +6,12 @@ use crate::model::{Constants, Model, Solver};
 use crate::quantity::Phase;
 use crate::state::{Inputs, Note};
 
-/// In kJ/(kg·K). The composition is the share by which the gas constant exceeds it.
+/// In kJ/(kg·K).
 const R: f64 = 0.287;
 
-struct IdealBlend;
+struct IdealGas;
 
-impl Model for IdealBlend {
+impl Model for IdealGas {
     fn constants(&self) -> Constants {
         Constants {
             molar_mass: 8.314 / R,
@@ -33,7 +33,7 @@ impl Model for IdealBlend {
     }
 
     fn extrapolated(&self, inputs: &[Inputs]) -> Vec<State> {
-        let state = |one: &Inputs| state(one.pair, one.values, one.composition);
+        let state = |one: &Inputs| state(one.pair, one.values);
         inputs.iter().map(state).collect()
     }
 
@@ -43,52 +43,37 @@ impl Model for IdealBlend {
 }
 
 /// It serves T with p alone, and gives only the density.
-fn state(pair: Pair, [t, p]: [f64; 2], composition: Option<f64>) -> State {
-    let rho = 1e3 * p / (R * (1.0 + composition.unwrap_or(0.0)) * t);
+fn state(pair: Pair, [t, p]: [f64; 2]) -> State {
+    let rho = 1e3 * p / (R * t);
     match pair {
         Pair::TemperaturePressure => State::blank(Phase::Gas, Note::NoTransport, [t, p, rho]),
         _ => State::blank(Phase::Gas, Note::NoSolution, [f64::NAN; 3]),
     }
 }
 
-impl Solver for IdealBlend {
+impl Solver for IdealGas {
     fn solve(
         &mut self,
         pair: Pair,
         points: &[[f64; 2]],
-        compositions: &[Option<f64>],
+        _: &[Option<(Property, f64)>],
         emit: &mut dyn FnMut(&[State]),
     ) {
-        for (index, point) in points.iter().enumerate() {
-            let composition = compositions.get(index).copied().flatten();
-            emit(&[state(pair, *point, composition)]);
+        for point in points {
+            emit(&[state(pair, *point)]);
         }
     }
 }
 
 impl Fluid {
-    pub(crate) fn ideal_blend() -> Self {
-        Self::new(IdealBlend, STANDARDS[0].sources().clone(), Vec::new())
+    pub(crate) fn ideal_gas() -> Self {
+        Self::new(IdealGas, STANDARDS[0].sources().clone(), Vec::new())
     }
 }
 
 #[test]
-fn a_composition_reaches_the_model_with_its_own_state() {
-    let given = [(300.0, None), (900.0, Some(0.5)), (300.0, Some(1.0))];
-    let inputs = given.map(|(t, composition)| Inputs {
-        composition,
-        ..Pair::TemperaturePressure.with([t, 0.1])
-    });
-    let found = Fluid::ideal_blend().evaluator().all(&inputs);
-    let volume = |index: usize| found[index].outcome().first().get(Property::SpecificVolume);
-    assert_close(volume(0), R * 300.0 / 100.0, 1e-12);
-    assert!(found[1].outcome().states().is_err());
-    assert_close(volume(2), 2.0 * R * 300.0 / 100.0, 1e-12);
-}
-
-#[test]
 fn verify_does_not_pass_an_audit_that_was_not_made() {
-    let fluids = [Fluid::ideal_blend(), STANDARDS[1].clone()];
+    let fluids = [Fluid::ideal_gas(), STANDARDS[1].clone()];
     let verification = crate::verify::Verification::new(&fluids).unwrap();
     let html = verification.html(crate::Language::English).unwrap();
     assert_eq!(html.matches("not audited").count(), 1);
@@ -100,7 +85,7 @@ fn the_jobs_need_no_critical_point() {
     use crate::check::{Check, Options};
     use crate::point::{Answer, Query};
 
-    let fluid = Fluid::ideal_blend();
+    let fluid = Fluid::ideal_gas();
     let by_t = Query::default().with(Property::Temperature, "300");
     let refusal = Answer::new(&fluid, &by_t).err().unwrap();
     assert!(refusal.problems()[0].help().contains("no saturation line"));

@@ -31,7 +31,7 @@ impl<'f> Line<'f> {
     pub(super) fn new(fluid: &'f Helmholtz, hottest: f64) -> Self {
         let t_c = fluid.engine.critical_temperature();
         let root = |t: f64| libm::log(t / t_c).abs().sqrt().sqrt();
-        let step = root(fluid.file.range.temperature[0]) / STEPS as f64;
+        let step = root(fluid.file.coldest_on_line()) / STEPS as f64;
         let rows_above = (root(hottest.max(t_c)) / step) as usize / NODES_IN_ROW + 1;
         let temperature = |node: usize| {
             let x = (node as f64 - STEPS as f64) * step;

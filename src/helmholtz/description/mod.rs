@@ -55,7 +55,9 @@ impl Helmholtz {
         {
             method.add(Topic::Properties, statement);
         }
-        self.add_saturation(&mut method);
+        if self.file.has_saturation() {
+            self.add_saturation(&mut method);
+        }
         self.add_formulas(&mut method);
         if let Some(stated) = &self.file.uncertainty {
             crate::uncertainty::describe(&mut method, stated, properties);

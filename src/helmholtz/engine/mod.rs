@@ -87,7 +87,7 @@ impl Isotherms {
 
 impl Engine {
     pub(super) fn new(file: &FluidFile, formulas: Program) -> Result<Self, Problem> {
-        let ((t_r, rho_r), t_min) = (file.reducing_point(), file.range.temperature[0]);
+        let ((t_r, rho_r), t_min) = (file.reducing_point(), file.coldest_on_line());
         let residual = Residual::new(&file.residual);
         // The stated critical point is rounded, so it is only the start of a search for the equation's own.
         let critical = critical::find(
@@ -99,6 +99,9 @@ impl Engine {
         );
         let critical = critical
             .filter(|point| point.reduced_t * t_r > t_min)
+            .filter(|point| {
+                file.has_saturation() || point.reduced_t * t_r < file.range.temperature[0]
+            })
             .ok_or_else(messages::no_critical_point)?;
         let saturation = SaturationTable::trace(&residual, critical, t_min / t_r)
             .ok_or_else(messages::no_saturation)?;

@@ -204,6 +204,8 @@ impl Properties<LANES> {
             Quantity::SpeedOfSound => self.w,
             Quantity::DensityByPressure => self.drho_dp,
             Quantity::PressureByTemperature => self.dp_dT,
+            // No formula of a pure fluid can name it.
+            Quantity::Composition => Lanes::ZERO,
         }
     }
 }

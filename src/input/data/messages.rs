@@ -31,6 +31,10 @@ messages! {
         ru: "неопределенность, не расширяющая допуск: неясно, чья она или в какой единице",
     }
     not_used(reason) { en: "not used: {reason}", ru: "не используется: {reason}" }
+    composition_from(number) {
+        en: "column {number} is taken to fix the composition, and is not judged",
+        ru: "столбец {number} принят за исходную величину, задающую состав, и не оценивается",
+    }
     in_every_row(name, value, unit) { en: "{name} is {value} {unit} in every row", ru: "{name} = {value} {unit} во всех строках" }
     from_heading(name, value, unit, line) {
         en: "{name} is {value} {unit}, as line {line} states",
@@ -139,6 +143,10 @@ problems! {
     no_table() {
         en: "no table found" => "the table needs a row of heads, such as `T, K` and `p, MPa`, and under it a row for each state; with no heads, name each column: --column 1=T:K",
         ru: "таблица не найдена" => "нужна строка заголовков, например `T, К` и `p, МПа`, а под ней по строке на каждое состояние; если заголовков нет, назовите каждый столбец: --column 1=T:K",
+    }
+    no_composition(names) {
+        en: "the table gives no composition" => "add a column headed with one of these and %, or give one composition for every row: {names}",
+        ru: "в таблице не задан состав" => "добавьте столбец с одной из этих величин и знаком % в заголовке либо задайте один состав для всех строк: {names}",
     }
     no_temperature(hint) { en: "the table has no column of temperature" => "{hint}", ru: "в таблице нет столбца температуры" => "{hint}" }
     no_pressure(hint) { en: "the table has no column of pressure" => "{hint}", ru: "в таблице нет столбца давления" => "{hint}" }

@@ -25,8 +25,8 @@ use crate::quantity::Property;
 pub use cells::Address;
 pub(crate) use cells::Sheets;
 pub(crate) use heads::{
-    Statistic, is_coded, is_no_value, is_phase_head, may_be_standard_uncertainty, mentions_limit,
-    names_reference, phase_named,
+    Statistic, is_air, is_coded, is_no_value, is_phase_head, may_be_standard_uncertainty,
+    mentions_limit, names_reference, phase_named,
 };
 pub(crate) use ledger::Fate;
 pub use ledger::{Ledger, LeftOut, Reason};

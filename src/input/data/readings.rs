@@ -236,6 +236,29 @@ impl WrittenInputs {
             .map_or(Self::NONE, |inputs| Self { phase, ..inputs })
     }
 
+    /// T, p and a measure, in any order. `usual_pressure` stands for a p that is not among them.
+    pub(crate) fn with_measure(given: &[Given], usual_pressure: Option<f64>) -> Self {
+        let find = |is_it: &dyn Fn(Property) -> bool| {
+            given.iter().copied().find(|own| is_it(own.property))
+        };
+        let usual = usual_pressure.map(|value| Given {
+            property: Property::Pressure,
+            number: Number::shortest(value),
+            unit: Unit::base(Property::Pressure.dimension()),
+        });
+        let (t, p) = (
+            find(&|own| own == Property::Temperature),
+            find(&|own| own == Property::Pressure).or(usual),
+        );
+        match (t, p, find(&|own| !own.is_argument())) {
+            (Some(_), Some(_), Some(measure)) => Self {
+                composition: Some((measure.property, Some(measure))),
+                ..Pair::TemperaturePressure.with([t, p])
+            },
+            _ => Self::NONE,
+        }
+    }
+
     /// T or p in a table of saturation, and the saturated phase if the table says which.
     pub(crate) fn on_line(argument: Given, phase: Option<Phase>) -> Self {
         let inputs = Pair::on_line(argument.property).with([Some(argument), None]);
@@ -249,11 +272,13 @@ impl WrittenInputs {
     }
 
     pub(crate) fn given(&self) -> impl Iterator<Item = &Given> {
-        self.values.iter().flatten()
+        let measure = self.composition.iter().map(|(_, given)| given);
+        self.values.iter().chain(measure).flatten()
     }
 
     pub(crate) fn given_mut(&mut self) -> impl Iterator<Item = &mut Given> {
-        self.values.iter_mut().flatten()
+        let measure = self.composition.iter_mut().map(|(_, given)| given);
+        self.values.iter_mut().chain(measure).flatten()
     }
 
     pub(crate) fn input(&self, property: Property) -> Option<Given> {
@@ -276,7 +301,10 @@ impl WrittenInputs {
         let in_base = |given: Given| given.unit.to_base(given.number.value, molar_mass);
         match (self.values, self.phase) {
             ([Some(first), Some(second)], phase) => {
-                let inputs = self.pair.with([first, second].map(in_base));
+                let mut inputs = self.pair.with([first, second].map(in_base));
+                if let Some((measure, Some(given))) = self.composition {
+                    inputs.composition = Some((measure, in_base(given)));
+                }
                 let rounding = [first, second].map(|given| given.argument_in_base().1);
                 Ok(phase.map_or(inputs, |phase| inputs.in_phase(phase, rounding)))
             }

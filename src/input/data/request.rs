@@ -25,7 +25,17 @@ pub(crate) struct Request {
     /// The units of a head that names none.
     pub units: UnitSystem,
     pub sheets: Sheets,
-    /// The T or p of every row, for a table that does not give it.
+    /// The properties of a composition that the fluid has. For a pure one, such a column is only a concentration.
+    pub shares: Vec<Property>,
+    /// What may fix the state of a solution beside T and p. Empty for a pure fluid.
+    pub measures: Vec<Property>,
+    /// Those that have a limit of error, and so are judged if any other column can fix the state.
+    pub limited: Vec<Property>,
+    /// What stands for a pressure that a table does not give.
+    pub usual_pressure: Option<f64>,
+    /// Whether the fluid is air, so that a column about the air is no remark on the weather.
+    pub is_of_air: bool,
+    /// The T, p or composition of every row, for a table that does not give it.
     pub constants: Vec<Given>,
     /// Those of them that give way to a title.
     pub yielding: Vec<Property>,
@@ -52,6 +62,14 @@ pub(crate) struct Request {
 }
 
 impl Request {
+    /// The composition of every row, if the user has given one.
+    pub(super) fn measure(&self) -> Option<Given> {
+        self.constants
+            .iter()
+            .copied()
+            .find(|own| !own.property.is_argument())
+    }
+
     /// How many of the cells that met one fate are remembered: enough to mark all that are in view.
     pub(crate) fn kept_cells(&self) -> usize {
         NAMED_CELLS.max(self.viewed_rows.saturating_mul(VIEWED_COLUMNS as usize))
@@ -83,7 +101,7 @@ impl Naming {
             name: name.to_owned(),
             unit,
         };
-        let head = naming.head(&Head::meaning(Meaning::Unnamed), &UnitSystem::BASE);
+        let head = naming.head(&Head::meaning(Meaning::Unnamed), &Request::default());
         // The unit tells which property a letter such as v means.
         if heads::is_phase_head(name)
             || matches!(head.meaning, Meaning::Limit(_))
@@ -107,11 +125,11 @@ impl Naming {
     }
 
     /// The head that this stands for. With no unit of its own, it keeps that of `written`.
-    pub(super) fn head(&self, written: &Head, units: &UnitSystem) -> Head {
+    pub(super) fn head(&self, written: &Head, request: &Request) -> Head {
         let kept = written.unit_text.as_deref();
         let mut head = match self.unit.as_deref().or(kept) {
-            Some(unit) => heads::read(&format!("{}, {unit}", self.name), units),
-            None => heads::read(&self.name, units),
+            Some(unit) => heads::read_for(&format!("{}, {unit}", self.name), request),
+            None => heads::read_for(&self.name, request),
         };
         if let (None, Some(unit), Some(quantity)) = (&self.unit, written.unit, head.quantity_mut())
         {

@@ -75,6 +75,10 @@ impl<'a> ProblemLog<'a> {
         }
     }
 
+    pub(crate) fn has_problems(&self) -> bool {
+        !self.problems.borrow().is_empty()
+    }
+
     /// The value, if nothing was reported.
     pub(crate) fn finish<T>(&self, value: Option<T>) -> Result<T> {
         let mut problems = self.problems.take();

@@ -8,7 +8,7 @@ mod slips;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use log::ProblemLog;
+pub(crate) use log::{ProblemLog, Tree};
 pub(crate) use node::Node;
 #[cfg(feature = "cli")]
 pub(crate) use slips::protect_windows_paths;

@@ -113,8 +113,9 @@ fn every_prefix_scales_every_unit_that_takes_it() {
 
 #[test]
 fn every_offered_unit_has_its_size_in_every_spelling() {
-    assert_eq!(UNITS.len(), OFFERED.len());
-    for (unit, (name, size)) in UNITS.iter().zip(OFFERED) {
+    let products = || UNITS.iter().filter(|unit| !unit.dimension.is_share());
+    assert_eq!(products().count(), OFFERED.len());
+    for (unit, (name, size)) in products().zip(OFFERED) {
         assert_eq!(unit.name, name);
         for spelling in [name, unit.english, unit.russian]
             .into_iter()

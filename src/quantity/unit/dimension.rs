@@ -19,10 +19,16 @@ pub(crate) enum Dimension {
     Compressibility,
     Expansivity,
     SurfaceTension,
+    /// Each kind of percentage is a dimension of its own, so that % by mass is never read as % by volume.
+    VolumeShare,
+    MassShare,
+    Percentage,
+    /// Litres in 100 l.
+    Yield,
 }
 
 impl Dimension {
-    pub(super) const COUNT: usize = 15;
+    pub(super) const COUNT: usize = 19;
 
     /// One base unit in coherent SI units.
     pub(crate) const fn base_in_si(self) -> f64 {
@@ -33,6 +39,7 @@ impl Dimension {
             Self::Viscosity | Self::Diffusivity | Self::JouleThomson | Self::Compressibility => {
                 1e-6
             }
+            Self::VolumeShare | Self::MassShare | Self::Percentage | Self::Yield => 1e-2,
             Self::Temperature
             | Self::Density
             | Self::Volume
@@ -40,6 +47,14 @@ impl Dimension {
             | Self::One
             | Self::Expansivity => 1.0,
         }
+    }
+
+    /// Whether its one unit is a hundredth.
+    pub(crate) fn is_share(self) -> bool {
+        matches!(
+            self,
+            Self::VolumeShare | Self::MassShare | Self::Percentage | Self::Yield
+        )
     }
 
     pub(super) fn with_powers(powers: Powers) -> Option<Self> {

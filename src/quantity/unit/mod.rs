@@ -90,6 +90,10 @@ static UNITS: &[Unit] = {
         unit(Expansivity, 1.0, 0, ["1/K", "1/K", "1/К"]),
         unit(SurfaceTension, 1.0, 0, ["mN/m", "mN/m", "мН/м"]),
         unit(SurfaceTension, 1e3, 0, ["N/m", "N/m", "Н/м"]),
+        unit(VolumeShare, 1.0, 0, ["%", "% vol", "% об."]),
+        unit(MassShare, 1.0, 0, ["%", "% mass", "% масс."]),
+        unit(Percentage, 1.0, 0, ["%", "%", "%"]),
+        unit(Yield, 1.0, 0, ["l/100 l", "l/100 l", "л/100 л"]),
     ]
 };
 
@@ -114,7 +118,7 @@ impl Unit {
 
     /// For messages.
     pub(crate) fn symbol(&self) -> &'static str {
-        if self.has_offset() {
+        if self.has_offset() || self.dimension.is_share() {
             self.english
         } else {
             self.name
@@ -123,6 +127,10 @@ impl Unit {
 
     pub(crate) fn is_celsius(&self) -> bool {
         self.name == "degC"
+    }
+
+    pub(crate) fn is_molar(&self) -> bool {
+        self.molar != 0
     }
 
     /// Whether its zero is not absolute zero.
@@ -194,6 +202,11 @@ impl UnitSystem {
         for unit in UNITS.iter().rev().filter(|unit| unit.molar != 0) {
             self.set(unit);
         }
+    }
+
+    /// One that was set, and that needs a molar mass.
+    pub(crate) fn molar_unit(&self) -> Option<&'static Unit> {
+        self.0.into_iter().flatten().find(|unit| unit.is_molar())
     }
 
     /// The unit that was set for this property, if any.

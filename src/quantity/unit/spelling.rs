@@ -5,7 +5,7 @@ use std::sync::{LazyLock, Mutex, PoisonError};
 
 use super::product::Product;
 use super::{Dimension, Unit};
-use crate::quantity::{Language, decimal};
+use crate::quantity::{Language, decimal, is_among};
 
 /// In bytes.
 const LONGEST_SPELLING: usize = 48;
@@ -19,6 +19,9 @@ impl Unit {
     }
 
     pub(crate) fn find(dimension: Dimension, text: &str) -> Option<&'static Self> {
+        if dimension.is_share() {
+            return Some(Self::base(dimension)).filter(|_| spells_share(dimension, text));
+        }
         Self::read(text, Some(dimension))
     }
 
@@ -60,6 +63,17 @@ impl Unit {
             .or_else(|| made(self.dimension, size, self.molar, labels))
             .filter(|_| !self.has_offset())
     }
+}
+
+/// A bare percent sign fits any share. With a word, it fits only the share of that kind.
+fn spells_share(dimension: Dimension, text: &str) -> bool {
+    let words = match dimension {
+        Dimension::VolumeShare => "|об|объем|объемн|по объему|vol|by volume|vv|abv",
+        Dimension::MassShare => "|масс|мас|вес|по массе|mass|mas|by mass|wt|ww|mm",
+        Dimension::Percentage => "|отн|rh",
+        _ => return is_among(text, "l/100 l|л/100 л"),
+    };
+    text.matches('%').count() == 1 && is_among(&text.replace(['%', '.', '/', '(', ')'], ""), words)
 }
 
 /// A unit that the table lacks, with these English and Russian labels.

@@ -11,7 +11,10 @@ use crate::spec::table::Shape;
 use crate::spec::{Kind, TableSpec};
 
 /// The values of `parts`.
-pub(in crate::spec) const PARTS: [(&str, Topic); 9] = [
+pub(in crate::spec) const PARTS: [(&str, Topic); 12] = [
+    ("correlation|корреляция", Topic::Correlation),
+    ("hydrometers|ареометры", Topic::Hydrometers),
+    ("freezing|замерзание", Topic::Freezing),
     (
         "equation-of-state|уравнение состояния",
         Topic::EquationOfState,
@@ -363,6 +366,9 @@ fn topic_label(topic: Topic) -> &'static str {
         Topic::Conductivity => "section_conductivity",
         Topic::SurfaceTension => "section_surface_tension",
         Topic::Melting => "section_melting",
+        Topic::Correlation => "section_correlation",
+        Topic::Hydrometers => "section_hydrometers",
+        Topic::Freezing => "section_freezing",
         Topic::Derived => "section_derived",
         Topic::Uncertainty => "section_uncertainty",
     }

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::TableReader;
 use super::shape::{AXES, Shape, axis_key};
+use crate::fluid::Fluid;
 use crate::input::Node;
 use crate::quantity::Property;
 use crate::spec::keys::{BlockKeys, TableKeys};
@@ -11,9 +12,9 @@ use crate::spec::{Axis, Block, Lines, messages};
 use crate::state::Pair;
 
 /// The axes that a table or one of its blocks gives.
-struct Written<'a> {
-    node: Node<'a>,
-    axes: Vec<(Property, Node<'a>)>,
+pub(super) struct Written<'a> {
+    pub node: Node<'a>,
+    pub axes: Vec<(Property, Node<'a>)>,
 }
 
 impl<'a> Written<'a> {
@@ -29,7 +30,7 @@ impl<'a> Written<'a> {
         }
     }
 
-    fn get(&self, property: Property) -> Option<Node<'a>> {
+    pub(super) fn get(&self, property: Property) -> Option<Node<'a>> {
         self.axes
             .iter()
             .find(|(own, _)| *own == property)
@@ -53,6 +54,15 @@ impl<'a> TableReader<'a> {
                 axes: Vec::new(),
             }],
         };
+        if let Some(solution) = self.fluid.and_then(Fluid::solution) {
+            return self.lines_of_solution(solution, shape, &own, &inner);
+        }
+        let of_solution =
+            |block: &Written<'_>| block.axes.iter().any(|(own, _)| own.is_of_composition());
+        // Either the fluid is at fault, or the key has been refused for it.
+        if of_solution(&own) || self.fluid.is_none() && inner.iter().any(of_solution) {
+            return None;
+        }
         let varied = running_axis(shape, &own, &inner)?;
         let pair = node.check(Pair::of(constant, varied))?;
         for (property, key) in inner.iter().flat_map(|block| &block.axes) {
@@ -75,6 +85,7 @@ impl<'a> TableReader<'a> {
             constant,
             varied,
             pair,
+            is_of_solution: false,
             blocks: blocks.into_iter().collect::<Option<_>>()?,
         })
     }
@@ -101,7 +112,11 @@ impl<'a> TableReader<'a> {
             constants.len() + varied.len(),
             constants.len().saturating_mul(varied.len()),
         );
-        Some(Block { constants, varied })
+        Some(Block {
+            constants,
+            varied,
+            third: None,
+        })
     }
 
     fn axis(&self, node: Node<'_>, pair: Pair, property: Property) -> Option<Arc<Axis>> {

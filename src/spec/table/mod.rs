@@ -3,6 +3,7 @@
 mod lines;
 mod properties;
 mod shape;
+mod solution;
 
 use std::cell::{Cell, RefCell};
 
@@ -10,7 +11,7 @@ use super::axis::{Axis, Scale, doubt};
 use super::keys::{TableKeys, top_keys};
 use super::publication::{Entry, words};
 use super::{Axes, ChosenOrigin, FixedPoint, Kind, Lines, PointMaker, Show, TableSpec, messages};
-use crate::fluid::{Fluid, Range, Text};
+use crate::fluid::{Fluid, Propagation, Range, Text};
 use crate::input::{Folder, Node, suggest};
 use crate::limits;
 use crate::message::Message;
@@ -19,7 +20,7 @@ use crate::quantity::{Language, UnitSystem};
 use crate::state::Pair;
 pub(crate) use properties::parse_property;
 pub(super) use shape::KINDS;
-pub(super) use shape::Shape;
+pub(super) use shape::{Shape, axis_key};
 
 const LONGEST_NUMBER: usize = 20;
 
@@ -43,6 +44,7 @@ pub(super) struct TableReader<'a> {
     fluid: Option<&'a Fluid>,
     units: &'a UnitSystem,
     origin: Option<ChosenOrigin>,
+    propagation: Propagation,
     folder: Folder<'a>,
     values: Cell<usize>,
     states: Cell<usize>,
@@ -55,12 +57,14 @@ impl<'a> TableReader<'a> {
         fluid: Option<&'a Fluid>,
         units: &'a UnitSystem,
         origin: Option<ChosenOrigin>,
+        propagation: Propagation,
         folder: Folder<'a>,
     ) -> Self {
         Self {
             fluid,
             units,
             origin,
+            propagation,
             folder,
             values: Cell::new(0),
             states: Cell::new(0),
@@ -71,7 +75,10 @@ impl<'a> TableReader<'a> {
     pub(super) fn read(&self, node: Node<'a>, place: usize) -> Option<Entry<'a>> {
         let keys = TableKeys::read_below(node, &top_keys())?;
         let shape = required(node, keys.kind, "kind", "\"isotherms\"")?.choice(&KINDS)?;
-        refuse_foreign_keys(&keys, shape);
+        refuse_foreign_keys(&keys, shape, self.fluid);
+        if let (Shape::Saturation | Shape::Diagram, Some(fluid)) = (shape, self.fluid) {
+            keys.kind?.check(fluid.require_saturation())?;
+        }
         let table = match shape.is_table() {
             true => Some(self.table(node, &keys, shape, place)?),
             false => None,
@@ -112,6 +119,10 @@ impl<'a> TableReader<'a> {
             Some(true) => self.with_fixed_points(kind?)?,
             _ => (kind?, Vec::new()),
         };
+        if has_saturation_rows && !kind.is_of_solution() {
+            keys.saturation_rows?
+                .check(self.fluid?.require_saturation())?;
+        }
         if has_saturation_rows
             && matches!(&kind, Kind::Lines(lines) if lines.pair != Pair::TemperaturePressure)
         {
@@ -119,7 +130,8 @@ impl<'a> TableReader<'a> {
                 .saturation_rows?
                 .refuse(messages::saturation_rows_need_both());
         }
-        let usual_show = if self.fluid?.sources().has_uncertainties() {
+        let has_shares = kind.is_of_solution() && self.propagation.has_arguments();
+        let usual_show = if has_shares || self.fluid?.sources().has_uncertainties() {
             Show::Both
         } else {
             Show::Values
@@ -148,10 +160,11 @@ impl<'a> TableReader<'a> {
             (Shape::Matrix | Shape::Lookup, _) => Some(vec![properties::read_one(
                 required(node, keys.property, "property", "\"rho\"")?,
                 false,
+                self.fluid,
             )?]),
             (Shape::Constants | Shape::Diagram | Shape::UncertaintyRanges, _) => Some(Vec::new()),
-            (_, Some(list)) => properties::read_list(list, shape == Shape::Saturation),
-            (_, None) => Some(self.fluid?.sources().default_properties()),
+            (_, Some(list)) => properties::read_list(list, shape == Shape::Saturation, self.fluid),
+            (_, None) => Some(self.fluid?.default_properties()),
         }
     }
 
@@ -300,11 +313,25 @@ fn within_columns(node: Node<'_>, count: usize, limit: usize) -> Option<()> {
     }
 }
 
-fn refuse_foreign_keys(keys: &TableKeys<'_>, shape: Shape) {
-    let own = [shape.keys(), shape.common_keys().to_vec()].concat();
+fn refuse_foreign_keys(keys: &TableKeys<'_>, shape: Shape, fluid: Option<&Fluid>) {
+    let own = match fluid.map(Fluid::solution) {
+        Some(Some(_)) => shape.keys_of_solution(),
+        Some(None) => shape.keys(),
+        None => [shape.keys(), shape.keys_of_solution()].concat(),
+    };
+    let own = [own, shape.common_keys().to_vec()].concat();
     for (name, value) in keys.given() {
         let is_harmless = name == "saturation_rows" && value.as_bool() == Some(false);
-        if !own.contains(&name) && !is_harmless {
+        let axis = shape::AXES
+            .iter()
+            .find(|(_, key)| *key == name)
+            .filter(|_| shape.has_axes());
+        if let Some(Err(problem)) = axis
+            .zip(fluid)
+            .map(|((axis, _), fluid)| fluid.require_property(*axis))
+        {
+            value.report_at_key(problem);
+        } else if !own.contains(&name) && !is_harmless {
             value.report_at_key(messages::foreign_key(
                 shape.name(),
                 name,

@@ -1,20 +1,31 @@
 //! The properties that a table lists, and those that it draws.
 
 use crate::error::Problem;
+use crate::fluid::Fluid;
 use crate::input::{Node, suggest, suggest_among};
 use crate::quantity::Property;
 use crate::spec::messages;
 
-/// A property that a table may list.
-pub(crate) fn parse_property(name: &str, is_saturation: bool) -> Result<Property, Problem> {
-    match Property::from_name(name) {
+/// A property that a table may list. `fluid` is none if it is at fault.
+pub(crate) fn parse_property(
+    name: &str,
+    is_saturation: bool,
+    fluid: Option<&Fluid>,
+) -> Result<Property, Problem> {
+    let found = Property::from_name(name);
+    if let Some((property, fluid)) = found.zip(fluid) {
+        fluid.require_property(property)?;
+    }
+    match found {
         Some(property) if property.is_argument() => Err(messages::argument_as_property(name)),
         Some(property) if property.is_saturation_only() && !is_saturation => {
             Err(messages::only_at_saturation(name))
         }
         Some(property) => Ok(property),
         None => {
-            let listed = Property::all().filter(|property| !property.is_argument());
+            let listed = Property::all().filter(|own| {
+                !own.is_argument() && fluid.is_none_or(|fluid| fluid.has_property(*own))
+            });
             Err(messages::unknown_property(
                 name,
                 suggest_among(name, listed.map(Property::names)),
@@ -23,18 +34,26 @@ pub(crate) fn parse_property(name: &str, is_saturation: bool) -> Result<Property
     }
 }
 
-pub(super) fn read_one(node: Node<'_>, is_saturation: bool) -> Option<Property> {
-    node.check(parse_property(node.text()?, is_saturation))
+pub(super) fn read_one(
+    node: Node<'_>,
+    is_saturation: bool,
+    fluid: Option<&Fluid>,
+) -> Option<Property> {
+    node.check(parse_property(node.text()?, is_saturation, fluid))
 }
 
-pub(super) fn read_list(node: Node<'_>, is_saturation: bool) -> Option<Vec<Property>> {
+pub(super) fn read_list(
+    node: Node<'_>,
+    is_saturation: bool,
+    fluid: Option<&Fluid>,
+) -> Option<Vec<Property>> {
     let items = node.items();
     if items.is_empty() {
         return node.refuse(messages::empty(node.key));
     }
     let mut properties = Vec::new();
     for item in &items {
-        match read_one(*item, is_saturation) {
+        match read_one(*item, is_saturation, fluid) {
             Some(property) if properties.contains(&property) => {
                 item.report(messages::listed_twice(property))
             }

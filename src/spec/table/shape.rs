@@ -45,16 +45,21 @@ pub(in crate::spec) const KINDS: [(&str, Shape); 15] = [
 ];
 
 /// The keys of a table's axes.
-pub(super) const AXES: [(Property, &str); 6] = [
+pub(super) const AXES: [(Property, &str); 11] = [
     (Temperature, "temperatures"),
     (Pressure, "pressures"),
     (Density, "densities"),
     (Enthalpy, "enthalpies"),
     (Entropy, "entropies"),
     (Quality, "qualities"),
+    (Property::Strength, "strengths"),
+    (Property::MassFraction, "mass_fractions"),
+    (Property::Reading, "readings"),
+    (Property::MassReading, "mass_readings"),
+    (Property::Humidity, "humidities"),
 ];
 
-pub(super) fn axis_key(property: Property) -> &'static str {
+pub(in crate::spec) fn axis_key(property: Property) -> &'static str {
     AXES.iter()
         .find(|(own, _)| *own == property)
         .map_or("", |(_, key)| key)
@@ -93,6 +98,29 @@ impl Shape {
             Self::Lines(Pressure) => &[Temperature, Density, Enthalpy, Entropy, Quality],
             _ => &[Temperature],
         }
+    }
+
+    /// Whether its states lie on lines, which axes give.
+    pub(super) fn has_axes(self) -> bool {
+        matches!(self, Self::Lines(_) | Self::Matrix | Self::Lookup)
+    }
+
+    /// As [`keys`](Self::keys), in a grid of a solution.
+    pub(in crate::spec) fn keys_of_solution(self) -> Vec<&'static str> {
+        let mut keys = self.keys();
+        if self.has_axes() {
+            keys.retain(|key| {
+                *key != "saturation_rows" && AXES.iter().all(|(_, axis)| axis != key)
+            });
+            let measures = if self == Self::Lines(Density) {
+                &[Density]
+            } else {
+                &Property::MEASURES[..]
+            };
+            let axes = Property::ARGUMENTS.iter().chain(measures);
+            keys.splice(0..0, axes.map(|axis| axis_key(*axis)));
+        }
+        keys
     }
 
     /// The keys that it takes besides the common ones.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{lookup, matrix, stacked};
+use super::{Span, lookup, matrix, stacked};
 use crate::document::{Cell, Content, Figure, Marks, Rich, Row, Table};
 use crate::error::Result;
 
@@ -152,16 +152,18 @@ fn hoist_into_span(
     rows: &mut [Row],
     presenter: Presenter<'_>,
     spec: &TableSpec,
-    span: fn(Presenter<'_>, Rich) -> Rich,
+    span: Span,
 ) {
     let width = table.columns.len();
     let measure = presenter.measure(spec.properties[0], None);
-    if let (Some(statement), Some((text, _))) = (
+    if let (Some(statement), Some((text, _)), Some(lines)) = (
         take_under(rows, width, 1..width, presenter, &measure),
         &mut table.span,
+        spec.kind.lines(),
     ) {
         *text = span(
             presenter,
+            lines,
             Rich::join([measure.column().head(), statement], "; "),
         );
         table

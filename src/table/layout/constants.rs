@@ -40,6 +40,24 @@ fn constants(fluid: &Fluid) -> Vec<Constant> {
     let (critical, triple) = (known.stated_critical, known.triple);
     let of_critical = |part: usize| critical.map(|point| point.place()[part]);
     let ([coldest, hottest], max_pressure) = known.stated_range;
+    if let Some(solution) = fluid.solution() {
+        return vec![
+            stated("min_temperature", Temperature, Some(coldest)),
+            stated("max_temperature", Temperature, Some(hottest)),
+            stated("min_pressure", Pressure, Some(solution.pressures[0])),
+            stated("max_pressure", Pressure, Some(max_pressure)),
+            stated(
+                "min_composition",
+                solution.composition,
+                Some(solution.range[0]),
+            ),
+            stated(
+                "max_composition",
+                solution.composition,
+                Some(solution.range[1]),
+            ),
+        ];
+    }
     vec![
         Constant {
             unit_of: None,

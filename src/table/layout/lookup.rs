@@ -1,18 +1,20 @@
 //! One property on isobars, with whole degrees down and their fractions across.
+//! A solution at one temperature has its density or its composition so instead.
 
 use super::OneProperty;
+use super::band::BandHead;
 use crate::document::{Column, Figure, Rich, Row, RowSource, Table};
 use crate::error::Result;
 use crate::quantity::{Property, decimal};
 use crate::spec::{Axis, Lines, TableSpec};
 use crate::table::samples::{Sample, Samples};
-use crate::table::{Measure, Presenter, notes};
+use crate::table::{Presenter, notes};
 
 struct Lookup<'a> {
     samples: Samples<'a>,
     content: OneProperty,
-    pressure: Measure,
-    temperatures: &'a Axis,
+    band: BandHead,
+    varied: &'a Axis,
     fractions: Vec<f64>,
 }
 
@@ -22,11 +24,10 @@ pub(super) fn table<'a>(
     lines: &'a Lines,
     samples: Samples<'a>,
 ) -> Table<'a> {
-    let (content, temperatures) = (OneProperty::of(presenter, spec), &lines.blocks[0].varied);
-    let [temperature, pressure] = Property::ARGUMENTS.map(|own| presenter.measure(own, None));
-    let fractions = temperatures.fractions();
+    let (content, varied) = (OneProperty::of(presenter, spec), &lines.blocks[0].varied);
+    let fractions = varied.fractions();
     let decimals = fractions.iter().map(|own| decimal::decimals(*own)).max();
-    let mut columns = vec![temperature.column()];
+    let mut columns = vec![presenter.measure(lines.varied, None).column()];
     columns.extend(fractions.iter().map(|fraction| Column {
         value: Some(Figure::whole(*fraction, decimals.unwrap_or(0))),
         ..Column::default()
@@ -35,23 +36,30 @@ pub(super) fn table<'a>(
     let rows = Lookup {
         samples,
         content,
-        pressure,
-        temperatures,
+        band: BandHead::new(presenter, lines.constant, lines.third()),
+        varied,
         fractions,
     };
-    content.table(presenter, Table::new(columns, rows), entries, span)
+    content.table(presenter, Table::new(columns, rows), entries, span, lines)
 }
 
-pub(super) fn span(presenter: Presenter<'_>, what: Rich) -> Rich {
-    presenter.labels().fill("lookup_span", &[("what", what)])
+pub(super) fn span(presenter: Presenter<'_>, lines: &Lines, what: Rich) -> Rich {
+    let label = if lines.varied == Property::Temperature {
+        "lookup_span"
+    } else {
+        "lookup_span_of_units"
+    };
+    presenter.labels().fill(label, &[("what", what)])
 }
 
 impl Lookup<'_> {
     fn add(&self, rows: &mut Vec<Row>, sample: Sample<'_>) {
-        let (t, width) = (self.temperatures[sample.index], self.fractions.len() + 1);
-        rows.extend(sample.opens_line.then(|| self.pressure.heading(&sample)));
-        let degrees = |index: usize| self.temperatures[index].printed.floor();
-        if sample.opens_line || degrees(sample.index - 1) != degrees(sample.index) {
+        let (t, width) = (self.varied[sample.index], self.fractions.len() + 1);
+        rows.extend(sample.opens_line.then(|| self.band.row(&sample)));
+        let degrees = |index: usize| self.varied[index].printed.floor();
+        let is_new =
+            sample.opens_line || degrees(sample.index.saturating_sub(1)) != degrees(sample.index);
+        if is_new && !sample.is_second {
             let argument = Figure::whole(degrees(sample.index), 0);
             rows.push(self.content.entry(argument.into(), width));
         }

@@ -1,5 +1,6 @@
 //! The shapes of tables: a file for each.
 
+mod band;
 mod compact;
 pub(super) mod constants;
 mod list;
@@ -13,7 +14,8 @@ use super::samples::{Sample, Samples};
 use super::{Measure, Monitor, Presenter};
 use crate::document::{Cell, Rich, Row, Table};
 use crate::quantity::{Phase, Property};
-use crate::spec::{Kind, Layout, Show, TableSpec};
+use crate::spec::{Kind, Layout, Lines, Show, TableSpec};
+use crate::state::Note;
 pub(super) use compact::compact;
 
 /// With `is_compact`, the table is one that [`compact()`] is to finish.
@@ -95,7 +97,13 @@ pub(crate) fn title(presenter: Presenter<'_>, spec: &TableSpec) -> Rich {
                 ..
             },
         ) => labels.get("title_saturation_by_pressure"),
-        (None, Kind::Lines(lines)) if spec.kind.lists_quality() => {
+        (None, Kind::Lines(lines)) if lines.constant.is_of_composition() => {
+            labels.get("title_by_temperature")
+        }
+        (None, Kind::Lines(lines))
+            if spec.kind.lists_quality()
+                || lines.is_of_solution && lines.constant.is_argument() =>
+        {
             labels.get(if lines.constant == Property::Pressure {
                 "title_on_isobars"
             } else {
@@ -134,6 +142,9 @@ fn lines_in_entry(show: Show) -> usize {
     1 + usize::from(show == Show::Both)
 }
 
+/// Words the head over the columns of a matrix or a lookup, given what its cells hold.
+type Span = fn(Presenter<'_>, &Lines, Rich) -> Rich;
+
 /// What every cell of a matrix or a lookup holds.
 #[derive(Clone, Copy)]
 struct OneProperty {
@@ -153,13 +164,15 @@ impl OneProperty {
         presenter: Presenter<'a>,
         rows: Table<'a>,
         entries: usize,
-        span: fn(Presenter<'_>, Rich) -> Rich,
+        span: Span,
+        lines: &Lines,
     ) -> Table<'a> {
         let Self { measure, show } = self;
         let value = (show != Show::Uncertainties).then(|| measure.column().head());
         let uncertainty = (show != Show::Values).then(|| measure.uncertainty_column().head());
         let head = span(
             presenter,
+            lines,
             Rich::join(value.into_iter().chain(uncertainty), "; "),
         );
         let mut notes =
@@ -170,7 +183,7 @@ impl OneProperty {
         Table {
             span: Some((head, presenter.head_marks(measure.property))),
             least_lines: entries * lines_in_entry(show),
-            footnotes: presenter.footnotes(),
+            footnotes: presenter.footnotes_of_cells(),
             notes,
             ..rows
         }
@@ -185,10 +198,14 @@ impl OneProperty {
 
     /// Writes a state into the first of `cells`, and its uncertainty a line below if there is one.
     fn fill(self, cells: &mut [Cell], width: usize, sample: &Sample<'_>) {
-        let uncertainty = self.measure.uncertainty_figure(sample.state);
+        // A cell has no room for two states, and neither may be picked.
+        let state = Some(sample.state).filter(|state| !state.notes.contains(Note::TwoStates));
+        let uncertainty = state.and_then(|state| self.measure.uncertainty_figure(state));
         cells[0] = match self.show {
             Show::Uncertainties => uncertainty.into(),
-            _ => self.measure.value_figure(sample.state).into(),
+            _ => state
+                .and_then(|state| self.measure.value_figure(state))
+                .into(),
         };
         cells[0].marks = notes::marks(sample.notes);
         if let Some(under) = cells.get_mut(width) {

@@ -1,5 +1,6 @@
 //! Tables Б.2 and В.1 of GOST R 8.991: each uncertainty under its value.
 
+use super::band::BandHead;
 use super::{computed, lines_in_entry};
 use crate::document::{Cell, Column, Marks, Rich, Row, RowSource, Table};
 use crate::error::Result;
@@ -15,7 +16,7 @@ struct Stacked<'a> {
     samples: Samples<'a>,
     show: Show,
     /// What is constant in each band.
-    band: Option<Measure>,
+    band: Option<BandHead>,
     keys: Vec<Measure>,
     /// The uncertainty of p_s, where it stands under an argument.
     under_key: Option<Measure>,
@@ -49,7 +50,10 @@ pub(super) fn table<'a>(
         .into_iter()
         .map(|property| presenter.measure(property, side).as_argument())
         .collect();
-    let band = spec.kind.lines().map(|_| keys.remove(0));
+    let band = spec.kind.lines().map(|lines| {
+        keys.retain(|key| key.property == lines.varied);
+        BandHead::new(presenter, lines.constant, lines.third())
+    });
     let saturation_pressure = presenter.measure(Property::Pressure, Some(Phase::SaturatedVapour));
     let has_it_as_key = keys[0].property == Property::Pressure
         && spec.has_saturation_rows
@@ -57,7 +61,7 @@ pub(super) fn table<'a>(
     let jumps = spec
         .kind
         .lines()
-        .is_some_and(|lines| lines.pair == Pair::TemperaturePressure);
+        .is_some_and(|lines| lines.pair == Pair::TemperaturePressure && !lines.is_of_solution);
     let stacked = Stacked {
         samples,
         show: spec.show,
@@ -214,7 +218,7 @@ impl Stacked<'_> {
         rows.extend(
             self.band
                 .filter(|_| sample.opens_line)
-                .map(|band| band.heading(&sample)),
+                .map(|band| band.row(&sample)),
         );
         if let Some([liquid, vapour]) = self
             .sides

@@ -19,6 +19,8 @@ struct Fields {
     file: String,
     temperature: String,
     pressure: String,
+    /// As `strength=96`.
+    composition: String,
     phase: String,
     property: String,
     tolerance: String,
@@ -46,6 +48,9 @@ impl Fields {
         };
         add("temperature", &|options| {
             options.temperature = filled(&self.temperature)
+        })?;
+        add("composition", &|options| {
+            options.composition = filled(&self.composition)
         })?;
         add("pressure", &|options| {
             options.pressure = filled(&self.pressure)
@@ -98,6 +103,7 @@ fn place(problem: &Problem) -> Option<Place> {
     let field = match problem.fault().id() {
         "data.no_temperature" => "temperature",
         "data.no_pressure" => "pressure",
+        "data.no_composition" => "composition",
         "check.idle_limit" => "limit",
         "data.flag_and_column" if name()? == "T" => "temperature",
         "data.flag_and_column" => "pressure",

@@ -19,6 +19,8 @@ struct Fields {
     properties: Vec<String>,
     u_temperature: String,
     u_pressure: String,
+    /// As `inputs`, for what fixes the state of a solution.
+    u_measures: Vec<(String, String)>,
     reference: String,
     /// The name of a property, and the unit of all that are measured as it is.
     units: Vec<(String, String)>,
@@ -31,6 +33,7 @@ fn query(job: &Job) -> Result<(Fluid, Query), Failure> {
         properties: fields.properties,
         temperature_uncertainty: filled(&fields.u_temperature),
         pressure_uncertainty: filled(&fields.u_pressure),
+        measure_uncertainties: by_property(fields.u_measures)?,
         reference: filled(&fields.reference),
         propagates: true,
         fields: Vec::new(),
@@ -87,6 +90,8 @@ fn place(problem: &Problem, fluid: &Fluid, query: &Query) -> Option<Place> {
         "u_temperature".to_owned()
     } else if is_gone_after(&|query| query.pressure_uncertainty = None) {
         "u_pressure".to_owned()
+    } else if is_gone_after(&|query| query.measure_uncertainties.clear()) {
+        "u_measure".to_owned()
     } else {
         return None;
     };

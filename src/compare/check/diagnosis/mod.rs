@@ -2,6 +2,7 @@
 //! a sample of it. A cause that fits is named with its setting, and changes no verdict.
 
 mod cause;
+mod solution;
 
 use std::sync::LazyLock;
 
@@ -46,6 +47,9 @@ impl Doctor<'_> {
             if let Some(cause) = self.cause_of(tally) {
                 caveats.add(cause.caveat(tally, file_summary));
                 diagnosed.push(index);
+            } else if let Some(caveat) = solution::caveat(self.presenter, tally) {
+                caveats.add(caveat);
+                diagnosed.push(index);
             }
         }
         diagnosed
@@ -89,7 +93,8 @@ impl Doctor<'_> {
             pairs.iter().map(|[given, computed]| computed / given),
         ))
         .round();
-        (power.abs() <= 12.0 && tally.series.unit.dimension != Dimension::One)
+        let dimension = tally.series.unit.dimension;
+        (power.abs() <= 12.0 && dimension != Dimension::One && !dimension.is_share())
             .then(|| tally.series.unit.times_ten_to(power as i32))?
     }
 

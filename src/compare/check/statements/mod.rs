@@ -1,6 +1,7 @@
 //! Rule 2: what the table says of itself must agree with what it is judged as.
 
 mod arguments;
+mod composition;
 mod footnotes;
 mod purity;
 mod scales;
@@ -11,7 +12,7 @@ use super::caveat::{Caveat, Caveats, Kind, Setting};
 use super::{Criterion, messages};
 use crate::compare::protocol::quoted;
 use crate::fluid::{FLUIDS, Fluid};
-use crate::input::data::{Aside, Entry, Fate, Given, Outline, Reading, Reason, Stated};
+use crate::input::data::{Aside, Entry, Fate, Given, Outline, Reading, Reason, Stated, is_air};
 use crate::message::{Language, Message};
 use crate::quantity::{Phase, Property, Unit, fold, has_word};
 use footnotes::SharedArguments;
@@ -26,6 +27,7 @@ pub(in crate::compare) struct Statements<'a> {
     fluid: &'a Fluid,
     /// The substances that the fluid's own names name.
     own: Vec<&'static str>,
+    is_of_air: bool,
     criterion: &'a Criterion,
     table: Table,
     pub caveats: Caveats,
@@ -46,6 +48,7 @@ struct Table {
     /// The stated conditions that have been found not to hold.
     contradicted: Vec<Given>,
     shared: SharedArguments,
+    shares: composition::Shares,
     has_rows: bool,
 }
 
@@ -54,8 +57,16 @@ impl<'a> Statements<'a> {
         let names = [Language::English, Language::Russian].map(|language| fluid.name(language));
         Self {
             fluid,
+            is_of_air: names.into_iter().any(is_air),
+            // A designation may hold what is the name of a substance elsewhere, as R 22 is.
             own: names
-                .iter()
+                .into_iter()
+                .chain(
+                    fluid
+                        .sources()
+                        .standard()
+                        .map(|own| own.get(Language::English)),
+                )
                 .flat_map(|name| substances::named_in(name, true))
                 .collect(),
             criterion,
@@ -91,7 +102,7 @@ impl<'a> Statements<'a> {
     /// The values under a title that contradicts them are still judged.
     pub(in crate::compare) fn hear_titles(&mut self, lines: &[String]) {
         for line in lines {
-            if !self.hear(line, true) && substances::is_about_air(line) {
+            if !self.hear(line, true) && !self.is_of_air && substances::is_about_air(line) {
                 self.name_other_substance(line, None);
             }
             self.hear_scale(line);
@@ -128,13 +139,18 @@ impl<'a> Statements<'a> {
                     || matches!(*key, "water" | "oil") && has_word(clause, AUXILIARY_USES))
             };
             let other = named.iter().copied().find(is_foreign);
-            let purity = if is_title || clause.contains('%') {
-                purity::in_words(clause, !named.is_empty())
-            } else {
+            let purity = if !is_title && !clause.contains('%') {
                 Purity::Unstated
+            } else if self.fluid.solution().is_some() {
+                self.note_share(clause, !named.is_empty(), is_title);
+                Purity::Unstated
+            } else if self.says_humid(clause) {
+                Purity::Solution
+            } else {
+                purity::in_words(clause, !named.is_empty())
             };
             match (purity, other) {
-                (Purity::Solution, _) => return self.contradict(text, messages::not_pure, None),
+                (Purity::Solution, _) => return self.name_solution(text),
                 (Purity::Unstated, Some(other)) => {
                     let is_alone =
                         is_title && named.iter().all(|key| *key == other) && !self.table.has_rows;
@@ -224,6 +240,9 @@ impl<'a> Statements<'a> {
         for aside in &entry.asides {
             is_foreign |= self.hear_share(aside);
         }
+        if self.fluid.solution().is_some() {
+            is_foreign |= self.hear_shares(entry);
+        }
         is_foreign
     }
 
@@ -267,8 +286,19 @@ impl<'a> Statements<'a> {
         } else {
             voices::in_percent(value, head)
         };
-        !purity::is_pure(percent, voice == Voice::ShareOfImpurity)
-            && self.contradict(&format!("{head}: {value}"), messages::not_pure, None)
+        let (text, is_of_impurity) = (format!("{head}: {value}"), voice == Voice::ShareOfImpurity);
+        if self.fluid.solution().is_some() {
+            self.note_cell(
+                if is_of_impurity {
+                    100.0 - percent
+                } else {
+                    percent
+                },
+                text,
+            );
+            return false;
+        }
+        !purity::is_pure(percent, is_of_impurity) && self.name_solution(&text)
     }
 
     fn voice_at(&self, index: u32) -> Voice {
@@ -280,6 +310,7 @@ impl<'a> Statements<'a> {
         let is_in = |language| fold(label).contains(&fold(self.fluid.name(language)));
         let named = substances::named_in(label, true);
         named.iter().any(|key| self.own.contains(key))
+            || named.is_empty() && self.is_of_air && is_air(label)
             || named.is_empty() && (is_in(Language::English) || is_in(Language::Russian))
     }
 
@@ -312,6 +343,10 @@ impl<'a> Statements<'a> {
     ) -> Option<Reading> {
         if self.table.foreign_series.contains(&reading.series) {
             return None;
+        }
+        let correlation = self.fluid.sources().correlation.as_ref();
+        if correlation.is_some_and(|own| own.is_on_ipts_68) {
+            return Some(reading);
         }
         let Some((Scale::Of1968, text)) = &self.table.scale else {
             return Some(reading);

@@ -43,17 +43,26 @@ pub(super) fn may_be_share(text: &str) -> bool {
     !has_word(text, OTHER_PERCENTAGES)
 }
 
-/// What one clause says. `names_substance` lets a bare percentage be a concentration.
-pub(super) fn in_words(clause: &str, names_substance: bool) -> Purity {
+/// The humidity that one clause states, in percent.
+pub(super) fn humidity_in(clause: &str) -> Option<f64> {
+    percentage(clause).filter(|_| has_word(clause, "влажн*|humidity|rh"))
+}
+
+/// The concentration that one clause states, in percent. `names_substance` lets a bare percentage be one.
+pub(super) fn share_in(clause: &str, names_substance: bool) -> Option<f64> {
     let has_letters = clause.contains(char::is_alphabetic);
     let names_share = has_word(clause, SHARES);
     let is_of_share = names_substance || !has_letters || names_share || names_basis(clause);
-    let percent = percentage(clause)
+    percentage(clause)
         .or_else(|| fraction(clause).filter(|_| names_share && !has_word(clause, PHASES)))
-        .filter(|_| is_of_share && may_be_share(clause));
+        .filter(|_| is_of_share && may_be_share(clause))
+}
+
+/// What one clause says, with `names_substance` as for [`share_in`].
+pub(super) fn in_words(clause: &str, names_substance: bool) -> Purity {
     let names_solution =
         has_word(clause, SOLUTIONS) || names_substance && has_word(clause, "solution");
-    match percent {
+    match share_in(clause, names_substance) {
         Some(percent) if is_pure(percent, percent < 50.0) => Purity::Pure,
         Some(_) => Purity::Solution,
         None if names_solution && !has_word(clause, PHASES) => Purity::Solution,

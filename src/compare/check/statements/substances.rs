@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use crate::fluid::FLUIDS;
+use crate::fluid::{FLUIDS, Relative};
+use crate::input::data::is_air;
 use crate::quantity::{fold, has_word};
 
 /// Those that have no built-in file, and further names of those that have. The first name is the key.
@@ -39,9 +40,13 @@ const MOST_WORDS: usize = 3;
 
 /// The key of a substance, by each of its names as [`fold`] leaves them.
 static BY_NAME: LazyLock<HashMap<String, &'static str>> = LazyLock::new(|| {
+    // Air is in every laboratory's notes, and a solution is named by its substances.
     let built_in = FLUIDS
         .files
         .iter()
+        .filter(|file| {
+            !is_air(file.name) && Relative::all().iter().all(|own| own.name() != file.name)
+        })
         .map(|file| [&[file.name], file.aliases].concat());
     let mut keys = HashMap::new();
     for names in built_in.chain(OTHERS.map(|names| names.split('|').collect())) {

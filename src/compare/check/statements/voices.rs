@@ -25,8 +25,9 @@ impl Voice {
             || field.head.contains('%') && (!named.is_empty() || purity::names_basis(&field.head));
         let names_only_others = !named.is_empty() && named.iter().all(|key| !own.contains(key));
         let is_second = field.head.starts_with(['x', 'w']) && field.head.contains(['2', '₂']);
-        let is_of_impurity =
-            names_only_others || is_second || has_word(&field.head, "примес*|impurit*");
+        let is_of_impurity = names_only_others
+            || is_second
+            || has_word(&field.head, "примес*|impurit*|влажн*|humidity|rh");
         match field.role {
             Role::Ignored | Role::Quantity { .. } => Self::Silent,
             _ if is_share && is_of_impurity => Self::ShareOfImpurity,

@@ -13,12 +13,17 @@ use crate::quantity::Property;
 impl Table {
     /// Whether the table fixes its states, now that its first band is known. If not, says what it lacks.
     pub(super) fn require_arguments(&mut self, conditions: &Conditions, context: &mut Context<'_>) {
-        let missing: Vec<Property> = Property::ARGUMENTS
+        let mut missing: Vec<Property> = Property::ARGUMENTS
             .into_iter()
             .filter(|property| !self.finds_source(*property, conditions, context))
             .collect();
-        let one_will_do = self.needs_only_one_argument(conditions, context.request);
-        if missing.len() <= usize::from(one_will_do) {
+        missing
+            .retain(|own| *own != Property::Pressure || context.request.usual_pressure.is_none());
+        let is_of_solution = !context.request.measures.is_empty();
+        let one_will_do =
+            !is_of_solution && self.needs_only_one_argument(conditions, context.request);
+        let has_composition = !is_of_solution || self.require_measure(context);
+        if has_composition && missing.len() <= usize::from(one_will_do) {
             context.table_count += 1;
             conditions.announce_title(Property::Density, context);
             return;

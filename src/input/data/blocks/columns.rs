@@ -47,13 +47,13 @@ pub(super) fn settle(heading: &mut Heading, rows: &[Row], context: &mut Context<
             column.head = Head::meaning(Meaning::LeftOut(Reason::Ignored));
         } else if let Some((word, naming)) = named {
             context.used_words.insert(word.clone());
-            column.head = naming.head(&column.head, &request.units);
+            column.head = naming.head(&column.head, request);
         } else if let Some(naming) = request
             .property
             .as_ref()
             .filter(|_| is_unnamed || column.fraction.is_some())
         {
-            column.head = naming.head(&column.head, &request.units);
+            column.head = naming.head(&column.head, request);
         } else if is_unnamed
             && (!column.head.conditions.is_empty() || is_among(&column.text, "value|значение"))
         {

@@ -68,7 +68,7 @@ impl<'a> Context<'a> {
         if let Some(head) = known.get(text) {
             return head.clone();
         }
-        let head = heads::read(text, &self.request.units);
+        let head = heads::read_for(text, self.request);
         if known.len() < MOST_KNOWN_HEADS {
             known.insert(text.to_owned(), head.clone());
         }

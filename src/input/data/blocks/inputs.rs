@@ -27,11 +27,14 @@ impl Table {
             is_paired: panel.is_paired && panel.is_saturation,
             is_void: is_void(row),
             phase: conditions.phase.or(context.request.phase),
+            is_of_solution: !context.request.measures.is_empty(),
+            usual_pressure: context.request.usual_pressure,
             ..RowState::default()
         };
         self.add_conditions(&mut state, panel, conditions, context.request);
         self.add_arguments(&mut state, panel, row);
         self.add_other_cells(&mut state, panel, row);
+        self.add_measure(&mut state, panel, context.request);
         state
     }
 

@@ -13,6 +13,7 @@ mod heading;
 mod inputs;
 mod limits;
 mod matrix;
+mod measure;
 mod panels;
 mod precision;
 mod recognisers;

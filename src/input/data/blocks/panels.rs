@@ -16,6 +16,8 @@ pub(super) struct Panel {
     pub is_saturation: bool,
     /// Whether words or letters, and not primes, name both phases.
     pub is_paired: bool,
+    /// The column that fixes the composition of a solution.
+    pub measure: Option<usize>,
 }
 
 impl Panel {

@@ -27,9 +27,33 @@ pub(super) struct RowState {
     pub lacks_argument: bool,
     /// Whether its note says, as ours do, that there is no such state.
     pub is_void: bool,
+    pub is_of_solution: bool,
+    /// What fixes the composition of that solution.
+    pub measure: Option<Input>,
+    /// What stands for its pressure, if the row gives none.
+    pub usual_pressure: Option<f64>,
 }
 
 impl RowState {
+    fn inputs_of_solution(&self) -> WrittenInputs {
+        let given: Vec<Given> = self
+            .arguments
+            .iter()
+            .chain(&self.measure)
+            .map(|input| input.given)
+            .collect();
+        WrittenInputs::with_measure(&given, self.usual_pressure)
+    }
+
+    /// Whether this condition of a head would move the T or p at which the row's density or reading was taken.
+    fn is_measured_elsewhere(&self, condition: &Given) -> bool {
+        let measure = self.measure.map(|input| input.given.property);
+        let is_other =
+            |own: Input| own.given.argument_in_base().0 != condition.argument_in_base().0;
+        measure.is_some_and(|own| own == Property::Density || own.is_reading())
+            && self.argument(condition.property).is_some_and(is_other)
+    }
+
     fn argument(&self, property: Property) -> Option<Input> {
         self.arguments
             .iter()
@@ -77,6 +101,7 @@ impl RowState {
     pub(super) fn is_input(&self, place: usize) -> bool {
         let is_it = |input: &Input| input.place == Some(place);
         match self.unusual_pair() {
+            _ if self.is_of_solution => self.arguments.iter().chain(&self.measure).any(is_it),
             Some(pair) => pair.iter().any(is_it),
             None if self.is_saturation || self.side().is_some() => {
                 self.arguments.first().is_some_and(is_it)
@@ -87,6 +112,9 @@ impl RowState {
 
     /// The state of the row itself. With no T or no p, another column stands in.
     pub(super) fn inputs(&self) -> WrittenInputs {
+        if self.is_of_solution {
+            return self.inputs_of_solution();
+        }
         let stand_in = || {
             let held = *self.arguments.first()?;
             let fits = |input: &&Input| {
@@ -120,6 +148,14 @@ impl RowState {
         if column.head.conditions.is_empty() && column.fraction.is_none() {
             return self.plain_inputs_of(quantity);
         }
+        if column
+            .head
+            .conditions
+            .iter()
+            .any(|given| self.is_measured_elsewhere(given))
+        {
+            return WrittenInputs::NONE;
+        }
         let mut own = self.clone();
         for given in column
             .head
@@ -150,6 +186,9 @@ impl RowState {
     }
 
     fn plain_inputs_of(&self, quantity: &Quantity) -> WrittenInputs {
+        if self.is_of_solution {
+            return self.inputs_of_solution();
+        }
         let property = quantity.property;
         if let Some(pair) = self
             .unusual_pair()

@@ -3,7 +3,7 @@
 use super::context::Context;
 use super::heading::{HeadedColumn, Heading};
 use super::panels::{self, Panel};
-use super::{columns, limits, uncertainties};
+use super::{columns, limits, measure, uncertainties};
 use crate::input::data::cells::{Numeral, Row};
 use crate::input::data::heads::{self, Meaning, Quantity, Scale};
 use crate::input::data::{Field, Outline, Reason, Role, Series};
@@ -47,7 +47,7 @@ impl Table {
             .columns
             .iter()
             .any(|column| column.head.property().is_some() || column.head.unit.is_some());
-        let panels = panels::divide(&heading, context);
+        let mut panels = panels::divide(&heading, context);
         let owners = uncertainties::attribute(&mut heading.columns, &panels);
         let limits = limits::attribute(&mut heading.columns, &panels);
         if is_about_states {
@@ -85,8 +85,12 @@ impl Table {
                 last: None,
                 ledger_entry: None,
             });
+        let columns: Vec<Column> = columns.collect();
+        for panel in &mut panels {
+            panel.measure = measure::choose(panel, &columns, context.request);
+        }
         Self {
-            columns: columns.collect(),
+            columns,
             line,
             panels,
             filters,

@@ -1,6 +1,7 @@
 //! What the head of a column means.
 
 mod closed_list;
+mod composition;
 pub(super) mod conditions;
 mod coverage;
 mod name;
@@ -12,6 +13,8 @@ mod words;
 use super::{Given, Reason};
 use crate::quantity::{Phase, Property, Unit, UnitSystem, is_among};
 pub(super) use closed_list::is_constant;
+pub(crate) use composition::is_air;
+pub(super) use composition::read_for;
 pub(super) use coverage::Coverage;
 pub(crate) use coverage::may_be_standard_uncertainty;
 use parts::{Parts, without_uncertainty_sign};

@@ -16,8 +16,8 @@ pub(super) struct Match {
 
 /// The best match among properties of this dimension, or among all.
 pub(super) fn best(words: &Words, dimension: Option<Dimension>) -> Option<Match> {
-    let fitting =
-        Property::all().filter(|property| dimension.is_none_or(|own| own == property.dimension()));
+    let fitting = Property::of_pure_fluid()
+        .filter(|property| dimension.is_none_or(|own| own == property.dimension()));
     let matches = fitting.flat_map(|property| {
         let [names, symbols] = property.in_heads();
         [

@@ -95,6 +95,44 @@ words! {
     "calc_T_is_text" { en: "The temperature is not a number: check its decimal sign.", ru: "Температура — не число: проверьте десятичный знак." }
     "calc_p_is_text" { en: "The pressure is not a number: check its decimal sign.", ru: "Давление — не число: проверьте десятичный знак." }
     "calc_u_is_wrong" { en: "An uncertainty must be a number, and not below zero.", ru: "Неопределенность должна быть неотрицательным числом." }
+    "calc_no_line" { en: "This fluid has no saturation line.", ru: "У этого вещества нет линии насыщения." }
+    "calc_is_text" { en: "An input is not a number. Check the decimal sign.", ru: "Введено не число. Проверьте десятичный знак." }
+    "calc_needs_measure" { en: "Enter {arguments} and exactly one of {measures}.", ru: "Введите {arguments} и ровно одну из величин: {measures}." }
+    "calc_outside" { en: "The temperature or the pressure is out of range. Check the unit.", ru: "Температура или давление вне диапазона. Проверьте единицу." }
+    "calc_measure_outside" { en: "The given value is outside its range or scale.", ru: "Заданное значение вне своего диапазона или шкалы." }
+    "calc_no_composition" { en: "No composition has this value here. Check it and its unit.", ru: "Такого значения нет ни при каком составе. Проверьте его и единицу." }
+    "calc_no_root" { en: "The solution has not converged, or the formula has no value here.", ru: "Решение не сошлось, или формула не дает здесь значения." }
+    "calc_given_measure" { en: "Given", ru: "Задано" }
+    "calc_one_of" { en: "fill in one of these", ru: "заполните одну из этих строк" }
+    "calc_u_given" { en: "Uncertainty of the given value", ru: "Неопределенность заданного значения" }
+    "calc_in_its_unit" { en: "optional; in the unit of that value", ru: "необязательно; в его же единице" }
+    "calc_share_of_measure" { en: "Share of the given value", ru: "Вклад заданного" }
+    "calc_solution_help" {
+        en: "Type in the yellow cells. Of the density and the measures of composition fill in one, and clear the others.",
+        ru: "Значения вводят в желтые ячейки. Из плотности и мер состава заполните одну, а остальные очистите.",
+    }
+    "calc_solution_journal_help" {
+        en: "Type or paste values into the yellow columns, with one measure of composition or the density in each row. Units are chosen in the head.",
+        ru: "Введите или вставьте значения в желтые графы: в каждой строке одну меру состава или плотность. Единицы выбирают в заголовке.",
+    }
+    "calc_method_of_solution" {
+        en: "The workbook has only ordinary cell formulas. It finds a composition by halving the range and then by secants, and gives no value unless those have converged. A quantity of which one value may belong to two compositions is not offered as an input.",
+        ru: "В книге только обычные формулы ячеек. Состав находят делением диапазона пополам, а затем методом секущих; если расчет не сошелся, значения не выводятся. Величина, одному значению которой могут отвечать два состава, как исходная не предлагается.",
+    }
+    "calc_shares" {
+        en: "The share of an input is the greater change of a result when that input moves by its uncertainty either way; the shares are added in squares. That is the program’s rule, and the formula’s own uncertainty is not in the sum.",
+        ru: "Вклад исходной величины — большее из изменений результата при ее сдвиге на неопределенность в обе стороны; вклады сложены квадратично. Это правило программы, и собственная неопределенность формулы в сумму не входит.",
+    }
+    "calc_sheet_composition" { en: "Composition", ru: "Состав" }
+    "calc_sheet_readings" { en: "Readings", ru: "Показания" }
+    "calc_about_composition" { en: "The composition that has the given value", ru: "Поиск состава по заданному значению" }
+    "calc_about_readings" { en: "What a hydrometer shows in that solution", ru: "Показание ареометра в найденном растворе" }
+    "calc_topic_composition" { en: "Composition", ru: "Состав" }
+    "calc_topic_graduation" { en: "The solution at the temperature of graduation", ru: "Раствор при температуре градуировки" }
+    "calc_topic_correlation" { en: "Density and composition", ru: "Плотность и состав" }
+    "calc_topic_freezing" { en: "Freezing", ru: "Замерзание" }
+    "calc_topic_reading" { en: "Hydrometer with a scale by volume", ru: "Ареометр со шкалой объемных долей" }
+    "calc_topic_mass_reading" { en: "Hydrometer with a scale by mass", ru: "Ареометр со шкалой массовых долей" }
     "calc_unknown_unit" { en: "Choose each unit from its list.", ru: "Выберите единицы из списков." }
     "calc_unknown_side" { en: "Choose the saturated phase from the list.", ru: "Выберите фазу на линии насыщения из списка." }
     "calc_needs_both" { en: "Give both T and p, or choose a saturated phase.", ru: "Задайте и T, и p или выберите фазу на линии насыщения." }

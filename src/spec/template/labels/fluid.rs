@@ -32,6 +32,12 @@ words! {
     "x" { en: "Vapour quality", ru: "Степень сухости" }
     "B" { en: "Second virial coefficient", ru: "Второй вириальный коэффициент" }
     "c_sat" { en: "Heat capacity along the saturation line", ru: "Теплоемкость вдоль линии насыщения" }
+    "strength" { en: "Strength by volume at 20 °C", ru: "Объемная доля спирта при 20 °С (крепость)" }
+    "mass_fraction" { en: "Mass fraction", ru: "Массовая доля" }
+    "reading" { en: "Reading of a glass alcoholometer", ru: "Показание стеклянного спиртомера" }
+    "mass_reading" { en: "Reading on a scale by mass", ru: "Показание по шкале массовых долей" }
+    "humidity" { en: "Relative humidity", ru: "Относительная влажность" }
+    "litres" { en: "Pure alcohol at 20 °C in 100 l", ru: "Объем безводного спирта при 20 °С в 100 л" }
     "liquid" { en: "liquid", ru: "жидкость" }
     "gas" { en: "gas", ru: "газ" }
     "supercritical" { en: "supercritical", ru: "флюид" }
@@ -99,6 +105,29 @@ words! {
         en: "The program holds no uncertainty for the property that fixes this state. Its share is not counted: the uncertainties are those at the computed *T* and *p*, and a two-phase state has none.",
         ru: "Для свойства, которым задано состояние, программа не располагает оценкой неопределенности. Его вклад не учтен: неопределенности относятся к вычисленным *T* и *p*, а для смеси фаз не приводятся.",
     }
+    "note_inputs-only" {
+        en: "These figures are only the shares of the given inputs. The formula’s own uncertainty is not known and is not in them, so the whole is greater.",
+        ru: "Приведены только вклады исходных величин. Собственная неопределенность формулы неизвестна и в них не входит, поэтому полная неопределенность больше.",
+    }
+    "note_off-scale" {
+        en: "The hydrometer would be off its scale here, or at one of several marks, so no reading is given.",
+        ru: "Показание ареометра здесь вышло бы за пределы шкалы или неоднозначно, поэтому оно не приводится.",
+    }
+    "note_end-of-range" {
+        en: "The input lies just beyond the end of the range of composition, as rounding may put it. The values are those of that end.",
+        ru: "Исходное значение немного выходит за край диапазона составов, как бывает при округлении. Значения приведены для этого края.",
+    }
+    "note_many-states" { en: "More than two compositions fit these inputs; none is shown.", ru: "Этим исходным данным отвечает больше двух составов; ни один не приводится." }
+    "note_two_states_in_cell" {
+        en: "Two states fit these inputs. A table on isotherms shows both.",
+        ru: "Этим исходным данным отвечают два состояния. Оба приводит таблица на изотермах.",
+    }
+    "note_frozen" { en: "The solution is frozen here.", ru: "Раствор при этой температуре замерзает." }
+    "note_may_be_frozen" {
+        en: "The solution is close to freezing, and may be frozen. The values are those of the liquid.",
+        ru: "Раствор близок к замерзанию и может быть замерзшим. Значения относятся к жидкости.",
+    }
+    "note_no_value" { en: "The formula gives no sensible value here.", ru: "Формула не дает здесь осмысленного значения." }
     "name_critical-region" { en: "critical-region", ru: "критическая область" }
     "name_no-transport" { en: "no-transport", ru: "нет μ или λ" }
     "name_solid" { en: "solid", ru: "твердая фаза" }
@@ -115,5 +144,9 @@ words! {
     "name_may-change-phase" { en: "may-change-phase", ru: "возможна другая фаза" }
     "name_may-leave-range" { en: "may-leave-range", ru: "у границы диапазона" }
     "name_unrated-input" { en: "unrated-input", ru: "вклад не учтен" }
+    "name_inputs-only" { en: "inputs-only", ru: "только вклады" }
+    "name_off-scale" { en: "off-scale", ru: "вне шкалы" }
+    "name_end-of-range" { en: "end-of-range", ru: "край диапазона" }
+    "name_many-states" { en: "many-states", ru: "много решений" }
     "between_names" { en: " ", ru: "; " }
 }

@@ -12,6 +12,9 @@ words! {
     "section_viscosity" { en: "Viscosity", ru: "Вязкость" }
     "section_conductivity" { en: "Thermal conductivity", ru: "Теплопроводность" }
     "section_surface_tension" { en: "Surface tension", ru: "Поверхностное натяжение" }
+    "section_correlation" { en: "Density and composition", ru: "Плотность и состав" }
+    "section_hydrometers" { en: "Readings of hydrometers", ru: "Показания ареометров" }
+    "section_freezing" { en: "Freezing", ru: "Замерзание" }
     "section_melting" { en: "Melting line", ru: "Линия плавления" }
     "section_derived" { en: "Other properties", ru: "Прочие свойства" }
     "section_uncertainty" { en: "Uncertainties of the computed values", ru: "Неопределенности расчетных значений" }

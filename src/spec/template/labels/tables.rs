@@ -39,6 +39,7 @@ words! {
     "absolute_uncertainty" { en: "Absolute uncertainty of {symbol}", ru: "Абсолютная неопределенность свойства {symbol}" }
     "title_on_isobars" { en: "Properties on isobars", ru: "Свойства на изобарах" }
     "title_on_isotherms" { en: "Properties on isotherms", ru: "Свойства на изотермах" }
+    "title_by_temperature" { en: "Properties at given compositions", ru: "Свойства при заданных составах" }
     "title_constants" { en: "Constants, fixed points and range", ru: "Постоянные, характерные точки и область применения" }
     "title_diagram" { en: "The {y}–{x} diagram", ru: "Диаграмма {y}—{x}" }
     "side_liquid" { en: "Liquid", ru: "Жидкость" }
@@ -63,6 +64,9 @@ words! {
     "constant_min_temperature" { en: "Lowest temperature of the range", ru: "Наименьшая температура области применения" }
     "constant_max_temperature" { en: "Highest temperature of the range", ru: "Наибольшая температура области применения" }
     "constant_max_pressure" { en: "Highest pressure of the range", ru: "Наибольшее давление области применения" }
+    "constant_min_pressure" { en: "Lowest pressure of the range", ru: "Наименьшее давление области применения" }
+    "constant_min_composition" { en: "Lowest content of the range", ru: "Наименьшее содержание в области применения" }
+    "constant_max_composition" { en: "Highest content of the range", ru: "Наибольшее содержание в области применения" }
     "molar_mass_unit" { en: "kg/kmol", ru: "кг/кмоль" }
     "budget" { en: "Budget of the expanded uncertainty", ru: "Бюджет расширенной неопределенности" }
     "budget_equation" { en: "Equations", ru: "Уравнения" }
@@ -96,6 +100,27 @@ words! {
     "purity_and_scale" {
         en: "The values are those of the pure substance. The program takes temperatures to be on the ITS-90.",
         ru: "Значения относятся к чистому веществу. Температуру программа считает заданной по шкале МТШ-90.",
+    }
+    "scale_as_given" {
+        en: "The program takes temperatures as they are given, and converts no scale.",
+        ru: "Температуру программа принимает как она задана и между шкалами не пересчитывает.",
+    }
+    "range_of_solution" {
+        en: "Range: {min} °C to {max} °C; {composition} from {low} % to {high} %.",
+        ru: "Область применения: от {min} до {max} °С; {composition} от {low} до {high} %.",
+    }
+    "range_of_pressure" { en: "The pressure is from {min} kPa to {max} kPa.", ru: "Давление — от {min} до {max} кПа." }
+    "range_without_pressure" {
+        en: "The formula has no pressure; the program applies it from {min} kPa to {max} kPa.",
+        ru: "Давление в формулу не входит; программа применяет ее от {min} до {max} кПа.",
+    }
+    "correlation" { en: "Formulas: {source}.", ru: "Формулы: {source}." }
+    "freezing" { en: "Freezing: {source}.", ru: "Замерзание: {source}." }
+    "budget_of_inputs" { en: "Inputs together", ru: "Сумма вкладов" }
+    "lookup_span_of_units" { en: "{what}; whole units + their fraction", ru: "{what}; целые единицы + их доля" }
+    "rule_shares_alone" {
+        en: "What stands as an uncertainty is only the share of the given inputs, {arguments}. A share is *U* times the sensitivity coefficient, or the greatest change of the value within ±*U* if that is more by 1 % or over; the shares are added in squares. That is the program’s rule.",
+        ru: "На месте неопределенности приведен только вклад исходных величин, {arguments}. Вклад равен произведению *U* на коэффициент чувствительности или наибольшему изменению значения в пределах ±*U*, если оно больше на 1 % и более; вклады сложены квадратично. Это правило программы.",
     }
     "equation_of_state" { en: "Equation of state: {source}.", ru: "Уравнение состояния: {source}." }
     "viscosity" { en: "Viscosity: {source}.", ru: "Вязкость: {source}." }

@@ -1,5 +1,7 @@
 //! The grid of a reference book or of a publication, made from a fluid's own range.
 
+mod solution;
+
 use crate::fluid::Fluid;
 use crate::quantity::decimal::{self, round_step_above, round_step_below};
 use crate::quantity::{Phase, Property};
@@ -38,7 +40,11 @@ const ANNEXES: [[&str; 2]; 3] = [["А", "A"], ["Б", "B"], ["В", "C"]];
 /// `name` is how a grid beside the fluid file would call the fluid.
 pub(super) fn text(fluid: &Fluid, name: &str) -> String {
     let name = toml::Value::from(name);
-    let mut text = format!("fluid = {name}\n[[table]]\nkind = \"constants\"\n");
+    let mut text = format!("fluid = {name}\n");
+    if fluid.solution().is_some() {
+        text += "units = { temperature = \"°C\", pressure = \"kPa\" }\n";
+    }
+    text += "[[table]]\nkind = \"constants\"\n";
     text += &tables(fluid, |value, _| format!("{value:?}")).concat();
     if fluid.constants().saturation.is_some() {
         text += "[[table]]\nkind = \"diagram\"\naxes = \"p-h\"\n";
@@ -69,12 +75,15 @@ fn list(temperatures: &[f64], spell: Spelling) -> String {
 
 /// That of saturation, if the fluid boils, and that of isobars.
 fn tables(fluid: &Fluid, spell: Spelling) -> Vec<String> {
+    if let Some(solution) = fluid.solution() {
+        return solution::tables(fluid, solution);
+    }
     let blocks = isobars(fluid, spell).join(", ");
     let isobars = format!("[[table]]\nkind = \"isobars\"\nblocks = [{blocks}]\n");
     if fluid.constants().saturation.is_none() {
         return vec![isobars];
     }
-    let mut on_line = fluid.sources().default_properties();
+    let mut on_line = fluid.default_properties();
     on_line.push(Property::HeatOfVaporisation);
     if fluid.sources().has_equation(Property::SurfaceTension) {
         on_line.push(Property::SurfaceTension);
@@ -207,7 +216,7 @@ mod tests {
 
     #[test]
     fn a_fluid_that_does_not_boil_gets_only_constants_and_isobars() {
-        let grid: toml::Table = text(&Fluid::ideal_blend(), "blend").parse().unwrap();
+        let grid: toml::Table = text(&Fluid::ideal_gas(), "blend").parse().unwrap();
         let tables = grid["table"].as_array().unwrap().iter();
         let kinds: Vec<_> = tables.filter_map(|table| table["kind"].as_str()).collect();
         assert_eq!(kinds, ["constants", "isobars"]);
