@@ -54,6 +54,15 @@ pub(super) fn is_correlation(file: &BuiltIn) -> bool {
     file.text.contains("\n[correlation]\n")
 }
 
+#[cfg(test)]
+pub(crate) fn helmholtz_files() -> Vec<&'static BuiltIn> {
+    FLUIDS
+        .files
+        .iter()
+        .filter(|file| !is_correlation(file))
+        .collect()
+}
+
 /// The SHA-256 of built-in files as earlier releases copied them out.
 #[rustfmt::skip]
 const EARLIER_COPIES: &[(&str, &str)] = &[

@@ -82,7 +82,7 @@ impl Relative {
     }
 
     fn is_called(&self, name: &str) -> bool {
-        has_word(name, &self.kinship.called.join("|"))
+        self.kinship.called.iter().any(|word| has_word(name, word))
     }
 
     /// Whether the name is that of its pure fluid with a number, as «этанол 96 %» is.

@@ -47,7 +47,7 @@ fn any_table() -> impl Strategy<Value = String> {
         "kind = 'saturation'\ntemperatures = { from = '250 K', to = '514.7 K', count = 25 }\nproperties = [ALL, 'dh_vap']".into(),
         "kind = 'isochores'\ndensities = ['1 kg/m3', '700 kg/m3']\ntemperatures = ['300 K', '640 K']\nproperties = [ALL]".into(),
     ]);
-    let listed = Property::all()
+    let listed = Property::of_pure_fluid()
         .filter(|property| !property.is_argument() && !property.is_saturation_only());
     let names: Vec<String> = listed
         .map(|property| format!("'{}'", property.name()))

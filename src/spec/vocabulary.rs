@@ -46,6 +46,7 @@ fn describe(property: Property, template: &Template) -> Value {
         "symbol": part(&symbol, Script::Normal),
         "index": part(&symbol, Script::Index),
         "is_standard": Property::STANDARD.contains(&property),
+        "is_of_composition": property.is_of_composition(),
         "is_saturation_only": property.is_saturation_only(),
         "units": units.collect::<Value>(),
     })

@@ -104,7 +104,7 @@ test("an instrument is calibrated from its journal", async () => {
   await holds("Заводской номер", "");
   await field("Предел допускаемой погрешности").fill("0,05 кг/м³");
   await verdictIs("passes");
-  await unfold("Расширенная неопределенность T и p");
+  await unfold("Расширенная неопределенность исходных величин");
   await field("Неопределенность T").fill("0,1");
   await shows("больше трети");
   await field("Предел допускаемой погрешности").fill("0,05 К/с");
@@ -113,7 +113,7 @@ test("an instrument is calibrated from its journal", async () => {
 
 test("one state has the record of its budget", async () => {
   await press("Одно состояние");
-  await unfold("Расширенная неопределенность T и p");
+  await unfold("Расширенная неопределенность исходных величин");
   await field("Неопределенность T").fill("0,05");
   await unfold("Номер, дата и подписи протокола");
   await fileRecord();

@@ -49,7 +49,7 @@ test("a standard's blocks keep their pressures under another unit", async () => 
 });
 
 test("a hidden axis and an uncertainty are converted too", async () => {
-  await unfold("Расширенная неопределенность T и p");
+  await unfold("Расширенная неопределенность исходных величин");
   await field("Неопределенность p").fill("0,001");
   await field("Неопределенность T").fill("0,05");
   await field("Вид").selectOption("constants");

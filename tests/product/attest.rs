@@ -496,7 +496,7 @@ fn identify_gives_the_checksums_that_records_carry_and_tables_do_not() {
             &identity["sha256"],
             identity["fluids"].as_array().unwrap().len()
         ),
-        (&executable.as_str().into(), 28)
+        (&executable.as_str().into(), 31)
     );
 
     folder.write("answer.csv", text(&printed_answer(&folder)));

@@ -116,7 +116,7 @@ fn every_built_in_file_works_as_init_copies_it() {
     {
         folder.run(&format!("init {name}")).exits(0);
     }
-    assert_eq!(folder.names("").len(), 37);
+    assert_eq!(folder.names("").len(), 41);
     folder
         .run("build . --format csv")
         .exits(0)

@@ -16,7 +16,7 @@ fn with_case(name: &str, arguments: &str) -> Run {
 
 #[test]
 fn the_usual_fluids_have_both_transport_properties() {
-    assert_eq!(BuiltInFile::fluids().count(), 28);
+    assert_eq!(BuiltInFile::fluids().count(), 31);
     for name in [
         "water",
         "heavy-water",

@@ -34,6 +34,7 @@ mod released;
 mod reproducibility;
 mod rules;
 mod settling;
+mod solutions;
 mod ui;
 mod uncertainties;
 mod units;

@@ -25,7 +25,19 @@ impl Fluid {
     pub(crate) fn facts(&self) -> Value {
         let origins = ChosenOrigin::names().filter(|name| ChosenOrigin::parse(name, self).is_ok());
         let properties = self.default_properties().into_iter().map(Property::name);
+        let offered = Property::all().filter(|own| self.has_property(*own));
+        let solution = self.solution().map(|solution| {
+            // The form opens with the first.
+            let mut measures: Vec<Property> = solution.measures().collect();
+            measures.sort_by_key(|own| *own != solution.usual_measure());
+            json!({
+                "measures": measures.into_iter().map(Property::name).collect::<Value>(),
+                "needs_pressure": solution.usual_pressure.is_none(),
+            })
+        });
         json!({
+            "solution": solution,
+            "offered": offered.map(Property::name).collect::<Value>(),
             "molar_mass": self.kg_per_kmol(),
             "properties": properties.collect::<Value>(),
             "references": origins.collect::<Value>(),

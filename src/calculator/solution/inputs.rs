@@ -165,7 +165,8 @@ pub(super) fn add(
     let of_uncertainties = MOVED
         .iter()
         .flat_map(|name| [format!("U_{name}"), format!("{name}_move")]);
-    for name in names.iter().cloned().chain(of_uncertainties) {
+    // The moved rows read the uncertainties, whose columns must therefore come first.
+    for name in of_uncertainties.chain(names.iter().cloned()) {
         calculation.input(&name);
     }
 

@@ -56,6 +56,7 @@ fn the_uncertainties_of_t_and_p_have_the_shares_that_the_program_gives_them() {
             propagates: false,
             temperature,
             pressure,
+            ..Propagation::default()
         };
         let state = *fluid
             .evaluator()

@@ -4,6 +4,7 @@
 mod front;
 mod inputs;
 mod own_files;
+mod solutions;
 mod states;
 
 use super::outputs::{is_absolute, shown_properties};

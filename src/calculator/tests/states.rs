@@ -1,7 +1,7 @@
 use rayon::prelude::*;
 
 use super::*;
-use crate::fluid::FLUIDS;
+use crate::fluid::helmholtz_files;
 
 /// Over the whole range, beside the saturation line, on it, and around the critical point.
 pub(super) fn seeded_states(fluid: &Fluid, rounds: usize) -> Vec<Inputs> {
@@ -60,7 +60,7 @@ pub(super) fn seeded_states(fluid: &Fluid, rounds: usize) -> Vec<Inputs> {
 fn every_fluid_gives_the_library_s_states_and_passes_its_self_test() {
     let rounds =
         std::env::var("THERMOTAB_FUZZ").map_or(8, |count| count.parse::<usize>().unwrap().min(180));
-    FLUIDS.files.par_iter().for_each(|file| {
+    helmholtz_files().par_iter().for_each(|file| {
         let fluid = Fluid::built_in(file.name).unwrap();
         let desk = assert_agrees(&fluid, file.name, &seeded_states(&fluid, rounds));
         assert!(desk.passes_self_test(), "{}", file.name);
@@ -86,7 +86,7 @@ fn undecane_has_the_uncertainties_of_its_fields_at_their_edges() {
 
 #[test]
 fn the_stated_critical_point_has_the_library_s_values_or_none() {
-    for file in FLUIDS.files {
+    for file in helmholtz_files() {
         let fluid = Fluid::built_in(file.name).unwrap();
         let [t, p, _] = fluid.constants().stated_critical.unwrap().place();
         let mut desk = Desk::new(&fluid, 1);

@@ -117,7 +117,7 @@ words! {
     "ashrae" { en: "ASHRAE", ru: "ASHRAE" }
     "ownReference" { en: "Your own values for the saturated liquid", ru: "Свои значения для насыщенной жидкости" }
     "typedAs" { en: "Entered as {0}", ru: "Введено: {0}" }
-    "inputUncertainty" { en: "Expanded uncertainty of T and p", ru: "Расширенная неопределенность T и p" }
+    "inputUncertainty" { en: "Expanded uncertainty of the inputs", ru: "Расширенная неопределенность исходных величин" }
     "uncertainty" { en: "Uncertainty", ru: "Неопределенность" }
     "uncertaintyOf" { en: "Uncertainty of {0}", ru: "Неопределенность {0}" }
     "unit" { en: "unit", ru: "единица" }
@@ -230,6 +230,9 @@ words! {
     "part_viscosity" { en: "Equations of viscosity", ru: "Формулы вязкости" }
     "part_conductivity" { en: "Equations of thermal conductivity", ru: "Формулы теплопроводности" }
     "part_surface-tension" { en: "Equation of surface tension", ru: "Формула поверхностного натяжения" }
+    "part_correlation" { en: "Density and composition", ru: "Плотность и состав" }
+    "part_hydrometers" { en: "Readings of hydrometers", ru: "Показания ареометров" }
+    "part_freezing" { en: "Freezing", ru: "Замерзание" }
     "part_melting" { en: "Melting line", ru: "Линия плавления" }
     "part_derived" { en: "Other properties of the tables", ru: "Прочие свойства из таблиц" }
     "part_uncertainty" { en: "Rules of uncertainty", ru: "Правила для неопределенностей" }
@@ -254,6 +257,7 @@ words! {
     "h-s" { en: "h–s", ru: "h–s" }
     "p-T" { en: "p–T", ru: "p–T" }
     "ideal-curves" { en: "Ideal curves", ru: "Идеальные кривые" }
+    "measure" { en: "The composition is given by", ru: "Состав задан величиной" }
     "running" { en: "Changes from row to row", ru: "Меняется от строки к строке" }
     "from" { en: "from", ru: "от" }
     "to" { en: "to", ru: "до" }
@@ -307,6 +311,7 @@ words! {
     }
     "dropHint" { en: "or drop it on the page", ru: "или перетащите его на страницу" }
     "pasteHint" { en: "Or paste cells from Excel here", ru: "Или вставьте сюда ячейки из Excel" }
+    "everyComposition" { en: "Composition of every row", ru: "Состав для всех строк" }
     "missingArguments" { en: "If the table has no T or no p", ru: "Если в таблице нет T или p" }
     "everyTemperature" { en: "T of every row", ru: "T во всех строках" }
     "everyPressure" { en: "p of every row", ru: "p во всех строках" }

@@ -9,12 +9,16 @@ messages! {
         ru: "в тексте «{quote}» названо иное вещество, чем {fluid}",
     }
     of_solution(quote, fluid) {
-        en: "“{quote}” speaks of a mixture, which the program has as another fluid: {fluid}",
-        ru: "«{quote}» говорит о смеси, а для нее в программе есть другое вещество: {fluid}",
+        en: "«{quote}» speaks of a solution, and the equations are for the pure substance; the program also has the {fluid}",
+        ru: "в тексте «{quote}» речь о растворе, а уравнения даны для чистого вещества; в программе есть и {fluid}",
+    }
+    of_moist_air(quote, fluid) {
+        en: "«{quote}» speaks of humidity, and the equations are for dry air; the program also has {fluid}",
+        ru: "в тексте «{quote}» речь о влажности, а уравнения даны для сухого воздуха; в программе есть и {fluid}",
     }
     other_composition(quote) {
-        en: "“{quote}” states a composition that is not the one of the rows",
-        ru: "«{quote}» указывает состав, отличный от состава в строках",
+        en: "«{quote}» states a composition that is not the one of the rows",
+        ru: "в тексте «{quote}» указан не тот состав, что в строках",
     }
     cause_solution(fluid, share, unit) {
         en: "the densities may be those of a mixture: {fluid}, {share} {unit}",

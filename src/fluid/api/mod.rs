@@ -75,6 +75,13 @@ impl Fluid {
         MolarMass(self.kg_per_kmol())
     }
 
+    /// The property in which the formulas of a solution or a humid gas are written. None for any other fluid.
+    ///
+    /// A state of such a fluid needs this or another measure of its composition: see [`Inputs::with_composition`].
+    pub fn composition(&self) -> Option<Property> {
+        self.solution().map(|solution| solution.composition)
+    }
+
     /// As its source states it. The equation's own saturation line ends a little apart from it.
     pub fn critical_point(&self) -> Option<CriticalPoint> {
         self.constants().stated_critical

@@ -1,7 +1,7 @@
 //! The tuned path against a plain evaluation, and against itself in any order.
 
 use super::*;
-use crate::fluid::FLUIDS;
+use crate::fluid::helmholtz_files;
 use crate::quantity::Phase;
 
 fn grid(fluid: &Fluid, temperatures: u32, pressures: u32) -> Vec<[f64; 2]> {
@@ -80,7 +80,7 @@ fn a_state_does_not_depend_on_its_neighbours() {
 #[test]
 fn polynomial_starts_lead_to_the_bracketed_states_of_every_fluid() {
     let mut chance = fastrand::Rng::with_seed(1);
-    for file in FLUIDS.files {
+    for file in helmholtz_files() {
         let fluid = Fluid::built_in(file.name).unwrap();
         let [coldest, hottest] = equation(&fluid).file.range.temperature;
         let highest = equation(&fluid).file.range.max_pressure;

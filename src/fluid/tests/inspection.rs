@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::*;
-use crate::fluid::FLUIDS;
+use crate::fluid::helmholtz_files;
 use crate::formula::syntax::{Expression, Kind};
 
 /// Walks the tree as a writer of cell formulas would, with the standard library's functions.
@@ -63,7 +63,7 @@ fn steps_at(fluid: &Fluid, t: f64, rho: f64) -> HashMap<String, f64> {
 #[test]
 fn the_steps_of_every_fluid_give_its_states() {
     use Property::*;
-    for file in FLUIDS.files {
+    for file in helmholtz_files() {
         let fluid = Fluid::built_in(file.name).unwrap();
         let [tc, pc, _] = fluid.constants().critical.unwrap().place();
         // A dense liquid, a thin gas, and a state where the non-analytic terms count.

@@ -5,7 +5,7 @@ use crate::quantity::Phase;
 use crate::quantity::Property::*;
 
 fn assert_sound(state: &State) {
-    for property in Property::all() {
+    for property in Property::of_pure_fluid() {
         let value = state.get(property);
         let may_lack = (property.is_saturation_only() || property == Quality)
             && !state.phase.is_saturated()

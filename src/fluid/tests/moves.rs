@@ -76,6 +76,7 @@ fn no_value_moves_further_than_its_uncertainty_says() {
                 propagates: true,
                 temperature: [0.0, 0.01, 2.0][chance.u32(0..3) as usize],
                 pressure: [0.0, 0.001, 0.05][chance.u32(0..3) as usize] * origin.p(),
+                ..Propagation::default()
             };
             let found = fluid.evaluator().with_propagation(propagation).one(inputs);
             let state = found.outcome().first();

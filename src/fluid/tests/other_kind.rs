@@ -88,7 +88,11 @@ fn the_jobs_need_no_critical_point() {
     let fluid = Fluid::ideal_gas();
     let by_t = Query::default().with(Property::Temperature, "300");
     let refusal = Answer::new(&fluid, &by_t).err().unwrap();
-    assert!(refusal.problems()[0].help().contains("no saturation line"));
+    assert!(
+        refusal.problems()[0]
+            .message()
+            .contains("no saturation line")
+    );
     let answer = Answer::new(&fluid, &by_t.with(Property::Pressure, "0.1")).unwrap();
     assert!(
         answer

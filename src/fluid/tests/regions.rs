@@ -1,16 +1,15 @@
 //! What holds of every built-in fluid near its critical point, near freezing, and at the ends of its rules.
 
 use super::equation;
-use crate::fluid::{FLUIDS, Fluid};
+use crate::fluid::{Fluid, helmholtz_files};
 use crate::fluid_file::Region;
 use crate::quantity::Phase;
 use crate::quantity::Property::*;
 use crate::state::Note;
 
 fn every_fluid() -> impl Iterator<Item = Fluid> {
-    FLUIDS
-        .files
-        .iter()
+    helmholtz_files()
+        .into_iter()
         .map(|file| Fluid::built_in(file.name).unwrap())
 }
 

@@ -3,7 +3,7 @@
 mod reader;
 
 use super::Context;
-use crate::fluid::{FLUIDS, Fluid};
+use crate::fluid::{Fluid, helmholtz_files};
 use crate::input::{InMemory, Source};
 use crate::method::property_named;
 use crate::quantity::Property::{self, *};
@@ -13,7 +13,7 @@ use reader::{Place, Reader};
 
 /// With a table that asks for every property.
 fn grid(fluid: &str, host: &InMemory, t: f64) -> GridSpec {
-    let names: Vec<&str> = Property::all()
+    let names: Vec<&str> = Property::of_pure_fluid()
         .filter(|own| !own.is_argument())
         .map(Property::name)
         .collect();
@@ -55,7 +55,7 @@ fn place(state: &State) -> Place {
 
 #[test]
 fn the_printed_equations_of_every_fluid_give_its_properties() {
-    for file in FLUIDS.files {
+    for file in helmholtz_files() {
         read(file.name, |reader, fluid, [tc, pc]| {
             // A dense liquid, a thin gas, and a state where the critical terms count.
             for [t, p] in [
@@ -96,7 +96,7 @@ fn the_printed_equations_of_every_fluid_give_its_properties() {
 
 #[test]
 fn the_printed_conditions_of_saturation_hold_on_the_line_of_every_fluid() {
-    for file in FLUIDS.files {
+    for file in helmholtz_files() {
         read(file.name, |reader, fluid, [tc, _]| {
             let [liquid, vapour] = fluid.saturated_at(Temperature, 0.9 * tc);
             let phases = [&liquid, &vapour].map(|side| side.get(Density));
@@ -131,7 +131,7 @@ fn the_printed_conditions_of_saturation_hold_on_the_line_of_every_fluid() {
 #[test]
 fn the_printed_melting_line_is_where_a_fluid_freezes() {
     let mut count = 0;
-    for file in FLUIDS.files {
+    for file in helmholtz_files() {
         let fluid = Fluid::built_in(file.name).unwrap();
         let p = 0.9 * fluid.constants().max_pressure;
         let Some(t) = fluid.melting_temperature(p) else {
@@ -251,7 +251,7 @@ fn brackets_and_bars_keep_the_value_of_any_formula() {
         let file = format!(
             "{}\n[surface_tension]\nsource = 'none'\nformula = '''\nx = T / 320\n{lines}sigma = x'''\n\
              constants = {{ c = -0.75, a = [0.5, -1], terms = [{{ n = 2, t = 1 }}, {{ n = -3, t = 2 }}] }}",
-            FLUIDS.files[0].text
+            helmholtz_files()[0].text
         );
         let grid = grid(
             "own.toml",
@@ -275,7 +275,7 @@ fn brackets_and_bars_keep_the_value_of_any_formula() {
 
 #[test]
 fn no_equation_of_any_fluid_has_one_symbol_for_two_things() {
-    for file in FLUIDS.files {
+    for file in helmholtz_files() {
         read(file.name, |reader, _, _| {
             assert_eq!(reader.namesakes(), Vec::<String>::new(), "{}", file.name)
         });

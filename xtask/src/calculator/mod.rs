@@ -2,6 +2,7 @@
 
 mod office;
 mod package;
+mod solution;
 mod states;
 
 use std::path::Path;
@@ -46,6 +47,14 @@ fn prove(name: &str, office: &Office, folder: &Path) -> Result<()> {
     calculator.write(&Template::standard(Language::English), &mut bytes)?;
     let written = Package::read(&bytes)?;
     written.check_formulas()?;
+    if fluid.composition().is_some() {
+        let (seconds, deviation) = solution::prove(&fluid, written.clone(), office, folder)?;
+        println!(
+            "| {name} | {:.2} | {seconds:.1} | {deviation:.0e} | |",
+            bytes.len() as f64 / 1e6
+        );
+        return check_stored_results(&written, office, folder);
+    }
 
     let (cases, mut filled) = (states::seeded(&fluid, ROWS)?, written.clone());
     for (row, case) in cases.iter().enumerate() {

@@ -30,6 +30,11 @@ export const AXES = {
   enthalpies: "h",
   entropies: "s",
   qualities: "x",
+  strengths: "strength",
+  mass_fractions: "mass_fraction",
+  readings: "reading",
+  mass_readings: "mass_reading",
+  humidities: "humidity",
 };
 
 /**

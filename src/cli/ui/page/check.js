@@ -3,13 +3,13 @@
 import { calibrationFields, particularsOf } from "./calibration.js";
 import { Desk, documentOf } from "./desk.js";
 import { box, button, element, folded, hint, openSections, removableLine } from "./dom.js";
-import { bind, field, quantityField, selectField, textField } from "./fields.js";
+import { bind, field, quantityField, selectField, textField, withUsual } from "./fields.js";
 import { filesSection, lastPart } from "./files.js";
-import { fluidField, fluidPrompts, referenceField } from "./fluids.js";
+import { fluidField, fluidPrompts, hasProperty, referenceField } from "./fluids.js";
 import { beforeStep, historyButtons } from "./history.js";
 import { prompt, sentence } from "./problems.js";
 import { offerRecord, recordFields } from "./record.js";
-import { PHASES, applyAdvice, blankSettings, listedSettings } from "./settings.js";
+import { PHASES, applyAdvice, blankSettings, listedSettings, shareOf, sharesOf } from "./settings.js";
 import { sheetView } from "./sheet.js";
 import { checkedFile, earlierOffer, requestWith, setTable, sourceField } from "./source.js";
 import { page, state } from "./store.js";
@@ -22,7 +22,7 @@ import { word } from "./words.js";
 /** @typedef {import("./vocabulary.js").Choice} Choice */
 
 /** The refusals of a table that has no T or no p, which a field can supply. */
-const STILL_TO_ENTER = ["data.no_temperature", "data.no_pressure"];
+const STILL_TO_ENTER = ["data.no_temperature", "data.no_pressure", "data.no_composition"];
 
 function firstForm() {
   const units = { temperature: "°C", pressure: "kPa" };
@@ -130,7 +130,7 @@ function propertyFields(settings) {
     "row",
     selectField(word("unnamedProperty"), { ...binding, set }, [
       ["", "—"],
-      ...propertyChoices(listedProperties(true)),
+      ...propertyChoices(listedProperties(true).filter((name) => hasProperty(state.check, name))),
     ]),
     units.length > 0 &&
       selectField(word("itsUnit"), bind(settings, "propertyUnit"), [["", word("unitAsWritten")], ...units]),
@@ -150,6 +150,19 @@ function conditionFields(form) {
       quantityField(word("everyTemperature"), bind(settings, "temperature"), scaleOf(form, "T")),
       quantityField(word("everyPressure"), bind(settings, "pressure"), scaleOf(form, "p")),
     ),
+    compositionFields(form),
+  );
+}
+
+/** @param {Tree} form */
+function compositionFields(form) {
+  const { settings } = form;
+  const share = shareOf(form, settings);
+  if (!share) return undefined;
+  return box(
+    "row",
+    selectField(word("measure"), withUsual(bind(settings, "share"), share), propertyChoices(sharesOf(form))),
+    quantityField(word("everyComposition"), bind(settings, "composition"), scaleOf(form, share)),
   );
 }
 

@@ -5,7 +5,7 @@ import { bind, field, select, selectField, withUsual } from "./fields.js";
 import { adopt, fileAt, lacking, putFile } from "./files.js";
 import { problemText, prompt } from "./problems.js";
 import { page, state } from "./store.js";
-import { vocabulary } from "./vocabulary.js";
+import { propertyNamed, vocabulary } from "./vocabulary.js";
 import { word } from "./words.js";
 
 /** @typedef {import("./contents.js").OwnFile} OwnFile */
@@ -22,6 +22,15 @@ export const REFERENCES = ["standard", "nbp", "iir", "ashrae"];
  */
 export function factsOf(form) {
   return vocabulary().facts[form.fluid] ?? fileAt(form, form.fluid)?.facts?.[state.language];
+}
+
+/**
+ * Whether it makes sense to ask the form's fluid for this property.
+ * @param {Tree} form
+ * @param {string} name
+ */
+export function hasProperty(form, name) {
+  return factsOf(form)?.offered.includes(name) ?? !propertyNamed(name)?.is_of_composition;
 }
 
 /**

@@ -25,7 +25,16 @@ export const OWN_REFERENCE = "own";
  */
 export const ANCHOR = { temperature: "T", h: "h", s: "s" };
 /** @type {Record<string, string>} */
-export const ARGUMENTS = { temperature: "T", pressure: "p" };
+export const ARGUMENTS = {
+  temperature: "T",
+  pressure: "p",
+  density: "rho",
+  strength: "strength",
+  mass_fraction: "mass_fraction",
+  reading: "reading",
+  mass_reading: "mass_reading",
+  humidity: "humidity",
+};
 
 /** @param {Tree} keys */
 function withoutBlanks(keys) {

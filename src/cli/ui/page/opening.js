@@ -96,6 +96,9 @@ function tableFrom(written, units) {
   };
   const running = axisChoices(table).running.find((key) => [fitting, ...blocks].some((own) => key in own));
   if (running) table.running[keys.kind] = running;
+  const given = Object.keys(AXES).filter((key) => [fitting, ...blocks].some((own) => key in own));
+  table.measure = given.find((key) => !["T", "p"].includes(AXES[key]));
+  table.keepsPressures = given.includes("pressures") && given.length > 2;
   return table;
 }
 

@@ -3,9 +3,9 @@
 import { calculatorSection } from "./calculator.js";
 import { Desk } from "./desk.js";
 import { box, folded } from "./dom.js";
-import { bind, quantityField, selectField } from "./fields.js";
+import { bind, quantityField, selectField, withUsual } from "./fields.js";
 import { filesSection } from "./files.js";
-import { factsOf, fluidField, fluidPrompts, referenceField } from "./fluids.js";
+import { factsOf, fluidField, fluidPrompts, hasProperty, referenceField } from "./fluids.js";
 import { historyButtons } from "./history.js";
 import { prompt } from "./problems.js";
 import { sentQuantity } from "./quantity.js";
@@ -13,7 +13,7 @@ import { offerRecord, recordFields } from "./record.js";
 import { state } from "./store.js";
 import { isCommonProperty, offeredProperties, ticksField, toggled } from "./ticks.js";
 import { UNIT_KEYS, argumentUnits, otherUnits, scaleOf, unitOf } from "./units.js";
-import { propertyChoices, titleOf, vocabulary } from "./vocabulary.js";
+import { propertyChoices, symbolOf, titleOf, vocabulary } from "./vocabulary.js";
 import { word } from "./words.js";
 
 /** @typedef {import("./store.js").Tree} Tree */
@@ -39,6 +39,11 @@ function firstForm() {
  * @returns {string[]}
  */
 function inputsOf(form) {
+  const solution = factsOf(form)?.solution;
+  if (solution) {
+    const measure = solution.measures.find((name) => name === form.measure) ?? solution.measures[0];
+    return ["T", ...(solution.needs_pressure ? ["p"] : []), measure];
+  }
   return [form.first, form.second[form.first]].filter((name) => name !== SATURATION);
 }
 
@@ -54,12 +59,20 @@ function partnersOf(first) {
  * @returns {string[]}
  */
 function tickedProperties(form) {
-  return form.properties ?? [...(factsOf(form)?.properties ?? ["rho"]), "dh_vap"];
+  return form[ticksKey(form)] ?? [...(factsOf(form)?.properties ?? ["rho"]), "dh_vap"];
+}
+
+/**
+ * Pure fluids share their ticks. A solution has other properties, and so ticks of its own.
+ * @param {Tree} form
+ */
+function ticksKey(form) {
+  return factsOf(form)?.solution ? `properties of ${form.fluid}` : "properties";
 }
 
 /** @param {Tree} form */
 function shownProperties(form) {
-  const offered = offeredProperties(inputsOf(form).length === 1);
+  const offered = offeredProperties(inputsOf(form).length === 1).filter((name) => hasProperty(form, name));
   return { offered, chosen: offered.filter((name) => tickedProperties(form).includes(name)) };
 }
 
@@ -68,6 +81,7 @@ function shownProperties(form) {
  * @param {Tree} form
  */
 function uncertainInputs(form) {
+  if (factsOf(form)?.solution) return inputsOf(form);
   return ["T", "p"].filter((name) => inputsOf(form).includes(name));
 }
 
@@ -78,13 +92,15 @@ function request() {
   const inputs = inputsOf(form).map((name) => [name, text(form.values, name)]);
   const uncertainty = (/** @type {string} */ name) =>
     uncertainInputs(form).includes(name) ? text(form.uncertainties, name) : "";
+  const measures = uncertainInputs(form).filter((name) => name !== "T" && name !== "p");
   const fields = {
     fluid: form.fluid,
     inputs,
     properties: shownProperties(form).chosen,
     u_temperature: uncertainty("T"),
     u_pressure: uncertainty("p"),
-    reference: form.reference,
+    u_measures: measures.map((name) => [name, uncertainty(name)]).filter(([, size]) => size),
+    reference: factsOf(form)?.solution ? undefined : form.reference,
     units: [...Object.keys(UNIT_KEYS), "v"].map((name) => [name, unitOf(form.units, name)]),
   };
   const problems = [
@@ -98,7 +114,19 @@ function request() {
 const desk = new Desk({ route: "point", request });
 
 /** @param {Tree} form */
+function solutionRows(form) {
+  const inputs = inputsOf(form);
+  const values = inputs.map((name, index) =>
+    quantityField(titleOf(name), bind(form.values, name, `input.${index}`), scaleOf(form, name)),
+  );
+  const choices = propertyChoices(factsOf(form)?.solution?.measures ?? []);
+  const list = selectField(word("measure"), withUsual(bind(form, "measure"), inputs.at(-1)), choices);
+  return [box("row", ...values.slice(0, -1)), list, ...values.slice(-1)];
+}
+
+/** @param {Tree} form */
 function inputRows(form) {
+  if (factsOf(form)?.solution) return solutionRows(form);
   /** @type {import("./vocabulary.js").Choice[]} */
   const seconds = [...propertyChoices(partnersOf(form.first)), [SATURATION, word("onSaturation")]];
   const lists = [
@@ -113,8 +141,8 @@ function inputRows(form) {
 /** @param {Tree} form */
 function uncertaintyFields(form) {
   const fields = uncertainInputs(form).map((name) => {
-    const binding = bind(form.uncertainties, name, `u_${UNIT_KEYS[name]}`);
-    return quantityField(word("uncertaintyOf", name), binding, scaleOf(form, name, { isDifference: true }));
+    const binding = bind(form.uncertainties, name, ["T", "p"].includes(name) ? `u_${UNIT_KEYS[name]}` : "u_measure");
+    return quantityField(word("uncertaintyOf", symbolOf(name)), binding, scaleOf(form, name, { isDifference: true }));
   });
   return folded("uncertainty", word("inputUncertainty"), box("row", ...fields));
 }
@@ -122,7 +150,7 @@ function uncertaintyFields(form) {
 function draw() {
   const form = state.point;
   const toggle = (/** @type {string} */ name, /** @type {boolean} */ isChosen) =>
-    (form.properties = toggled(tickedProperties(form), name, isChosen));
+    (form[ticksKey(form)] = toggled(tickedProperties(form), name, isChosen));
   const [title, subject] = [() => word("pointRecord"), factsOf(form)?.name ?? form.fluid];
   offerRecord(desk, { route: "point-report", form, record: form, title, subject });
   return [

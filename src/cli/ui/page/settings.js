@@ -1,5 +1,6 @@
 // What the user has settled about one checked table. None of it passes to another table unasked.
 
+import { factsOf } from "./fluids.js";
 import { localised, sentQuantity, unitLabel } from "./quantity.js";
 import { scaleOf } from "./units.js";
 import { titleOf } from "./vocabulary.js";
@@ -17,6 +18,8 @@ import { word } from "./words.js";
  * @typedef {object} Settings
  * @property {import("./quantity.js").Quantity} [temperature]
  * @property {import("./quantity.js").Quantity} [pressure]
+ * @property {import("./quantity.js").Quantity} [composition] of every row of a solution
+ * @property {string} [share] which property that is
  * @property {import("./quantity.js").Quantity} [u_temperature]
  * @property {import("./quantity.js").Quantity} [u_pressure]
  * @property {string} [tolerance]
@@ -79,9 +82,11 @@ export function sentSettings(form, settings) {
   const corrections = settings.corrections.filter(
     ({ sheet }) => sheet === null || !settings.skipped.includes(sheet),
   );
+  const [share, composition] = [shareOf(form, settings), settings.composition?.text.trim()];
   return {
     temperature: quantity(settings.temperature, "T"),
     pressure: quantity(settings.pressure, "p"),
+    composition: share && composition ? `${share}=${composition}` : undefined,
     u_temperature: quantity(settings.u_temperature, "T"),
     u_pressure: quantity(settings.u_pressure, "p"),
     tolerance: settings.tolerance,
@@ -162,6 +167,7 @@ export function summaryOf(settings) {
   return [
     quantity("T", settings.temperature),
     quantity("p", settings.pressure),
+    settings.composition?.text.trim() && `${word("everyComposition")}: ${localised(settings.composition.text)}`,
     quantity("T", settings.u_temperature, "U(T)"),
     quantity("p", settings.u_pressure, "U(p)"),
     limit && `${word("limit")}: ${limit}`,
@@ -171,4 +177,22 @@ export function summaryOf(settings) {
     reference && word("reference"),
     ...listedSettings(settings).map(({ text }) => text),
   ].filter((text) => typeof text === "string" && text !== "");
+}
+
+/**
+ * The properties that may be given for every row. A density or a reading changes from row to row with T.
+ * @param {Tree} form
+ */
+export function sharesOf(form) {
+  const measures = factsOf(form)?.solution?.measures ?? [];
+  return measures.filter((name) => ["strength", "mass_fraction", "humidity"].includes(name));
+}
+
+/**
+ * The one that is chosen. Undefined for a pure fluid.
+ * @param {Tree} form
+ * @param {Settings} settings
+ */
+export function shareOf(form, settings) {
+  return sharesOf(form).find((name) => name === settings.share) ?? sharesOf(form).at(0);
 }

@@ -15,7 +15,7 @@ import {
   withUsual,
 } from "./fields.js";
 import { adopt, dropFile, fileAt } from "./files.js";
-import { factsOf } from "./fluids.js";
+import { factsOf, hasProperty } from "./fluids.js";
 import { beforeStep } from "./history.js";
 import { inOneLanguage } from "./publication.js";
 import { captionOf, isAsOpened, paragraphsOf, setCaption } from "./standard.js";
@@ -26,6 +26,8 @@ import {
   axisChoices,
   blocksInUse,
   isTable,
+  measureChoices,
+  measureOf,
   shownCharts,
   shownProperties,
   takes,
@@ -87,6 +89,14 @@ function namedChoices(options) {
   return options.map(([name]) => [name, word(name)]);
 }
 
+/**
+ * @param {string[]} keys
+ * @returns {Choice[]}
+ */
+function axisTitles(keys) {
+  return keys.map((key) => [key, titleOf(AXES[key])]);
+}
+
 export class TableForm {
   /**
    * @param {Tree} form
@@ -118,8 +128,7 @@ export class TableForm {
       takes(table, "sheet") && textField(word("sheet"), this.#bind("sheet"), word("sheetExample")),
       takes(table, "axes") &&
         selectField(word("axes"), this.#bind("axes"), namedChoices(vocabulary().diagrams)),
-      takes(table, "property") &&
-        selectField(word("property"), this.#bind("property"), propertyChoices(listedProperties())),
+      takes(table, "property") && this.#property(),
       takes(table, "properties") && this.#properties(),
       ...(isTable(table) ? [this.#details()] : this.#part()),
       this.#lostCaption(),
@@ -148,11 +157,12 @@ export class TableForm {
   }
 
   #axes() {
-    const { table } = this;
+    const { form, table } = this;
     const { running } = axisChoices(table);
-    const choices = running.map((key) => /** @type {Choice} */ ([key, titleOf(AXES[key])]));
-    const list =
-      running.length > 1 && selectField(word("running"), bind(table.running, table.keys.kind, ""), choices);
+    const measure = measureOf(form, table);
+    const list = measure
+      ? selectField(word("measure"), withUsual(bind(table, "measure", ""), measure), axisTitles(measureChoices(form, table)))
+      : running.length > 1 && selectField(word("running"), bind(table.running, table.keys.kind, ""), axisTitles(running));
     const fields = this.#axisFields(table.axes, this.path);
     if (blocksInUse(table).length === 0) return [...fields.slice(0, -1), list, ...fields.slice(-1)];
     const add = () => {
@@ -172,7 +182,7 @@ export class TableForm {
    * @param {string} path
    */
   #axisFields(axes, path) {
-    return axesInUse(this.table).map((key) =>
+    return axesInUse(this.form, this.table).map((key) =>
       axisField(titleOf(AXES[key]), bind(axes, key, `${path}.${key}`), scaleOf(this.form, AXES[key])),
     );
   }
@@ -201,6 +211,12 @@ export class TableForm {
       `${this.path}.file`,
       box("row", hint(this.table.keys.file ?? ""), choose),
     );
+  }
+
+  #property() {
+    const { form, table } = this;
+    const names = listedProperties().filter((name) => hasProperty(form, name) || name === table.keys.property);
+    return selectField(word("property"), this.#bind("property"), propertyChoices(names));
   }
 
   #properties() {

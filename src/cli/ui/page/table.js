@@ -4,7 +4,7 @@
 
 import { AXES, axisProblems, itemsOf } from "./axis.js";
 import { lacking } from "./files.js";
-import { factsOf } from "./fluids.js";
+import { factsOf, hasProperty } from "./fluids.js";
 import { prompt } from "./problems.js";
 import { offeredProperties } from "./ticks.js";
 import { scaleOf } from "./units.js";
@@ -20,6 +20,8 @@ import { word } from "./words.js";
  * @property {Axes} axes
  * @property {Axes[]} blocks
  * @property {Record<string, string>} running the axis that was chosen to run, for each kind
+ * @property {string} [measure] the key of the axis that was chosen to give a solution's composition
+ * @property {boolean} [keepsPressures] whether an opened file gives them to a solution that needs none
  * @property {string[]} [order] the properties as an opened file lists them
  * @property {number} [origin] its place in the opened file
  * @property {import("./standard.js").Caption} [standard]
@@ -68,7 +70,7 @@ export function takesText(table) {
  * @param {string} key
  */
 export function takes(table, key) {
-  if (key === "saturation_rows" && axesInUse(table).some((axis) => !["T", "p"].includes(AXES[axis])))
+  if (key === "saturation_rows" && pureAxes(table).some((axis) => !["T", "p"].includes(AXES[axis])))
     return false;
   return keysOfKind(table)?.includes(key) ?? (key in table.keys || key === "blocks");
 }
@@ -86,8 +88,43 @@ export function axisChoices(table) {
   return { held: axes.slice(0, 1), running: axes.slice(1) };
 }
 
+/**
+ * The keys by which the table may give the composition. Empty unless it is a table on axes, of a solution.
+ * @param {Tree} form
+ * @param {Table} table
+ */
+export function measureChoices(form, table) {
+  const measures = factsOf(form)?.solution?.measures ?? [];
+  const keys = measures.flatMap((name) => Object.keys(AXES).filter((key) => AXES[key] === name));
+  if (!keysOfKind(table)?.includes("temperatures") || table.keys.kind === "saturation") return [];
+  return keys.filter((key) => table.keys.kind !== "isochores" || key === "densities");
+}
+
+/**
+ * The one of those that is in use.
+ * @param {Tree} form
+ * @param {Table} table
+ */
+export function measureOf(form, table) {
+  const choices = measureChoices(form, table);
+  return choices.find((key) => key === table.measure) ?? choices.at(0);
+}
+
+/**
+ * The keys of the axes that its kind shows.
+ * @param {Tree} form
+ * @param {Table} table
+ * @returns {string[]}
+ */
+export function axesInUse(form, table) {
+  const measure = measureOf(form, table);
+  if (!measure) return pureAxes(table);
+  const hasPressures = factsOf(form)?.solution?.needs_pressure || table.keepsPressures;
+  return ["temperatures", ...(hasPressures ? ["pressures"] : []), measure];
+}
+
 /** @param {Table} table */
-export function axesInUse(table) {
+function pureAxes(table) {
   const { held, running } = axisChoices(table);
   return running.length > 0 ? [...held, table.running[table.keys.kind] ?? running[0]] : held;
 }
@@ -112,7 +149,9 @@ export function tickedProperties(form, table) {
  * @param {Table} table
  */
 export function shownProperties(form, table) {
-  const offered = offeredProperties(table.keys.kind === "saturation", table.order);
+  // What an opened file asks for stays in view, so that a refusal of it can be mended.
+  const isOffered = (/** @type {string} */ name) => hasProperty(form, name) || table.order?.includes(name);
+  const offered = offeredProperties(table.keys.kind === "saturation", table.order).filter(isOffered);
   return { offered, chosen: offered.filter((name) => tickedProperties(form, table).includes(name)) };
 }
 
@@ -144,10 +183,11 @@ export function tickedCharts(form, table) {
  */
 export function shownCharts(form, table) {
   const ticked = tickedCharts(form, table);
-  const given = axesInUse(table).map((key) => AXES[key]);
+  const given = axesInUse(form, table).map((key) => AXES[key]);
   const isComputed = (/** @type {string} */ name) =>
     given.length > 0 ? !given.includes(name) : ticked.includes(name);
-  const computed = table.keys.kind === "saturation" ? ["p"] : ["T", "p"].filter(isComputed);
+  const computable = factsOf(form)?.solution ? [] : ["T", "p"];
+  const computed = table.keys.kind === "saturation" ? ["p"] : computable.filter(isComputed);
   const offered = [...computed, ...columnsOf(form, table)];
   return { offered, chosen: ticked.filter((name) => offered.includes(name)) };
 }
@@ -160,7 +200,7 @@ export function shownCharts(form, table) {
  */
 export function stateKeys(form, table, isExplicit = false) {
   const keysOf = (/** @type {Axes} */ axes) => {
-    const entries = axesInUse(table).map((key) => [
+    const entries = axesInUse(form, table).map((key) => [
       key,
       itemsOf(axes[key], scaleOf(form, AXES[key], { isExplicit })),
     ]);
@@ -217,7 +257,7 @@ function problemsOfAxis(keys, table, key, path) {
 export function tableProblems(form, table, path) {
   if (!table.keys.kind) return [prompt(`${path}.kind`, word("chooseFromList"))];
   const keys = stateKeys(form, table);
-  const problems = axesInUse(table).flatMap((key) => problemsOfAxis(keys, table, key, path));
+  const problems = axesInUse(form, table).flatMap((key) => problemsOfAxis(keys, table, key, path));
   if (takes(table, "file"))
     problems.push(
       ...(keys.file

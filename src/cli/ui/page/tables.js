@@ -1,6 +1,7 @@
 // The job "Tables": the form of a grid, its preview and its downloads.
 
 import { ask } from "./api.js";
+import { AXES } from "./axis.js";
 import { Desk } from "./desk.js";
 import { box, button, fileButton, folded, hint, labelled } from "./dom.js";
 import { at, bind, quantityField, select, textField, tickField } from "./fields.js";
@@ -15,10 +16,10 @@ import { inOneLanguage, titlePageSection } from "./publication.js";
 import { setTitleOfDocument, tieCaptions, titleOfDocument } from "./standard.js";
 import { page, state } from "./store.js";
 import { TableForm, setStatesFile, strangeField } from "./table-form.js";
-import { isTable, takes } from "./table.js";
+import { isTable, measureOf, takes } from "./table.js";
 import { gridText } from "./toml.js";
 import { argumentUnits, otherUnits, scaleOf } from "./units.js";
-import { vocabulary } from "./vocabulary.js";
+import { symbolOf, vocabulary } from "./vocabulary.js";
 import { word } from "./words.js";
 
 /** @typedef {import("./api.js").Problem} Problem */
@@ -185,10 +186,13 @@ function originFields(form) {
 
 /** @param {Tree} form */
 function uncertaintyFields(form) {
-  const fields = Object.entries(ARGUMENTS).map(([key, property]) => {
+  const inputs = form.tables.flatMap((/** @type {Table} */ table) => AXES[measureOf(form, table) ?? ""] ?? []);
+  const isShown = (/** @type {string[]} */ [key, property]) =>
+    ["T", "p", ...inputs].includes(property) || form.uncertainties[key]?.text.trim();
+  const fields = Object.entries(ARGUMENTS).filter(isShown).map(([key, property]) => {
     const binding = bind(form.uncertainties, key, `argument_uncertainty.${key}`);
     return quantityField(
-      word("uncertaintyOf", property),
+      word("uncertaintyOf", symbolOf(property)),
       binding,
       scaleOf(form, property, { isDifference: true }),
     );

@@ -61,5 +61,6 @@ export function ticksField(name, { path, offered, chosen, toggle, isCommon = () 
 
 /** @param {string} name */
 export function isCommonProperty(name) {
-  return name === "dh_vap" || (propertyNamed(name)?.is_standard ?? true);
+  const property = propertyNamed(name);
+  return name === "dh_vap" || (property ? property.is_standard || property.is_of_composition : true);
 }

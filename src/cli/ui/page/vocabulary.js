@@ -13,6 +13,7 @@ import { state } from "./store.js";
  * @property {string} index
  * @property {boolean} is_standard
  * @property {boolean} is_saturation_only
+ * @property {boolean} is_of_composition
  * @property {Unit[]} units
  */
 /**
@@ -22,6 +23,8 @@ import { state } from "./store.js";
  * @property {import("./api.js").Problem[]} warnings
  * @property {number} molar_mass
  * @property {string[]} properties those of a table that names none
+ * @property {string[]} offered all that a table may name
+ * @property {{ measures: string[], needs_pressure: boolean } | null} solution null for a pure fluid
  * @property {string[]} references
  * @property {boolean} has_uncertainties
  * @property {boolean} has_uncertainty_ranges
@@ -70,6 +73,12 @@ export function propertyNamed(name) {
 /** @param {string} name */
 export function titleOf(name) {
   return propertyNamed(name)?.title ?? name;
+}
+
+/** @param {string} name */
+export function symbolOf(name) {
+  const property = propertyNamed(name);
+  return property ? property.symbol + property.index : name;
 }
 
 /** The names of the properties that a table may list, in the usual order of its columns. */

@@ -27,7 +27,7 @@ pub(super) fn caveat(presenter: Presenter<'_>, tally: &Tally) -> Option<Caveat> 
         Some(found.outcome().states().ok()?[0].get(measure))
     };
     let shares: Vec<f64> = tally.sample.iter().filter_map(share).collect();
-    if 2 * shares.len() <= tally.sample.len() {
+    if shares.is_empty() || shares.len() < tally.sample.len() {
         return None;
     }
     let [least, most] = [f64::min, f64::max]

@@ -37,7 +37,12 @@ impl Statements<'_> {
         if self.is_disregarded(text) {
             return false;
         }
-        let message = messages::of_solution(quoted(text), &relative.fluid().sources().name);
+        let say = if self.is_of_air {
+            messages::of_moist_air
+        } else {
+            messages::of_solution
+        };
+        let message = say(quoted(text), &relative.fluid().sources().name);
         self.report(
             Kind::Contradiction,
             message,

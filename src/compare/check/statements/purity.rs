@@ -85,7 +85,9 @@ fn percentage(clause: &str) -> Option<f64> {
     let number = |text: &str| Some(parse_number(text.trim_matches([',', '.']))?.value);
     let (before, after) = clause.split_once('%')?;
     let digits = before.trim_end_matches(|c: char| !c.is_ascii_digit());
-    if !digits.is_empty() && before[digits.len()..].chars().count() <= MOST_BETWEEN {
+    let between = &before[digits.len()..];
+    // In «Крепость при 20 °С, %» the number is a temperature.
+    if !digits.is_empty() && between.chars().count() <= MOST_BETWEEN && !between.contains('°') {
         return number(&digits[digits.trim_end_matches(is_part).len()..]);
     }
     number(after.split_whitespace().last()?)

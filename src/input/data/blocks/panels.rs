@@ -3,7 +3,7 @@
 use super::context::Context;
 use super::heading::{HeadedColumn, Heading};
 use crate::input::data::heads::{Meaning, Quantity};
-use crate::input::data::{Wanted, messages};
+use crate::input::data::{Request, Wanted, messages};
 use crate::quantity::{Phase, Property};
 
 /// Columns that share the state of a row. They are named by their places in the heading.
@@ -144,4 +144,42 @@ fn mark_saturation(panel: &mut Panel, columns: &[HeadedColumn], wanted: Wanted) 
             quantity(&columns[*place]).is_some_and(|own| own.property.is_argument())
         }));
     }
+}
+
+/// The column that fixes the states of a solution beside T and p. `limits` are those of the columns.
+///
+/// It is the leftmost that can, unless it is what a calibration judges, or the density of a gas, which says little of
+/// its humidity. None if the user has given the composition of every row.
+pub(super) fn choose_measure(
+    panel: &Panel,
+    columns: &[HeadedColumn],
+    limits: &[Option<usize>],
+    request: &Request,
+) -> Option<usize> {
+    let value = |place: usize| {
+        let own = columns[place].head.quantity()?;
+        (!own.property.is_argument()).then_some((place, own.property))
+    };
+    let values: Vec<(usize, Property)> = panel.columns.clone().filter_map(value).collect();
+    let needs_values = request.wanted == Wanted::Values && !request.is_of_answers;
+    if request.measure().is_some() || needs_values && matches!(values[..], [(_, Property::Density)])
+    {
+        return None;
+    }
+    // A head with a temperature of its own would make two of them in one row.
+    let can_fix = |(place, property): &(usize, Property)| {
+        let heading = &columns[*place];
+        request.measures.contains(property)
+            && heading.fraction.is_none()
+            && (heading.head.conditions.is_empty() || panel.arguments.is_empty())
+    };
+    let rank = |(place, property): &(usize, Property)| {
+        let is_limited = limits[*place].is_some() || request.limited.contains(property);
+        (
+            is_limited,
+            *property == Property::Density && request.usual_pressure.is_none(),
+        )
+    };
+    let (place, _) = values.into_iter().filter(can_fix).min_by_key(rank)?;
+    Some(place)
 }

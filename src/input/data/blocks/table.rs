@@ -3,7 +3,7 @@
 use super::context::Context;
 use super::heading::{HeadedColumn, Heading};
 use super::panels::{self, Panel};
-use super::{columns, limits, measure, uncertainties};
+use super::{columns, limits, uncertainties};
 use crate::input::data::cells::{Numeral, Row};
 use crate::input::data::heads::{self, Meaning, Quantity, Scale};
 use crate::input::data::{Field, Outline, Reason, Role, Series};
@@ -50,6 +50,10 @@ impl Table {
         let mut panels = panels::divide(&heading, context);
         let owners = uncertainties::attribute(&mut heading.columns, &panels);
         let limits = limits::attribute(&mut heading.columns, &panels);
+        for panel in &mut panels {
+            panel.measure =
+                panels::choose_measure(panel, &heading.columns, &limits, context.request);
+        }
         if is_about_states {
             columns::refuse_doubts(&heading, context);
             columns::record_heads(&heading, context);
@@ -85,12 +89,8 @@ impl Table {
                 last: None,
                 ledger_entry: None,
             });
-        let columns: Vec<Column> = columns.collect();
-        for panel in &mut panels {
-            panel.measure = measure::choose(panel, &columns, context.request);
-        }
         Self {
-            columns,
+            columns: columns.collect(),
             line,
             panels,
             filters,

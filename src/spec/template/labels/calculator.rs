@@ -130,7 +130,6 @@ words! {
     "calc_topic_composition" { en: "Composition", ru: "Состав" }
     "calc_topic_graduation" { en: "The solution at the temperature of graduation", ru: "Раствор при температуре градуировки" }
     "calc_topic_correlation" { en: "Density and composition", ru: "Плотность и состав" }
-    "calc_topic_freezing" { en: "Freezing", ru: "Замерзание" }
     "calc_topic_reading" { en: "Hydrometer with a scale by volume", ru: "Ареометр со шкалой объемных долей" }
     "calc_topic_mass_reading" { en: "Hydrometer with a scale by mass", ru: "Ареометр со шкалой массовых долей" }
     "calc_unknown_unit" { en: "Choose each unit from its list.", ru: "Выберите единицы из списков." }
@@ -226,7 +225,7 @@ words! {
     "calc_topic_viscosity" { en: "Viscosity, µPa·s", ru: "Вязкость, мкПа·с" }
     "calc_topic_conductivity" { en: "Thermal conductivity, mW/(m·K)", ru: "Теплопроводность, мВт/(м·К)" }
     "calc_topic_notes" { en: "Notes: 1 where one applies", ru: "Примечания: 1, если применимо" }
-    "calc_topic_freezing" { en: "The coldest liquid, and the steepest melting line", ru: "Самая холодная жидкость и наибольший наклон линии плавления" }
+    "calc_topic_freezing" { en: "The bounds of freezing", ru: "Границы замерзания" }
     "calc_topic_region" { en: "The critical region", ru: "Критическая область" }
     "calc_topic_uncertainty" { en: "Uncertainties: of h finally in kJ/kg, of the rest in %", ru: "Неопределенности: для h в итоге в кДж/кг, для остальных в %" }
     "calc_topic_line_uncertainty" { en: "On the saturation line: of p in %, of T in K", ru: "На линии насыщения: для p в %, для T в К" }

@@ -14,6 +14,8 @@ words! {
     "section_surface_tension" { en: "Surface tension", ru: "Поверхностное натяжение" }
     "section_correlation" { en: "Density and composition", ru: "Плотность и состав" }
     "section_hydrometers" { en: "Readings of hydrometers", ru: "Показания ареометров" }
+    "section_reading" { en: "Hydrometer with a scale by volume", ru: "Ареометр со шкалой объемных долей" }
+    "section_mass_reading" { en: "Hydrometer with a scale by mass", ru: "Ареометр со шкалой массовых долей" }
     "section_freezing" { en: "Freezing", ru: "Замерзание" }
     "section_melting" { en: "Melting line", ru: "Линия плавления" }
     "section_derived" { en: "Other properties", ru: "Прочие свойства" }
