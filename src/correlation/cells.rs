@@ -11,6 +11,8 @@ use crate::state::Note;
 /// These bring a root to within a hundredth of the range, from where each secant more than adds half to its digits.
 const HALVINGS: usize = 7;
 const SECANTS: usize = 4;
+/// A composition is rounded to so many, since a high power of a trace such as 10⁻³⁰ % is an error in a spreadsheet.
+const DECIMALS: usize = 13;
 
 /// An equation in the composition: `x` is its variable.
 struct Equation<'a> {
@@ -142,7 +144,7 @@ impl Steps<'_> {
             self.add(&if round < HALVINGS {
                 format!("next = x - rise * sign(f) * ({high} - {low}) / {}", 2 << round)
             } else {
-                format!("next = if(any(abs(f) <= dust, is(f, f_last)), x, min(max(x - f * (x - x_last) / (f - f_last), {low}), {high}))")
+                format!("next = if(any(abs(f) <= dust, is(f, f_last)), x, min(max(round(x - f * (x - x_last) / (f - f_last), {DECIMALS}), {low}), {high}))")
             });
             for (name, new) in [("x", "x_last"), ("f", "f_last"), ("next", "x")] {
                 self.calculation.rename(name, new);
@@ -215,7 +217,7 @@ impl Steps<'_> {
         self.add(&format!(
             "is_absent = all(is_sought, not(has_root))
             found = if(is_sought, x, given)
-            x = min(max(found, x_min), x_max)
+            x = min(max(round(found, {DECIMALS}), x_min), x_max)
             has_composition = known(x)
             {} = abs(x - found) > 1e-8",
             note_step(Note::EndOfRange)

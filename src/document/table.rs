@@ -26,6 +26,8 @@ pub(crate) struct Table<'a> {
     pub is_list: bool,
     /// Whether its rows may run down several panels side by side, if the page is wide enough.
     pub has_panels: bool,
+    /// Whether it moves to a new page of the PDF if it then needs no second one.
+    pub is_kept_whole: bool,
 }
 
 impl<'a> Table<'a> {
@@ -44,6 +46,7 @@ impl<'a> Table<'a> {
             notes: Vec::new(),
             is_list: false,
             has_panels: false,
+            is_kept_whole: false,
         }
     }
 

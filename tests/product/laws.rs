@@ -24,10 +24,22 @@ struct Sampler {
 }
 
 fn samplers() -> impl Iterator<Item = Sampler> {
-    BuiltInFile::fluids().map(|file| Sampler {
-        fluid: Fluid::built_in(file.name()).unwrap(),
-        chance: Rng::with_seed(8_991),
-    })
+    samplers_of(BuiltInFile::fluids())
+}
+
+fn samplers_of(files: impl Iterator<Item = BuiltInFile>) -> impl Iterator<Item = Sampler> {
+    files
+        .map(|file| Fluid::built_in(file.name()).unwrap())
+        .filter(|fluid| fluid.composition().is_none())
+        .map(|fluid| Sampler {
+            fluid,
+            chance: Rng::with_seed(8_991),
+        })
+}
+
+/// Air is given above its critical point alone.
+fn boiling_samplers() -> impl Iterator<Item = Sampler> {
+    samplers_of(BuiltInFile::fluids().filter(|file| file.name() != "air"))
 }
 
 impl Sampler {
@@ -167,7 +179,7 @@ fn derivatives_agree_with_differences() {
 
 #[test]
 fn saturation_obeys_clapeyron() {
-    for mut sampler in samplers() {
+    for mut sampler in boiling_samplers() {
         for _ in 0..STATES {
             let t = sampler.any_boiling_point();
             let at = |t| sampler.fluid.saturation_at_temperature(kelvins(t)).unwrap();
@@ -214,7 +226,7 @@ fn every_pair_gives_back_its_state() {
 
 #[test]
 fn the_dome_and_its_edges_give_back_their_states() {
-    for mut sampler in samplers() {
+    for mut sampler in boiling_samplers() {
         for _ in 0..STATES / 3 {
             let t = kelvins(sampler.any_boiling_point());
             for x in [0.0, 0.3, 1.0] {
@@ -232,7 +244,10 @@ fn the_dome_and_its_edges_give_back_their_states() {
 #[test]
 fn the_phases_draw_apart_from_the_very_top_of_the_dome() {
     let methanol = Fluid::from_toml(include_str!("../data/methanol.toml")).unwrap();
-    for fluid in samplers().map(|sampler| sampler.fluid).chain([methanol]) {
+    for fluid in boiling_samplers()
+        .map(|sampler| sampler.fluid)
+        .chain([methanol])
+    {
         let Err(Error::OutOfRange { max: top, .. }) = fluid.saturation_at_temperature(kelvins(1e9))
         else {
             panic!("saturation has an end");

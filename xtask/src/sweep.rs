@@ -32,7 +32,12 @@ pub fn run() -> Result<()> {
         names.lines().count()
     );
     for file in BuiltInFile::fluids() {
-        let faults = count_faults(&Fluid::built_in(file.name())?)?;
+        let fluid = Fluid::built_in(file.name())?;
+        // The sweep is of T and p, which do not fix the state of a solution.
+        if fluid.composition().is_some() {
+            continue;
+        }
+        let faults = count_faults(&fluid)?;
         println!("{:20} {} states, {faults} faults", file.name(), SIDE * SIDE);
         failures += faults;
     }

@@ -158,7 +158,7 @@ pub(super) fn add(
     [front, journal]: [&Typed; 2],
 ) -> InputCells {
     calculation.on_sheet(SHEET);
-    calculation.under("typed", None);
+    calculation.under("typed_measure", None);
     let inputs = Property::ARGUMENTS.iter().chain(&solution.unambiguous);
     let mut names: Vec<String> = inputs.map(|own| typed_name(*own)).collect();
     names.extend(["T_size", "T_zero", "p_size", "rho_size"].map(String::from));

@@ -28,7 +28,15 @@ fn assert_agrees(fluid: &Fluid, states: &[Inputs], results: &[Property]) {
             state.notes.contains(Note::Solid),
             "{inputs:?}: {words}"
         );
-        for property in results.iter().filter(|_| !state.is_blank()) {
+        // Past an end the library repeats the given measure, and the workbook shows that of the end.
+        let is_past_end = state.notes.contains(Note::EndOfRange);
+        let given = inputs.composition.map(|(own, _)| own);
+        let is_compared = |own: &&Property| !(is_past_end && given == Some(**own));
+        for property in results
+            .iter()
+            .filter(is_compared)
+            .filter(|_| !state.is_blank())
+        {
             let (own, expected) = (
                 desk.figure(&format!("out_{}", property.name()), row),
                 state.get(*property),

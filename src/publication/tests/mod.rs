@@ -13,13 +13,19 @@ use reader::{Place, Reader};
 
 /// With a table that asks for every property.
 fn grid(fluid: &str, host: &InMemory, t: f64) -> GridSpec {
+    let is_boiling =
+        Fluid::built_in(fluid).map_or(true, |own| own.constants().saturation.is_some());
     let names: Vec<&str> = Property::of_pure_fluid()
-        .filter(|own| !own.is_argument())
+        .filter(|own| !own.is_argument() && (is_boiling || !own.is_saturation_only()))
         .map(Property::name)
         .collect();
+    let states = match is_boiling {
+        true => format!("kind = 'saturation'\ntemperatures = {t}"),
+        false => "kind = 'isobars'\ntemperatures = 300\npressures = 1".to_owned(),
+    };
     let text = format!(
         "fluid = '{fluid}'\ntemplate = 'gost-en'\n[[table]]\nkind = 'equations'\n[[table]]\nkind = 'coefficients'\n\
-         [[table]]\nkind = 'saturation'\ntemperatures = {t}\nproperties = {names:?}"
+         [[table]]\n{states}\nproperties = {names:?}"
     );
     GridSpec::load(&Source::from_text("grid", &text), None, host).unwrap()
 }
@@ -63,6 +69,10 @@ fn the_printed_equations_of_every_fluid_give_its_properties() {
                 [0.9 * tc, 0.01 * pc],
                 [1.01 * tc, 1.08 * pc],
             ] {
+                let t = match fluid.constants().saturation {
+                    Some(_) => t,
+                    None => t.max(fluid.constants().temperatures[0]),
+                };
                 let state = fluid
                     .evaluator()
                     .extrapolated(&[Pair::TemperaturePressure.with([t, p])])[0];
@@ -98,6 +108,9 @@ fn the_printed_equations_of_every_fluid_give_its_properties() {
 fn the_printed_conditions_of_saturation_hold_on_the_line_of_every_fluid() {
     for file in helmholtz_files() {
         read(file.name, |reader, fluid, [tc, _]| {
+            if fluid.constants().saturation.is_none() {
+                return;
+            }
             let [liquid, vapour] = fluid.saturated_at(Temperature, 0.9 * tc);
             let phases = [&liquid, &vapour].map(|side| side.get(Density));
             let place = Place {

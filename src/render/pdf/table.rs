@@ -153,9 +153,14 @@ impl Setter<'_, '_, '_> {
             + CAPTION_GAP * size;
         let here = self.fit(grid, start, self.flow.room() - caption, is_last_part);
         let afresh = self.fit(grid, start, page - caption, is_last_part);
+        let is_whole_afresh = self.table.is_kept_whole
+            && start == 0
+            && afresh
+                .as_ref()
+                .is_some_and(|own| own.end == self.rows.len());
         let is_worth_starting = |piece: &Piece| {
             piece.end == self.rows.len()
-                || piece.height > LEAST_START * page
+                || piece.height > LEAST_START * page && !is_whole_afresh
                 || afresh
                     .as_ref()
                     .is_some_and(|afresh| afresh.end == piece.end)

@@ -55,7 +55,12 @@ pub(super) fn table<'a>(
         boiling: boiling.collect(),
     };
     let entries = block.constants.len() * lines.blocks.len();
-    content.table(presenter, Table::new(columns, rows), entries, span, lines)
+    let table = Table {
+        // A working table of a solution is taken out and hung up as one sheet.
+        is_kept_whole: lines.is_of_solution,
+        ..Table::new(columns, rows)
+    };
+    content.table(presenter, table, entries, span, lines)
 }
 
 pub(super) fn span(presenter: Presenter<'_>, lines: &Lines, what: Rich) -> Rich {

@@ -236,10 +236,10 @@ fn every_kind_of_table_has_the_states_of_point() {
             folder
                 .run("build a.toml --format csv,pdf,xlsx,docx")
                 .exits(0);
-            let csv = folder.text("out/a.csv");
+            let csv = folder.text("out/a-1.csv");
             assert_eq!(csv.lines().count(), count + 1, "{kind}");
             assert_holds(csv.lines().last().unwrap(), &[&density]);
-            let check = folder.run(&format!("check out/a.csv --fluid {fluid} --strict"));
+            let check = folder.run(&format!("check out/a-1.csv --fluid {fluid} --strict"));
             check.exits(0);
         }
     }

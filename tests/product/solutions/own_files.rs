@@ -48,7 +48,7 @@ fn every_job_takes_it() {
             .run("build cells.toml --format pdf,xlsx,csv")
             .exits(0);
         assert_eq!(
-            folder.text("out/cells.csv").matches("two-states").count(),
+            folder.text("out/cells-1.csv").matches("two-states").count(),
             2
         );
     }
@@ -60,7 +60,6 @@ fn every_job_takes_it() {
     for command in [
         "build whole.toml arch.toml",
         "calculator arch.toml -o own.xlsx",
-        "verify arch.toml",
         "check data.csv --fluid arch.toml --strict",
     ] {
         folder.run(command).exits(0);

@@ -57,6 +57,22 @@ fn end_of_saturation(fluid: &Fluid, [mut inside, mut outside]: [f64; 2]) -> f64 
     inside
 }
 
+/// For a fluid whose range lies above its critical point.
+fn without_saturation(fluid: &Fluid, count: usize) -> Vec<Case> {
+    let [t_min, t_max] = fluid.temperatures().map(|t| t.kelvins());
+    let p_max = fluid.max_pressure().megapascals();
+    let mut cases = vec![
+        single_phase(fluid, 0.99 * t_min, 0.1),
+        saturated(fluid, Property::Temperature, t_min, true),
+    ];
+    let mut random = fastrand::Rng::with_seed(8_947);
+    let mut between = |low: f64, high: f64| low * (high / low).powf(random.f64());
+    cases.resize_with(count, || {
+        single_phase(fluid, between(t_min, t_max), between(1e-6, p_max))
+    });
+    cases
+}
+
 /// So many: what must be refused, and then states over the range, at 10⁻⁶ from saturation, on it, and near the critical point.
 pub fn seeded(fluid: &Fluid, count: usize) -> Result<Vec<Case>> {
     let [t_min, t_max] = fluid.temperatures().map(|t| t.kelvins());
@@ -66,6 +82,9 @@ pub fn seeded(fluid: &Fluid, count: usize) -> Result<Vec<Case>> {
         critical.temperature.kelvins(),
         critical.pressure.megapascals(),
     );
+    if t_min > t_c {
+        return Ok(without_saturation(fluid, count));
+    }
     let t_triple = fluid
         .triple_point()
         .map_or(t_min, |own| own.temperature.kelvins().max(t_min));

@@ -141,8 +141,16 @@ function inputRows(form) {
 /** @param {Tree} form */
 function uncertaintyFields(form) {
   const fields = uncertainInputs(form).map((name) => {
-    const binding = bind(form.uncertainties, name, ["T", "p"].includes(name) ? `u_${UNIT_KEYS[name]}` : "u_measure");
-    return quantityField(word("uncertaintyOf", symbolOf(name)), binding, scaleOf(form, name, { isDifference: true }));
+    const binding = bind(
+      form.uncertainties,
+      name,
+      ["T", "p"].includes(name) ? `u_${UNIT_KEYS[name]}` : "u_measure",
+    );
+    return quantityField(
+      word("uncertaintyOf", symbolOf(name)),
+      binding,
+      scaleOf(form, name, { isDifference: true }),
+    );
   });
   return folded("uncertainty", word("inputUncertainty"), box("row", ...fields));
 }

@@ -167,7 +167,8 @@ export function summaryOf(settings) {
   return [
     quantity("T", settings.temperature),
     quantity("p", settings.pressure),
-    settings.composition?.text.trim() && `${word("everyComposition")}: ${localised(settings.composition.text)}`,
+    settings.composition?.text.trim() &&
+      `${word("everyComposition")}: ${localised(settings.composition.text)}`,
     quantity("T", settings.u_temperature, "U(T)"),
     quantity("p", settings.u_pressure, "U(p)"),
     limit && `${word("limit")}: ${limit}`,

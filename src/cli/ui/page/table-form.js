@@ -161,8 +161,13 @@ export class TableForm {
     const { running } = axisChoices(table);
     const measure = measureOf(form, table);
     const list = measure
-      ? selectField(word("measure"), withUsual(bind(table, "measure", ""), measure), axisTitles(measureChoices(form, table)))
-      : running.length > 1 && selectField(word("running"), bind(table.running, table.keys.kind, ""), axisTitles(running));
+      ? selectField(
+          word("measure"),
+          withUsual(bind(table, "measure", ""), measure),
+          axisTitles(measureChoices(form, table)),
+        )
+      : running.length > 1 &&
+        selectField(word("running"), bind(table.running, table.keys.kind, ""), axisTitles(running));
     const fields = this.#axisFields(table.axes, this.path);
     if (blocksInUse(table).length === 0) return [...fields.slice(0, -1), list, ...fields.slice(-1)];
     const add = () => {
@@ -215,7 +220,9 @@ export class TableForm {
 
   #property() {
     const { form, table } = this;
-    const names = listedProperties().filter((name) => hasProperty(form, name) || name === table.keys.property);
+    const names = listedProperties().filter(
+      (name) => hasProperty(form, name) || name === table.keys.property,
+    );
     return selectField(word("property"), this.#bind("property"), propertyChoices(names));
   }
 

@@ -186,17 +186,21 @@ function originFields(form) {
 
 /** @param {Tree} form */
 function uncertaintyFields(form) {
-  const inputs = form.tables.flatMap((/** @type {Table} */ table) => AXES[measureOf(form, table) ?? ""] ?? []);
+  const inputs = form.tables.flatMap(
+    (/** @type {Table} */ table) => AXES[measureOf(form, table) ?? ""] ?? [],
+  );
   const isShown = (/** @type {string[]} */ [key, property]) =>
     ["T", "p", ...inputs].includes(property) || form.uncertainties[key]?.text.trim();
-  const fields = Object.entries(ARGUMENTS).filter(isShown).map(([key, property]) => {
-    const binding = bind(form.uncertainties, key, `argument_uncertainty.${key}`);
-    return quantityField(
-      word("uncertaintyOf", symbolOf(property)),
-      binding,
-      scaleOf(form, property, { isDifference: true }),
-    );
-  });
+  const fields = Object.entries(ARGUMENTS)
+    .filter(isShown)
+    .map(([key, property]) => {
+      const binding = bind(form.uncertainties, key, `argument_uncertainty.${key}`);
+      return quantityField(
+        word("uncertaintyOf", symbolOf(property)),
+        binding,
+        scaleOf(form, property, { isDifference: true }),
+      );
+    });
   const propagate = tickField(word("propagate"), bind(form.keys, "propagate"));
   return at(
     "argument_uncertainty",

@@ -198,6 +198,10 @@ words! {
         en: "What is typed, in K and MPa; side: 1 saturated liquid, 2 saturated vapour",
         ru: "Введенные данные и перевод в К и МПа; side: 1 — насыщенная жидкость, 2 — насыщенный пар",
     }
+    "calc_topic_typed_measure" {
+        en: "What is typed, in K and MPa; measure: which of the given quantities is filled in",
+        ru: "Введенные данные и перевод в К и МПа; measure — номер заданной величины",
+    }
     "calc_topic_range" { en: "The range, in K and MPa", ru: "Область применения, К и МПа" }
     "calc_topic_status" { en: "Outcome: 0, or the number of a message on the sheet “Lists”", ru: "Итог: 0 или номер сообщения на листе «Списки»" }
     "calc_topic_fluid" { en: "Constants of the substance", ru: "Постоянные вещества" }
