@@ -26,7 +26,7 @@ pub(crate) struct Table<'a> {
     pub is_list: bool,
     /// Whether its rows may run down several panels side by side, if the page is wide enough.
     pub has_panels: bool,
-    /// Whether it moves to a new page of the PDF if it then needs no second one.
+    /// Whether it moves to a new page if it then needs no second one.
     pub is_kept_whole: bool,
 }
 

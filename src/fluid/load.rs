@@ -16,11 +16,11 @@ impl Fluid {
         if !folder.host.has(&folder.path(name)) {
             kinship::misnamed_solution(name).map_or(Ok(()), Err)?;
         }
-        Ok(Self::load(FLUIDS.open(name, folder)?)?.as_called(name))
+        Ok(Self::load(FLUIDS.open(name, folder)?)?.named_by_user(name))
     }
 
     /// Warns if a name that is just looked up is that of a pure substance, and of a solution too.
-    pub(super) fn as_called(mut self, name: &str) -> Self {
+    pub(super) fn named_by_user(mut self, name: &str) -> Self {
         let warning = kinship::taken_as_pure(name, &self);
         if let Some(shared) = Arc::get_mut(&mut self.0) {
             shared.warnings.extend(warning);

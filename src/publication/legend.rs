@@ -86,7 +86,11 @@ impl Explained {
             } else {
                 Rich::default()
             },
-            text: line + if index + 1 == count { "." } else { ";" },
+            text: match (index + 1 == count, line.text().ends_with('.')) {
+                (false, _) => line + ";",
+                (true, false) => line + ".",
+                (true, true) => line,
+            },
         };
         lines.into_iter().enumerate().map(item).collect()
     }

@@ -2,6 +2,7 @@
 
 mod charts;
 mod curves;
+mod derivation;
 mod diagram;
 mod layout;
 mod measure;

@@ -4,14 +4,14 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { field, press, project, saved, shows, unfold } from "./harness.js";
+import { field, page, press, project, saved, shows, unfold } from "./harness.js";
 
 test("a density and a temperature give the strength, and on request the shares of both", async () => {
   await press("Одно состояние");
   await field("Вещество").selectOption("water-ethanol");
   await field("Состав задан величиной").selectOption("rho");
   await field("Температура").fill("21,3");
-  await field("Плотность").fill("807,4");
+  await field("Плотность").first().fill("807,4");
   await shows(/OIML R 22.*крепость.*95,72.*ГОСТ 3639/s);
   await unfold("Расширенная неопределенность исходных величин");
   await field("Неопределенность ρ").fill("0,1");
@@ -31,7 +31,7 @@ test("the working tables open, and are saved as they are built in", async () => 
 
 test("a table of a pure fluid becomes one of spirit once it has a composition", async () => {
   await field("Вещество").selectOption("water-ethanol");
-  await field("Объемная доля спирта при 20 °С (крепость)").fill("50");
+  await page.locator("[data-key$=strengths] input").fill("50");
   await shows(/OIML R 22.*930,14/s);
   assert.doesNotMatch(await saved(), /pressures/);
 });

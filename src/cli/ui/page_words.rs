@@ -152,6 +152,10 @@ words! {
         en: "A workbook for this fluid: type T and p into it, and its formulas give the properties with their uncertainties. It has no macros, and works without this program.",
         ru: "Книга для этого вещества: введите в нее T и p, и формулы дадут свойства с неопределенностями. В ней нет макросов, и программа ей не нужна.",
     }
+    "calculatorOfSolution" {
+        en: "A workbook for this fluid: type the conditions and the composition or the density into it, and its formulas give the rest. It has no macros, and needs no program.",
+        ru: "Книга для этого вещества: введите в нее условия и состав или плотность, и формулы дадут остальное. В ней нет макросов, и программа ей не нужна.",
+    }
     "journalRows" { en: "Rows in its journal", ru: "Строк в журнале расчетов" }
     "downloadCalculator" { en: "Download the calculator", ru: "Скачать калькулятор" }
     "pointRecord" { en: "Budget of uncertainty", ru: "Бюджет неопределенности" }

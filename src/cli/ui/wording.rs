@@ -82,6 +82,7 @@ words! {
     "publication.no_title_of_source" { en: "the source `{name}` of the opened file has no title", ru: "у источника `{name}` в открытом файле нет заглавия" }
 
     // Checks
+    "data.no_composition.help" { en: "type here the one that every row has, or add a column such as “Strength, % vol” or “Relative humidity, %”", ru: "введите здесь состав, общий для всех строк, или добавьте столбец, например «Крепость, % об.» или «Относительная влажность, %»" }
     "data.or_name_column" { en: "write the unit in the head, or choose it above the column", ru: "укажите единицу в заголовке или выберите ее над столбцом" }
     "data.head_or_flag" { en: "if every row has the same, type it in this field; otherwise say above a column that it is this", ru: "если значение во всех строках одно, введите его в это поле; иначе выберите величину над нужным столбцом" }
     "data.maybe_this_column" { en: "if it is “{head}”, correct that head, or choose the quantity above the column", ru: "если это «{head}», исправьте заголовок или выберите величину над столбцом" }

@@ -75,7 +75,8 @@ impl Caveat {
         } else {
             self.message.worded(Voice::document(language))
         };
-        Rich::from(words + ".")
+        // A unit such as «% об.» brings its own full stop.
+        Rich::from(format!("{}.", words.strip_suffix('.').unwrap_or(&words)))
     }
 
     fn with_setting(&self) -> Message {

@@ -42,7 +42,7 @@ impl Fluid {
     pub fn built_in(name: &str) -> Result<Self, Error> {
         let unknown = || misnamed_solution(name).unwrap_or_else(|| FLUIDS.unknown(name));
         let file = FLUIDS.find(name).ok_or_else(unknown)?;
-        Ok(Self::load(file.source())?.as_called(name))
+        Ok(Self::load(file.source())?.named_by_user(name))
     }
 
     /// A fluid from its TOML file.

@@ -129,7 +129,12 @@ impl Part<'_> {
             );
         }
         let (count, mut xml) = (lines.len(), self.head());
-        let is_short = self.extent.lines <= KEPT_LINES;
+        let most_lines = if self.table.is_kept_whole {
+            PANEL_ROWS
+        } else {
+            KEPT_LINES
+        };
+        let is_short = self.extent.lines <= most_lines;
         for (index, (line, holds_band)) in lines.iter().enumerate() {
             let is_near_an_end = index + 1 < KEPT_ROWS || index + KEPT_ROWS >= count;
             let has_next = index + 1 < count || !foot.is_empty();

@@ -44,10 +44,11 @@ pub(super) fn margins_text(
     let number = section(&number, ems, false)
         .replace('\u{e000}', "&P")
         .replace('\u{e001}', "&A");
+    let rest_of_line = 2.0 * ems - font::width(continued).min(ems);
     let header = format!(
         "&L{}&R{}",
         section(continued, ems, true),
-        section(&document.running_head, ems, false)
+        section(&document.running_head, rest_of_line, false)
     );
     [
         header,

@@ -28,7 +28,7 @@ export function calculatorSection(desk, form) {
     "fieldset",
     {},
     element("legend", {}, word("calculator")),
-    hint(word("calculatorIntroduction")),
+    hint(factsOf(form)?.solution ? word("calculatorOfSolution") : word("calculatorIntroduction")),
     textField(word("journalRows"), bind(form, "rows"), "200"),
     box("buttons", button(word("downloadCalculator"), save)),
   );

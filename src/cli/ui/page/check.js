@@ -150,7 +150,7 @@ function conditionFields(form) {
       quantityField(word("everyTemperature"), bind(settings, "temperature"), scaleOf(form, "T")),
       quantityField(word("everyPressure"), bind(settings, "pressure"), scaleOf(form, "p")),
     ),
-    compositionFields(form),
+    ...compositionFields(form),
   );
 }
 
@@ -158,12 +158,11 @@ function conditionFields(form) {
 function compositionFields(form) {
   const { settings } = form;
   const share = shareOf(form, settings);
-  if (!share) return undefined;
-  return box(
-    "row",
+  if (!share) return [];
+  return [
     selectField(word("measure"), withUsual(bind(settings, "share"), share), propertyChoices(sharesOf(form))),
     quantityField(word("everyComposition"), bind(settings, "composition"), scaleOf(form, share)),
-  );
+  ];
 }
 
 /** @param {Tree} form */

@@ -170,6 +170,7 @@ export function formFrom(grid, earlier) {
   const tables = keys.table?.length > 0 || hasTitlePage ? (keys.table ?? []) : [{}];
   return {
     fluid,
+    openedFluid: fluid,
     template,
     namesTemplate: template !== undefined,
     units,

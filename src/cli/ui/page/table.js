@@ -149,8 +149,9 @@ export function tickedProperties(form, table) {
  * @param {Table} table
  */
 export function shownProperties(form, table) {
-  // What an opened file asks for stays in view, so that a refusal of it can be mended.
-  const isOffered = (/** @type {string} */ name) => hasProperty(form, name) || table.order?.includes(name);
+  // What an opened file asks of its own fluid stays in view, so that a refusal of it can be mended.
+  const asked = form.fluid === form.openedFluid ? table.order : [];
+  const isOffered = (/** @type {string} */ name) => hasProperty(form, name) || asked?.includes(name);
   const offered = offeredProperties(table.keys.kind === "saturation", table.order).filter(isOffered);
   return { offered, chosen: offered.filter((name) => tickedProperties(form, table).includes(name)) };
 }

@@ -56,7 +56,9 @@ export function ticksField(name, { path, offered, chosen, toggle, isCommon = () 
   const rest = offered.slice(end);
   if (rest.some((own) => chosen.includes(own))) openSections.set(path, true);
   const more = rest.length > 0 && folded(path, word("moreProperties"), box("ticks", ...rest.map(item)));
-  return field(name, path, box("ticks", ...offered.slice(0, end).map(item)), more);
+  // The names of a composition are too long for two columns.
+  const isWide = offered.some((own) => propertyNamed(own)?.is_of_composition);
+  return field(name, path, box(isWide ? "ticks wide" : "ticks", ...offered.slice(0, end).map(item)), more);
 }
 
 /** @param {string} name */
