@@ -7,7 +7,7 @@ use std::any::Any;
 use crate::calculation::Calculation;
 use crate::formula::Formula;
 use crate::method::Method;
-use crate::quantity::{Phase, Property};
+use crate::quantity::{Phase, Property, decimal};
 use crate::state::values::{CriticalPoint, TriplePoint};
 use crate::state::{Inputs, Pair, State};
 
@@ -32,6 +32,11 @@ pub(crate) struct Constants {
 }
 
 impl Constants {
+    pub(crate) fn temperatures_in_celsius(&self) -> [f64; 2] {
+        self.temperatures
+            .map(|kelvins| decimal::sum(kelvins, -273.15))
+    }
+
     /// The equation's own critical point, if it has one and the range holds it.
     pub(crate) fn critical_in_range(&self) -> Option<CriticalPoint> {
         let [coldest, hottest] = self.temperatures;

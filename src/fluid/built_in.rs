@@ -50,7 +50,7 @@ pub(crate) const FLUIDS: Catalogue = Catalogue {
 };
 
 /// Told from the text, so that the rest need not be parsed.
-pub(super) fn is_correlation(file: &BuiltIn) -> bool {
+pub(crate) fn is_correlation(file: &BuiltIn) -> bool {
     file.text.contains("\n[correlation]\n")
 }
 

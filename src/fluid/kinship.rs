@@ -55,13 +55,10 @@ static RELATIVES: LazyLock<Vec<Relative>> = LazyLock::new(|| {
 });
 
 impl Relative {
-    pub(crate) fn all() -> &'static [Self] {
-        &RELATIVES
-    }
-
-    /// That of the built-in pure fluid of this name.
-    pub(crate) fn of(pure: &str) -> Option<&'static Self> {
-        RELATIVES.iter().find(|own| own.kinship.of == pure)
+    /// That of the built-in pure fluid that goes by this name.
+    pub(crate) fn of(name: &str) -> Option<&'static Self> {
+        let pure = FLUIDS.find(name)?;
+        RELATIVES.iter().find(|own| own.kinship.of == pure.name)
     }
 
     /// The name of the first that has this property.

@@ -34,9 +34,9 @@ use crate::state::{Note, State};
 pub(crate) use crate::uncertainty::ingredients;
 pub use budget::Propagation;
 pub(crate) use budget::{Budget, MOVES, NEARLY_LINEAR, STEP_OF_UNCERTAINTY, STEP_OF_VALUE};
-pub(crate) use built_in::FLUIDS;
 #[cfg(test)]
 pub(crate) use built_in::helmholtz_files;
+pub(crate) use built_in::{FLUIDS, is_correlation};
 pub(crate) use evaluator::Evaluator;
 pub(crate) use kinship::{Relative, misnamed_solution};
 pub(crate) use range::Range;

@@ -40,10 +40,6 @@ problems! {
     }
 }
 
-fn listed(properties: impl Iterator<Item = Property>) -> Argument {
-    Argument::list(properties)
-}
-
 impl Solution {
     /// Whether these are T, one of its measures, and p unless that may be left out.
     fn is_fixed_by(&self, given: &[Property]) -> bool {
@@ -67,9 +63,20 @@ impl Fluid {
                     Some(_) => needs_t_and_measure,
                     None => needs_t_p_and_measure,
                 };
-                Err(say(&self.sources().name, listed(solution.measures())))
+                Err(say(
+                    &self.sources().name,
+                    Argument::list(solution.measures()),
+                ))
             }
         }
+    }
+
+    /// The same of inputs that are already a pair, which suits any pure fluid.
+    pub(crate) fn require_fit(&self, inputs: &Inputs) -> Result<(), Problem> {
+        if self.solution().is_none() && inputs.composition.is_none() {
+            return Ok(());
+        }
+        self.require_inputs(&Vec::from_iter(inputs.each().map(|(property, _)| property)))
     }
 
     /// Whether it makes sense to ask for it. A pure fluid may still have only dashes for it.
@@ -87,7 +94,7 @@ impl Fluid {
             Some(solution) => Err(lacks_property(
                 name,
                 property,
-                listed(solution.properties.iter().copied()),
+                Argument::list(solution.properties.iter().copied()),
             )),
             None => Err(has_no_composition(name, property, Relative::with(property))),
         }

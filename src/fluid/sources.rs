@@ -8,7 +8,7 @@ use crate::fluid_file::{
 use crate::input::Source;
 use crate::message::{Argument, Message, messages};
 use crate::model::{Constants, Solution};
-use crate::quantity::{Property, decimal};
+use crate::quantity::Property;
 use crate::state::Note;
 
 messages! {
@@ -236,7 +236,7 @@ impl Sources {
             .map_or_else(|| own_file().into(), Argument::from);
         let ([min, max], pressure) = constants.stated_range;
         if let Some(solution) = solution {
-            let [min, max] = [min, max].map(|kelvins| decimal::sum(kelvins, -273.15));
+            let [min, max] = constants.temperatures_in_celsius();
             let symbols = solution
                 .usual_properties
                 .iter()

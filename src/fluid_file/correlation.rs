@@ -107,7 +107,6 @@ pub(crate) struct Freezing {
     pub constants: Constants,
 }
 
-const SHARES: [Property; 3] = [Strength, MassFraction, Humidity];
 /// Each derived property that a correlation may have, with what it needs besides the density.
 const DERIVED: [(Property, &[Property]); 4] = [
     (SpecificVolume, &[]),
@@ -255,7 +254,8 @@ impl Check<'_> {
         let own = &file.correlation;
         self.at("phase")
             .require(file.phase().is_some(), messages::unfit_phase);
-        self.at("composition").among(own.composition, &SHARES);
+        self.at("composition")
+            .among(own.composition, &Property::SHARES);
         let mut results = CorrelationFile::RESULTS.to_vec();
         results.retain(|result| *result != own.composition);
         self.each_among("properties", &own.properties, results);
@@ -271,7 +271,8 @@ impl Check<'_> {
     fn hydrometer(&self, reading: Property, hydrometer: &Hydrometer, file: &CorrelationFile) {
         self.among(reading, &[Reading, MassReading]);
         let mut scales = file.own_properties();
-        scales.retain(|own| SHARES.contains(own) && own.dimension() == reading.dimension());
+        scales
+            .retain(|own| Property::SHARES.contains(own) && own.dimension() == reading.dimension());
         self.at("scale").among(hydrometer.scale, &scales);
         self.within(
             "temperature",

@@ -4,7 +4,7 @@ use super::{Context, Writer, regions};
 use crate::document::{Block, Rich, TitlePage};
 use crate::fluid::Text;
 use crate::method::{Entry, Topic};
-use crate::quantity::{Language, Property, decimal};
+use crate::quantity::{Language, Property};
 use crate::spec::{Kind, TitlePageSpec};
 
 /// No key of a grid or a template takes its statements away. `date` is the document's, if it has one.
@@ -50,8 +50,8 @@ fn usual_subtitle(context: &Context<'_>) -> Rich {
     if presenter.fluid.solution().is_none() {
         return context.say("subtitle", &presenter.range_blanks());
     }
-    let temperatures = presenter.fluid.constants().temperatures;
-    let [min, max] = temperatures.map(|t| presenter.number(decimal::sum(t, -273.15)));
+    let temperatures = presenter.fluid.constants().temperatures_in_celsius();
+    let [min, max] = temperatures.map(|t| presenter.number(t));
     context.say("subtitle_of_solution", &[("min", min), ("max", max)])
 }
 

@@ -172,6 +172,9 @@ impl Property {
         Self::SurfaceTension,
     ];
 
+    /// The compositions in which a correlation may be written.
+    pub(crate) const SHARES: [Self; 3] = [Self::Strength, Self::MassFraction, Self::Humidity];
+
     /// What may fix the state of a solution beside T and p.
     pub(crate) const MEASURES: [Self; 6] = [
         Self::Density,

@@ -94,18 +94,8 @@ impl Lines {
     /// A state of a solution, from values in the base units.
     pub(crate) fn inputs_of_solution(&self, block: &Block, held: f64, running: f64) -> Inputs {
         let third = block.third.map(|(property, value)| (property, value.base));
-        let mut inputs = self.pair.with([f64::NAN; 2]);
-        for (property, value) in [(self.constant, held), (self.varied, running)]
-            .into_iter()
-            .chain(third)
-        {
-            match property {
-                Property::Temperature => inputs.values[0] = value,
-                Property::Pressure => inputs.values[1] = value,
-                _ => inputs.composition = Some((property, value)),
-            }
-        }
-        inputs
+        let given = [(self.constant, held), (self.varied, running)];
+        Inputs::of_solution_given(given.into_iter().chain(third), f64::NAN)
     }
 }
 

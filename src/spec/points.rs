@@ -76,8 +76,7 @@ impl PointMaker<'_> {
         let inputs =
             inputs_at(written, self.fluid, self.origin).map_err(|_| messages::no_state_in_row())?;
         let (mut shown, mut printed) = ([f64::NAN; 3], [f64::NAN; 3]);
-        self.fluid
-            .require_inputs(&Vec::from_iter(inputs.each().map(|(property, _)| property)))?;
+        self.fluid.require_fit(&inputs)?;
         let of_pair = self
             .fluid
             .ranges(inputs.pair)

@@ -127,6 +127,22 @@ impl Inputs {
         }
     }
 
+    /// The same from T, a measure and perhaps p, in any order. `pressure` stands for a p that is not among them.
+    pub(crate) fn of_solution_given(
+        given: impl IntoIterator<Item = (Property, f64)>,
+        pressure: f64,
+    ) -> Self {
+        let mut inputs = Pair::TemperaturePressure.with([f64::NAN, pressure]);
+        for (property, value) in given {
+            match property {
+                Property::Temperature => inputs.values[0] = value,
+                Property::Pressure => inputs.values[1] = value,
+                _ => inputs.composition = Some((property, value)),
+            }
+        }
+        inputs
+    }
+
     /// Each input with its value, the composition last.
     pub(crate) fn each(&self) -> impl Iterator<Item = (Property, f64)> + use<> {
         let pair = self.pair.properties().into_iter().zip(self.values);

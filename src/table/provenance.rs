@@ -249,8 +249,8 @@ impl<'a> Presenter<'a> {
         let [min, max] = self
             .fluid
             .constants()
-            .temperatures
-            .map(|t| self.number(decimal::sum(t, -273.15)));
+            .temperatures_in_celsius()
+            .map(|t| self.number(t));
         let [least, most] = solution
             .pressures
             .map(|p| self.number(decimal::tidy(1e3 * p)));

@@ -162,14 +162,14 @@ impl<'a> Asker<'a> {
             )
         };
         let (inputs, shown) = if self.presenter.fluid.solution().is_some() {
-            let given: Vec<_> = [first, second].into_iter().chain(*third).collect();
+            let given = [first, second].into_iter().chain(*third);
             let usual = self
                 .presenter
                 .measure(Property::Pressure, None)
                 .value(state);
-            let shown = of_solution(&given, usual)?;
+            let shown = Inputs::of_solution_given(given, usual);
             (
-                of_solution(&Vec::from_iter(shown.each().map(in_base)), usual)?,
+                Inputs::of_solution_given(shown.each().map(in_base), usual),
                 shown,
             )
         } else {
@@ -212,22 +212,6 @@ impl<'a> Asker<'a> {
             times: 1,
         })
     }
-}
-
-/// T, p and a measure, in any order. `usual_pressure` stands for a p that is not among them.
-fn of_solution(given: &[(Property, f64)], usual_pressure: f64) -> Option<Inputs> {
-    let value = |wanted| {
-        given
-            .iter()
-            .find_map(|(own, value)| (*own == wanted).then_some(*value))
-    };
-    let measure = given.iter().find(|(own, _)| !own.is_argument())?;
-    let p = value(Property::Pressure).unwrap_or(usual_pressure);
-    Some(Inputs::of_solution(
-        value(Property::Temperature)?,
-        p,
-        *measure,
-    ))
 }
 
 fn uncertainty(measure: Measure, state: &State) -> Option<Question> {

@@ -142,7 +142,7 @@ impl Fluid {
     /// ```
     pub fn states_at(&self, inputs: impl Into<Inputs>) -> Result<Vec<State>, Error> {
         let inputs = self.completed(inputs.into());
-        self.require_inputs(&Vec::from_iter(inputs.each().map(|(property, _)| property)))?;
+        self.require_fit(&inputs)?;
         let found = self.evaluator().one(inputs);
         match self.violated_range(inputs, found.outcome()) {
             Some((range, value)) => Err(range.error(value)),

@@ -88,12 +88,7 @@ pub(super) fn nearest<'s>(outcome: Outcome<'s>, state: &State) -> &'s State {
     let is_contracting = |state: &State| state.get(Property::IsobaricExpansivity) < 0.0;
     // Only a solution has these, and for any other state the distance is zero.
     let distance = |near: &State| {
-        let shares = [
-            Property::Strength,
-            Property::MassFraction,
-            Property::Humidity,
-        ];
-        shares
+        Property::SHARES
             .map(|own| (near.get(own) - state.get(own)).abs())
             .into_iter()
             .fold(0.0, f64::max)

@@ -1,8 +1,8 @@
 //! The tables of a solution's reference book. Every value bears its unit, since the grid's own may be any.
 
-use super::{ZERO_CELSIUS, round_values};
+use super::round_values;
 use crate::fluid::{Fluid, Solution};
-use crate::quantity::{Property, decimal};
+use crate::quantity::Property;
 use crate::spec::table::axis_key;
 
 /// In °C: the temperature to which laboratories refer their results.
@@ -24,10 +24,7 @@ fn list(values: Vec<f64>, unit: &str) -> String {
 
 /// Its usual properties at room temperature, and its density throughout the range.
 pub(super) fn tables(fluid: &Fluid, solution: &Solution) -> Vec<String> {
-    let [coldest, hottest] = fluid
-        .constants()
-        .temperatures
-        .map(|t| decimal::sum(t, -ZERO_CELSIUS));
+    let [coldest, hottest] = fluid.constants().temperatures_in_celsius();
     // Only the composition itself is sure to have a state for every value in its range.
     let measure = Some(solution.usual_measure()).filter(|_| solution.range == [0.0, 100.0]);
     let shares = |count| {

@@ -1,7 +1,7 @@
 //! Whether densities that are not the pure fluid's are those of its solution.
 
 use crate::compare::check::{Caveat, Kind, Setting, Tally, messages};
-use crate::fluid::{FLUIDS, Relative};
+use crate::fluid::Relative;
 use crate::input::data::Reading;
 use crate::message::Language;
 use crate::quantity::{Property, Unit, decimal};
@@ -12,8 +12,10 @@ use crate::table::Presenter;
 pub(super) fn caveat(presenter: Presenter<'_>, tally: &Tally) -> Option<Caveat> {
     let is_of_densities =
         tally.series.property == Property::Density && tally.series.uncertainty_in_percent.is_none();
-    let pure = FLUIDS.find(presenter.fluid.name(Language::English))?;
-    let relative = Relative::of(pure.name).filter(|_| is_of_densities && tally.disagreeing > 0)?;
+    if !is_of_densities || tally.disagreeing == 0 {
+        return None;
+    }
+    let relative = Relative::of(presenter.fluid.name(Language::English))?;
     let (fluid, molar_mass) = (relative.fluid(), presenter.fluid.kg_per_kmol());
     let measure = fluid.solution()?.usual_measure();
     let share = |reading: &Reading| {

@@ -4,7 +4,7 @@ use super::{Statements, messages, purity};
 use crate::compare::check::Kind;
 use crate::compare::check::caveat::Setting;
 use crate::compare::protocol::quoted;
-use crate::fluid::{FLUIDS, Relative};
+use crate::fluid::Relative;
 use crate::input::Number;
 use crate::input::data::Entry;
 use crate::message::Language;
@@ -30,8 +30,7 @@ impl Shares {
 impl Statements<'_> {
     /// Says that these words are of a solution, and which built-in fluid is that solution.
     pub(super) fn name_solution(&mut self, text: &str) -> bool {
-        let own = FLUIDS.find(self.fluid.name(Language::English));
-        let Some(relative) = own.and_then(|file| Relative::of(file.name)) else {
+        let Some(relative) = Relative::of(self.fluid.name(Language::English)) else {
             return self.contradict(text, messages::not_pure, None);
         };
         if self.is_disregarded(text) {

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use crate::fluid::{FLUIDS, Relative};
+use crate::fluid::{FLUIDS, is_correlation};
 use crate::input::data::is_air;
 use crate::quantity::{fold, has_word};
 
@@ -44,9 +44,7 @@ static BY_NAME: LazyLock<HashMap<String, &'static str>> = LazyLock::new(|| {
     let built_in = FLUIDS
         .files
         .iter()
-        .filter(|file| {
-            !is_air(file.name) && Relative::all().iter().all(|own| own.name() != file.name)
-        })
+        .filter(|file| !is_air(file.name) && !is_correlation(file))
         .map(|file| [&[file.name], file.aliases].concat());
     let mut keys = HashMap::new();
     for names in built_in.chain(OTHERS.map(|names| names.split('|').collect())) {
