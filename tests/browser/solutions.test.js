@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { field, page, press, project, saved, shows, unfold } from "./harness.js";
+import { field, holds, page, paste, press, project, saved, shows, unfold } from "./harness.js";
 
 test("a density and a temperature give the strength, and on request the shares of both", async () => {
   await press("Одно состояние");
@@ -34,4 +34,18 @@ test("a table of a pure fluid becomes one of spirit once it has a composition", 
   await page.locator("[data-key$=strengths] input").fill("50");
   await shows(/OIML R 22.*930,14/s);
   assert.doesNotMatch(await saved(), /pressures/);
+});
+
+test("a strength that was typed for a check never becomes a mass fraction or a humidity", async () => {
+  await press("Сличение");
+  await field("Вещество").selectOption("water-ethanol");
+  await paste("t, °C\tПлотность, кг/м³\n20\t807,42");
+  await field("Состав для всех строк").fill("96");
+  await shows(/все оцененные значения \(1\) в допуске/);
+  await field("Состав задан величиной").selectOption("mass_fraction");
+  await holds("Состав для всех строк", "");
+  await field("Состав задан величиной").selectOption("strength");
+  await holds("Состав для всех строк", "96");
+  await field("Вещество").selectOption("moist-air");
+  await holds("Состав для всех строк", "");
 });

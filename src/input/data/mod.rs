@@ -25,7 +25,7 @@ use crate::quantity::Property;
 pub use cells::Address;
 pub(crate) use cells::Sheets;
 pub(crate) use heads::{
-    Statistic, is_air, is_coded, is_no_value, is_phase_head, may_be_standard_uncertainty,
+    Statistic, basis_in, is_air, is_coded, is_no_value, is_phase_head, may_be_standard_uncertainty,
     mentions_limit, names_reference, phase_named,
 };
 pub(crate) use ledger::Fate;

@@ -117,6 +117,16 @@ fn a_composition_in_words_must_be_that_of_the_rows() {
         "passes 1",
     );
     assert_spirit(&table("Спирт 96 %"), "", "incomplete");
+    for title in [
+        "Спирт 50 % масс.",
+        "Ethanol 50 wt %",
+        "Массовая доля спирта 50 %",
+    ] {
+        assert_spirit(&table(title), "", "incomplete");
+    }
+    assert_spirit(&table("Спирт 50 % об."), "", "passes 1");
+    let by_mass = "Спирт 42,43 % об. | t, °C;Массовая доля, %;ρ, кг/м³ | 20;42,43;930,1";
+    assert_spirit(by_mass, "", "incomplete");
     assert_spirit(&table("Раствор метанола"), "", "incomplete");
     assert_spirit(
         "t, °C;Концентрация, %;ρ, кг/м³ | 20;96;930,14",

@@ -159,9 +159,14 @@ function compositionFields(form) {
   const { settings } = form;
   const share = shareOf(form, settings);
   if (!share) return [];
+  settings.compositions ??= {};
   return [
     selectField(word("measure"), withUsual(bind(settings, "share"), share), propertyChoices(sharesOf(form))),
-    quantityField(word("everyComposition"), bind(settings, "composition"), scaleOf(form, share)),
+    quantityField(
+      word("everyComposition"),
+      bind(settings.compositions, share, "composition"),
+      scaleOf(form, share),
+    ),
   ];
 }
 

@@ -18,8 +18,8 @@ import { word } from "./words.js";
  * @typedef {object} Settings
  * @property {import("./quantity.js").Quantity} [temperature]
  * @property {import("./quantity.js").Quantity} [pressure]
- * @property {import("./quantity.js").Quantity} [composition] of every row of a solution
- * @property {string} [share] which property that is
+ * @property {Record<string, import("./quantity.js").Quantity>} [compositions] of every row, by the share that each was typed as
+ * @property {string} [share] the one that is chosen
  * @property {import("./quantity.js").Quantity} [u_temperature]
  * @property {import("./quantity.js").Quantity} [u_pressure]
  * @property {string} [tolerance]
@@ -82,11 +82,12 @@ export function sentSettings(form, settings) {
   const corrections = settings.corrections.filter(
     ({ sheet }) => sheet === null || !settings.skipped.includes(sheet),
   );
-  const [share, composition] = [shareOf(form, settings), settings.composition?.text.trim()];
+  const share = shareOf(form, settings);
+  const composition = share && settings.compositions?.[share]?.text.trim();
   return {
     temperature: quantity(settings.temperature, "T"),
     pressure: quantity(settings.pressure, "p"),
-    composition: share && composition ? `${share}=${composition}` : undefined,
+    composition: composition ? `${share}=${composition}` : undefined,
     u_temperature: quantity(settings.u_temperature, "T"),
     u_pressure: quantity(settings.u_pressure, "p"),
     tolerance: settings.tolerance,
@@ -167,8 +168,9 @@ export function summaryOf(settings) {
   return [
     quantity("T", settings.temperature),
     quantity("p", settings.pressure),
-    settings.composition?.text.trim() &&
-      `${word("everyComposition")}: ${localised(settings.composition.text)}`,
+    ...Object.entries(settings.compositions ?? {}).map(
+      ([share, own]) => own?.text.trim() && `${titleOf(share)}: ${localised(own.text)}`,
+    ),
     quantity("T", settings.u_temperature, "U(T)"),
     quantity("p", settings.u_pressure, "U(p)"),
     limit && `${word("limit")}: ${limit}`,

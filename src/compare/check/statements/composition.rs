@@ -6,24 +6,46 @@ use crate::compare::check::caveat::Setting;
 use crate::compare::protocol::quoted;
 use crate::fluid::Relative;
 use crate::input::Number;
-use crate::input::data::Entry;
+use crate::input::data::{Entry, basis_in};
 use crate::message::Language;
-use crate::quantity::has_word;
+use crate::quantity::{Dimension, Property, has_word};
 
 /// The shares that words have stated, and those that the last row has.
 #[derive(Default)]
 pub(super) struct Shares {
-    /// Each in percent, with its words and whether they hold for all the rows below.
-    stated: Vec<(f64, String, bool)>,
-    of_row: Vec<Number>,
+    stated: Vec<StatedShare>,
+    of_row: Vec<(Property, Number)>,
+}
+
+struct StatedShare {
+    percent: f64,
+    /// None unless its words say that it is by volume or by mass.
+    basis: Option<Dimension>,
+    text: String,
+    /// Whether it holds for all the rows below.
+    is_title: bool,
+}
+
+impl StatedShare {
+    fn new(percent: f64, text: String, is_title: bool) -> Self {
+        Self {
+            percent,
+            basis: basis_in(&text),
+            text,
+            is_title,
+        }
+    }
 }
 
 impl Shares {
-    fn row_has(&self, percent: f64) -> bool {
-        let half_digit = Number::shortest(percent).half_digit();
-        self.of_row
-            .iter()
-            .any(|own| (own.value - percent).abs() <= half_digit.max(own.half_digit()))
+    fn row_has(&self, stated: &StatedShare) -> bool {
+        let half_digit = Number::shortest(stated.percent).half_digit();
+        self.of_row.iter().any(|(property, own)| {
+            stated
+                .basis
+                .is_none_or(|basis| basis == property.dimension())
+                && (own.value - stated.percent).abs() <= half_digit.max(own.half_digit())
+        })
     }
 }
 
@@ -63,48 +85,46 @@ impl Statements<'_> {
         let Some(percent) = humidity.or_else(|| purity::share_in(clause, names_substance)) else {
             return;
         };
+        let stated = StatedShare::new(percent, clause.to_owned(), is_title);
         // A footnote comes too late for the rows above it.
-        if is_title && self.table.has_rows && !self.table.shares.row_has(percent) {
+        if is_title && self.table.has_rows && !self.table.shares.row_has(&stated) {
             self.contradict(clause, messages::other_composition, None);
         } else {
-            self.table
-                .shares
-                .stated
-                .push((percent, clause.to_owned(), is_title));
+            self.table.shares.stated.push(stated);
         }
     }
 
     /// Whether words or a further column of this row give it another composition than it is judged at.
     pub(super) fn hear_shares(&mut self, entry: &Entry<'_>) -> bool {
-        let is_share = |series: usize| {
+        let share_of = |series: usize| {
             let mut columns = self
                 .table
                 .outline
                 .columns
                 .iter()
                 .filter_map(|field| field.quantity());
-            columns.any(|(own, property, _)| own == series && property.is_of_composition())
+            let (_, property, _) = columns.find(|(own, ..)| *own == series)?;
+            property.is_of_composition().then_some(property)
         };
         let values = entry
             .readings
             .iter()
-            .filter(|own| is_share(own.series))
-            .map(|own| own.value);
+            .filter_map(|own| Some((share_of(own.series)?, own.value)));
         let inputs = entry
             .inputs
             .given()
             .chain(entry.readings.iter().flat_map(|own| own.inputs.given()));
         let given = inputs
             .filter(|own| own.property.is_of_composition())
-            .map(|own| own.number);
+            .map(|own| (own.property, own.number));
         self.table.shares.of_row = given.chain(values).collect();
         let mut is_foreign = false;
-        for (percent, text, is_title) in std::mem::take(&mut self.table.shares.stated) {
-            if !self.table.shares.row_has(percent) {
-                is_foreign |=
-                    self.contradict(&text, messages::other_composition, None) && !is_title;
-            } else if is_title {
-                self.table.shares.stated.push((percent, text, is_title));
+        for stated in std::mem::take(&mut self.table.shares.stated) {
+            if !self.table.shares.row_has(&stated) {
+                is_foreign |= self.contradict(&stated.text, messages::other_composition, None)
+                    && !stated.is_title;
+            } else if stated.is_title {
+                self.table.shares.stated.push(stated);
             }
         }
         is_foreign
@@ -112,6 +132,9 @@ impl Statements<'_> {
 
     /// The same as [`note_share`](Self::note_share), of a number in a column that is not read as a share.
     pub(super) fn note_cell(&mut self, percent: f64, text: String) {
-        self.table.shares.stated.push((percent, text, false));
+        self.table
+            .shares
+            .stated
+            .push(StatedShare::new(percent, text, false));
     }
 }

@@ -23,6 +23,16 @@ pub(crate) fn is_air(text: &str) -> bool {
     has_word(text, AIR)
 }
 
+/// The kind of share that these words name, if it is only one of those by volume and by mass.
+pub(crate) fn basis_in(text: &str) -> Option<Dimension> {
+    let words = Words::of(text);
+    match (words.has(BY_VOLUME), words.has(BY_MASS)) {
+        (true, false) => Some(Dimension::VolumeShare),
+        (false, true) => Some(Dimension::MassShare),
+        _ => None,
+    }
+}
+
 /// As [`read`](super::read), for the fluid of this request.
 pub(in crate::input::data) fn read_for(text: &str, request: &Request) -> Head {
     let text = &if request.is_of_air {
