@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
-use crate::message::{Language, Message, messages, problems};
+use crate::message::{Language, Message, Voice, messages, problems};
 use crate::quantity::Property;
 
 messages! {
@@ -203,13 +203,17 @@ impl Problem {
 
     /// What, where and what to do, as the command line shows them.
     pub fn report(&self, language: Language) -> String {
-        self.report_as(&error_word(), language)
+        self.report_in(Voice::terminal(language))
+    }
+
+    pub(crate) fn report_in(&self, voice: Voice<'_>) -> String {
+        self.report_as(&error_word(), voice)
     }
 
     /// `severity` is the word that leads the report, such as "error".
-    pub(crate) fn report_as(&self, severity: &Message, language: Language) -> String {
+    pub(crate) fn report_as(&self, severity: &Message, voice: Voice<'_>) -> String {
         let [severity, fault, help, remedy] = [severity, self.fault(), &help_word(), self.remedy()]
-            .map(|message| message.text(language));
+            .map(|message| message.worded(voice));
         let location = match &self.0.place {
             Some(Place {
                 file,

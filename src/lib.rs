@@ -40,6 +40,9 @@ mod fitting;
 mod fluid;
 mod fluid_file;
 mod formula;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod front;
 mod helmholtz;
 mod import;
 mod input;

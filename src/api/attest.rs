@@ -22,6 +22,8 @@ use super::grid::{Format, Grid, GridFile, Template, Warning, write_document};
 use crate::compare::Checksum;
 pub use crate::compare::attest::Outcome;
 use crate::compare::attest::{AttestationRecord, Blank, Findings, QuestionSet, Terms};
+#[cfg(feature = "cli")]
+use crate::compare::attest::{Call, Reply};
 use crate::compare::protocol::{self, Conclusion, Field};
 use crate::error::Error;
 use crate::fluid::Fluid;
@@ -53,7 +55,8 @@ impl Set {
         Self::open_with_progress(name_or_path, host, &())
     }
 
-    pub(crate) fn open_with_progress(
+    #[doc(hidden)]
+    pub fn open_with_progress(
         name_or_path: &str,
         host: &dyn Host,
         progress: &dyn Progress,
@@ -97,6 +100,28 @@ impl Set {
     /// Every file that was read.
     pub fn inputs(&self) -> impl Iterator<Item = &Path> {
         self.inputs.iter().map(PathBuf::as_path)
+    }
+
+    /// The rows of the blank, as calls of a function in SI units.
+    #[cfg(feature = "cli")]
+    #[doc(hidden)]
+    pub fn calls(&self, asks_uncertainties: bool) -> Vec<Call> {
+        self.questions.calls(asks_uncertainties)
+    }
+
+    /// The answer of this name that the replies to [`calls`](Self::calls) make.
+    #[cfg(feature = "cli")]
+    #[doc(hidden)]
+    pub fn answer_of(
+        &self,
+        name: &str,
+        replies: &[Reply],
+        asks_uncertainties: bool,
+    ) -> Result<Answer, Error> {
+        Answer::from_bytes(
+            name,
+            self.questions.filled_blank(replies, asks_uncertainties),
+        )
     }
 
     /// Writes the form to fill: as CSV with the heads of a grid's CSV, or as a workbook in the template's language.
@@ -174,7 +199,8 @@ impl<'s> Attestation<'s> {
     }
 
     /// `progress` hears no steps, and may cancel.
-    pub(crate) fn with_progress(
+    #[doc(hidden)]
+    pub fn with_progress(
         set: &'s Set,
         answers: impl IntoIterator<Item = Result<Answer, Error>>,
         options: &Options,
@@ -231,8 +257,27 @@ impl<'s> Attestation<'s> {
 
     /// The first failures of each quantity, the summary and the result, for a terminal.
     pub fn write_text(&self, language: Language, writer: &mut dyn Write) -> Result<(), Error> {
+        self.write_words(language, true, writer)
+    }
+
+    /// The same, with no advice on flags.
+    #[doc(hidden)]
+    pub fn write_plain_text(
+        &self,
+        language: Language,
+        writer: &mut dyn Write,
+    ) -> Result<(), Error> {
+        self.write_words(language, false, writer)
+    }
+
+    fn write_words(
+        &self,
+        language: Language,
+        has_flags: bool,
+        writer: &mut dyn Write,
+    ) -> Result<(), Error> {
         let template = spec::Template::standard(language);
-        let report = self.report(&template, true);
+        let report = self.report(&template, has_flags);
         let mut tables = report.first_failures();
         tables.push(report.summary());
         tables.extend(report.ledgers_with_gaps());
@@ -263,7 +308,8 @@ impl<'s> Attestation<'s> {
     }
 
     /// `progress` hears no steps, and may cancel.
-    pub(crate) fn write_report_with_progress(
+    #[doc(hidden)]
+    pub fn write_report_with_progress(
         &self,
         format: Format,
         (template, date, number): (&Template, Option<Date>, Option<&str>),

@@ -19,14 +19,13 @@ use crate::compare::protocol::Field;
 use crate::document::Table;
 use crate::error::{Error, Problem};
 use crate::fluid::Propagation;
-use crate::fluid::Text;
 use crate::fluid::{Fluid, Range};
 use crate::input::data::{Given, WrittenInputs};
 use crate::input::{Number, Source, parse_quantity, parse_unit};
 use crate::message::{Language, problems};
 use crate::quantity::{Property, Unit, UnitSystem};
 use crate::render::{html, json, text};
-use crate::spec::{self, Axis, ChosenOrigin, Kind, PointMaker, Points, Show, TableSpec, Template};
+use crate::spec::{self, Axis, ChosenOrigin, Kind, PointMaker, Points, TableSpec, Template};
 use crate::state::Pair;
 use crate::state::State;
 use crate::table::{self, Monitor, Presenter};
@@ -247,7 +246,7 @@ fn read(fluid: &Fluid, query: &Query) -> Result<(Vec<Given>, Vec<Property>), Err
         _ => return Err(no_pair().into()),
     };
     let is_saturation = ranges.len() == 1;
-    let (mut given, mut properties, mut problems) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut given, mut problems) = (Vec::new(), Vec::new());
     for range in &ranges {
         let typed = query
             .inputs
@@ -260,21 +259,11 @@ fn read(fluid: &Fluid, query: &Query) -> Result<(Vec<Given>, Vec<Property>), Err
             }
         }
     }
-    for name in &query.properties {
-        match spec::parse_property(name, is_saturation, Some(fluid)) {
-            Ok(property) if properties.contains(&property) => {}
-            Ok(property) => properties.push(property),
-            Err(problem) => problems.push(problem),
-        }
-    }
-    if properties.is_empty() {
-        properties = fluid.default_properties();
-        properties.extend(is_saturation.then_some(Property::HeatOfVaporisation));
-    }
-    if problems.is_empty() {
-        Ok((given, properties))
-    } else {
-        Err(Error::Input(problems))
+    match spec::parse_properties(&query.properties, is_saturation, fluid) {
+        Ok(properties) if problems.is_empty() => Ok((given, properties)),
+        other => Err(Error::Input(
+            [problems, other.err().unwrap_or_default()].concat(),
+        )),
     }
 }
 
@@ -296,7 +285,7 @@ fn table_of(
     properties: &[Property],
 ) -> Result<TableSpec, Problem> {
     let (fluid, first) = (maker.fluid, given[0]);
-    let (kind_name, kind) = match given[1..].last() {
+    let kind = match given[1..].last() {
         Some(&second) => {
             let written = match fluid.solution() {
                 Some(_) => WrittenInputs::with_measure(given, fluid.usual_pressure()),
@@ -310,34 +299,17 @@ fn table_of(
                     .shifted(ChosenOrigin::offset(maker.origin, second.property))
                     .problem(second.number.value, second.unit));
             }
-            (
-                "points",
-                Kind::Points(Points::new(vec![point], None, fluid)),
-            )
+            Kind::Points(Points::new(vec![point], None, fluid))
         }
         None => {
             let base = fluid
                 .saturation_range(first.property)
                 .accept(first.number.value, first.unit)?;
-            (
-                "saturation",
-                Kind::Saturation {
-                    argument: first.property,
-                    values: Axis::single(base, maker.units.of(first.property)),
-                },
-            )
+            Kind::Saturation {
+                argument: first.property,
+                values: Axis::single(base, maker.units.of(first.property)),
+            }
         }
     };
-    Ok(TableSpec {
-        number: Text::Any("1".to_owned()),
-        title: None,
-        place: 0,
-        kind,
-        kind_name,
-        properties: properties.into(),
-        show: Show::Both,
-        has_saturation_rows: false,
-        fixed_points: Vec::new(),
-        charts: Vec::new(),
-    })
+    Ok(TableSpec::single(kind, properties.into()))
 }

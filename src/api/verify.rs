@@ -33,6 +33,16 @@ problems! {
     }
 }
 
+problems! {
+    in verify_command;
+    no_control_values() {
+        en: "this fluid file has no control values to verify"
+            => "add a [[control]] section with published `states`; `thermotab init water` shows one",
+        ru: "в файле вещества нет контрольных значений"
+            => "добавьте раздел [[control]] с опубликованными `states`; пример дает `thermotab init water`",
+    }
+}
+
 /// The published figures of some fluids against the computed ones.
 pub struct Verification<'f> {
     findings: Vec<VerifiedFluid<'f>>,
@@ -60,10 +70,8 @@ impl<'f> Verification<'f> {
     }
 
     /// A step of `progress` is one fluid.
-    pub(crate) fn with_progress(
-        fluids: &'f [Fluid],
-        progress: &dyn Progress,
-    ) -> Result<Self, Error> {
+    #[doc(hidden)]
+    pub fn with_progress(fluids: &'f [Fluid], progress: &dyn Progress) -> Result<Self, Error> {
         if fluids.is_empty() {
             return Err(no_fluids().into());
         }
@@ -95,6 +103,17 @@ impl<'f> Verification<'f> {
             .iter()
             .map(|verified| verified.differences() + verified.faults())
             .sum()
+    }
+
+    /// Refuses a fluid that has no published figures, of which nothing has been verified.
+    #[doc(hidden)]
+    pub fn require_control_values(&self) -> Result<(), Error> {
+        match self.results().find(|result| result.published == 0) {
+            Some(result) => Err(no_control_values()
+                .in_file(&result.fluid.sources().toml.name, None)
+                .into()),
+            None => Ok(()),
+        }
     }
 
     /// The figures that are not equal, or all; then the audit, the summary and the result.

@@ -7,9 +7,10 @@ use clap::Args;
 
 use super::language::{self, words};
 use super::reading::{self, Reading};
-use super::report::{Filing, Particulars, Record, ReportFile, ResultFlags};
-use super::{Status, console, staging};
+use super::report::{Filing, Particulars, Record, ResultFlags, write_record};
+use super::{Status, console};
 use crate::attest::{Answer, Attestation, Options, Set};
+use crate::front::staging;
 use crate::message::{messages, problems};
 use crate::{Checksum, Disk, Error, Format, Problem, Template, check};
 
@@ -178,7 +179,7 @@ fn judge(arguments: &Attest, set: &Set, output: &mut dyn Write) -> Result<Status
         .chain(&arguments.program_file)
         .chain(&arguments.reading.mapping);
     let inputs: Vec<&Path> = set.inputs().chain(named.map(PathBuf::as_path)).collect();
-    let report = ReportFile::plan(&arguments.record, &inputs)?;
+    let report = arguments.record.plan(&inputs)?;
     arguments.results.plan(&inputs)?;
     let date = arguments.filing.date_or_today()?;
 
@@ -201,7 +202,7 @@ fn judge(arguments: &Attest, set: &Set, output: &mut dyn Write) -> Result<Status
         .write_junit(|writer| attestation.write_junit(writer))?;
     if let Some(report) = report {
         let number = arguments.filing.number.as_deref();
-        report.write(|writer| {
+        write_record(&report, |writer| {
             attestation.write_report(report.format, &report.template, Some(date), number, writer)
         })?;
     }

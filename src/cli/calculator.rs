@@ -5,8 +5,9 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::console;
 use super::language::words;
-use super::{console, staging};
+use crate::front::staging;
 use crate::message::{messages, problems};
 use crate::{Calculator, Disk, Error, Fluid, Template};
 

@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, ErrorKind, Stdout, Write};
 
 use super::language::{self, words};
 use crate::Problem;
-use crate::message::{Argument, messages};
+use crate::message::{Argument, Voice, messages};
 
 messages! {
     in console;
@@ -34,7 +34,7 @@ pub(super) fn note_on(file: impl Into<Argument>, text: impl Into<Argument>) {
 
 /// A problem that does not stop the work.
 pub(super) fn warn(problem: &Problem) {
-    say(problem.report_as(&warning_word(), language::current()));
+    say(problem.report_as(&warning_word(), Voice::terminal(language::current())));
 }
 
 pub(super) fn warn_on(file: impl Into<Argument>, text: impl Into<Argument>) {

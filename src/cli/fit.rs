@@ -7,10 +7,10 @@ use clap::{Args, ValueEnum};
 
 use super::bar::Bar;
 use super::language::{self, words};
-use super::report::{Record, ReportFile};
-use super::staging::{self, Staging};
+use super::report::{Record, write_record};
 use super::{build, console};
 use crate::fit::{Fit, Options, Weights};
+use crate::front::staging::{self, Staging};
 use crate::message::messages;
 use crate::{Disk, Error, Fluid, Host};
 
@@ -95,7 +95,7 @@ pub(super) fn run(arguments: &Arguments, output: &mut dyn Write) -> Result<(), E
         .map(PathBuf::as_path)
         .chain(start.path());
     staging::check_destinations([&arguments.output], inputs.clone())?;
-    let (report, date) = (ReportFile::plan(&arguments.record, inputs)?, Disk.date()?);
+    let (report, date) = (arguments.record.plan(inputs)?, Disk.date()?);
 
     let fit = arguments.threads.pool()?.install(|| {
         Fit::new(
@@ -117,7 +117,9 @@ pub(super) fn run(arguments: &Arguments, output: &mut dyn Write) -> Result<(), E
         Ok(writer.write_all(fit.text().as_bytes())?)
     })?;
     if let Some(report) = report {
-        report.write(|writer| fit.write_report(report.format, &report.template, date, writer))?;
+        write_record(&report, |writer| {
+            fit.write_report(report.format, &report.template, date, writer)
+        })?;
     }
     staging.commit()?;
     Ok(writeln!(

@@ -5,8 +5,9 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::console;
 use super::language::words;
-use super::{console, staging};
+use crate::front::staging;
 use crate::input::Folder;
 use crate::message::messages;
 use crate::{Disk, Error, Import, limits};

@@ -8,7 +8,7 @@ use clap::Args;
 
 use super::language::{self, words};
 use super::messages;
-use super::staging::write_failure;
+use crate::front::staging::write_failure;
 use crate::{BuiltInFile, BuiltInKind, Error, Grid, Problem};
 
 pub(super) const STARTER_NAME: &str = "grid.toml";

@@ -64,21 +64,6 @@ problems! {
         ru: "в {variable} записано `{value}`, а такого языка в программе нет"
             => "задайте ru или en",
     }
-    internal_fault(details) {
-        en: "thermotab has failed through a fault of its own: {details}"
-            => "no file was replaced; please report this, with the command and its files",
-        ru: "сбой из-за ошибки в самой программе thermotab: {details}"
-            => "ни один файл не заменен; сообщите об этом разработчикам, приложив команду и файлы",
-    }
-    unknown_report_format(path) {
-        en: "the report {path} has no known format" => "end its name with .pdf, .xlsx or .docx",
-        ru: "формат протокола {path} неизвестен"
-            => "имя файла должно оканчиваться на .pdf, .xlsx или .docx",
-    }
-    not_xml(path) {
-        en: "{path} is not a name for JUnit results" => "end it with .xml",
-        ru: "{path} — неподходящее имя для результатов JUnit" => "оно должно оканчиваться на .xml",
-    }
     no_such_built_in(name, nearest) {
         en: "no built-in file is called `{name}`"
             => "did you mean `{nearest}`? For a starter grid of this name, write {name}.toml",

@@ -7,7 +7,6 @@ mod build;
 mod calculator;
 mod check;
 mod console;
-mod fault;
 mod fit;
 mod identify;
 mod import;
@@ -19,7 +18,6 @@ mod messages;
 mod point;
 mod reading;
 mod report;
-mod staging;
 mod ui;
 mod verify;
 #[cfg(windows)]
@@ -28,10 +26,9 @@ mod windows;
 use std::ffi::OsString;
 use std::io::Write;
 
-use time::{Date, OffsetDateTime};
-
 use crate::Grid;
 use crate::error::Result;
+use crate::front::{self, staging};
 
 use arguments::{Command, Request};
 use console::{Output, say};
@@ -52,10 +49,11 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
     let line = arguments.into_iter().map(Into::into).collect();
     let line = launch::complete(line, has_own_window);
     language::choose(&line);
-    fault::record_panics();
+    front::record_panics();
+    _ = staging::BEFORE_FIRST_FILE.set(on_interrupt_clean_up);
 
     let mut output = Output::new();
-    let outcome = fault::contain(|| answer(&line, &mut output));
+    let outcome = front::contain(|| answer(&line, &mut output));
     let flushed = output.flush();
     let outcome = outcome.and_then(|status| Ok(flushed.map(|()| status)?));
     let status = outcome.unwrap_or_else(|error| {
@@ -102,8 +100,19 @@ fn dispatch(command: Command, output: &mut Output) -> Result<Status> {
     Ok(Status::Done)
 }
 
-/// The date on the user's clock.
-fn today() -> Date {
-    let now = OffsetDateTime::now_local().unwrap_or_else(|_| OffsetDateTime::now_utc());
-    now.date()
+fn on_interrupt_clean_up() {
+    #[cfg(windows)]
+    windows::on_interrupt_clean_up();
+    #[cfg(not(windows))]
+    let _ = ctrlc::set_handler(|| abandon());
+}
+
+/// Removes the temporary files, and ends the program.
+fn abandon() -> ! {
+    let _no_more_files = staging::remove_temporary_files();
+    say(format_args!(
+        "\n{}",
+        language::words(messages::interrupted())
+    ));
+    std::process::exit(Status::Interrupted as i32)
 }

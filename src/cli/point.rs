@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::console;
 use super::language::{self, words};
-use super::report::{Filing, Particulars, Record, ReportFile};
+use super::report::{Filing, Particulars, Record, write_record};
 use crate::message::messages;
 use crate::point::{Answer, Query};
 use crate::{Disk, Error, Fluid, Property};
@@ -196,7 +196,7 @@ impl Point {
 pub(super) fn run(arguments: &Point, output: &mut dyn Write) -> Result<(), Error> {
     let fluid = Fluid::open(&arguments.fluid, &Disk)?;
     fluid.warnings().iter().for_each(console::warn);
-    let report = ReportFile::plan(&arguments.record, fluid.path())?;
+    let report = arguments.record.plan(fluid.path())?;
     let date = report
         .is_some()
         .then(|| arguments.filing.date_or_today())
@@ -210,7 +210,7 @@ pub(super) fn run(arguments: &Point, output: &mut dyn Write) -> Result<(), Error
     output.flush()?;
     if let Some(report) = report {
         let number = arguments.filing.number.as_deref();
-        report.write(|writer| {
+        write_record(&report, |writer| {
             answer.write_report(report.format, &report.template, date, number, writer)
         })?;
     }

@@ -5,9 +5,9 @@ use std::io::Write;
 use clap::Args;
 
 use super::language::{self, words};
-use super::report::{Filing, Record, ReportFile, ResultFlags};
+use super::report::{Filing, Record, ResultFlags, write_record};
 use super::{Status, console, reading};
-use crate::message::{messages, problems};
+use crate::message::messages;
 use crate::verify::Verification;
 use crate::{BuiltInFile, Disk, Error, Fluid, InMemory};
 
@@ -28,16 +28,6 @@ messages! {
     all() {
         en: "Show every figure, not only those that differ",
         ru: "Показать все значения, а не только несовпавшие",
-    }
-}
-
-problems! {
-    in verify_command;
-    no_control_values() {
-        en: "this fluid file has no control values to verify"
-            => "add a [[control]] section with published `states`; `thermotab init water` shows one",
-        ru: "в файле вещества нет контрольных значений"
-            => "добавьте раздел [[control]] с опубликованными `states`; пример дает `thermotab init water`",
     }
 }
 
@@ -77,7 +67,9 @@ pub(super) fn run(arguments: &Verify, output: &mut dyn Write) -> Result<Status, 
         .iter()
         .flat_map(Fluid::warnings)
         .for_each(console::warn);
-    let report = ReportFile::plan(&arguments.record, fluids.iter().filter_map(Fluid::path))?;
+    let report = arguments
+        .record
+        .plan(fluids.iter().filter_map(Fluid::path))?;
     arguments
         .results
         .plan(fluids.iter().filter_map(Fluid::path))?;
@@ -93,14 +85,9 @@ pub(super) fn run(arguments: &Verify, output: &mut dyn Write) -> Result<Status, 
     arguments
         .results
         .write_junit(|writer| verification.write_junit(writer))?;
-    if let Some(index) = verification
-        .results()
-        .position(|result| result.published == 0)
-    {
-        return Err(no_control_values().in_file(names[index], None).into());
-    }
+    verification.require_control_values()?;
     if let Some(report) = report {
-        report.write(|writer| {
+        write_record(&report, |writer| {
             verification.write_report(report.format, &report.template, date, writer)
         })?;
     }

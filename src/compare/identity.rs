@@ -2,8 +2,8 @@
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
-use std::sync::LazyLock;
+use std::path::{Path, PathBuf};
+use std::sync::{LazyLock, OnceLock};
 
 use serde_json::{Value, json};
 
@@ -11,9 +11,13 @@ use crate::error::Error;
 use crate::fluid::FLUIDS;
 use crate::input::{file_name, sha256_of_stream, unreadable};
 
+/// The file that holds this code, if that is not the running executable. Under Python, that is the interpreter.
+pub(crate) static PROGRAM_FILE: OnceLock<PathBuf> = OnceLock::new();
+
 static EXECUTABLE: LazyLock<Option<String>> = LazyLock::new(|| {
-    let file = std::env::current_exe().and_then(File::open).ok()?;
-    sha256_of_stream(file).ok()
+    let path = PROGRAM_FILE.get().cloned();
+    let path = path.or_else(|| std::env::current_exe().ok())?;
+    sha256_of_stream(File::open(path).ok()?).ok()
 });
 
 /// A file, by its name and its SHA-256.

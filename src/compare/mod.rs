@@ -35,3 +35,5 @@ fn verdict(labels: &Labels, key: &str, is_failure: bool) -> Cell {
     let words = labels.get(key);
     if is_failure { words.bold() } else { words }.into()
 }
+#[cfg(feature = "cli")]
+pub(crate) use identity::PROGRAM_FILE;

@@ -176,6 +176,25 @@ impl Kind {
 }
 
 impl TableSpec {
+    /// The one table of states that are asked for without a grid: points, or saturation.
+    pub(crate) fn single(kind: Kind, properties: Vec<Property>) -> Self {
+        Self {
+            number: Text::Any("1".to_owned()),
+            title: None,
+            place: 0,
+            kind_name: match kind {
+                Kind::Saturation { .. } => "saturation",
+                _ => "points",
+            },
+            kind,
+            properties,
+            show: Show::Both,
+            has_saturation_rows: false,
+            fixed_points: Vec::new(),
+            charts: Vec::new(),
+        }
+    }
+
     /// Gives it this number, unless the grid gives another. A diagram is numbered among the figures instead.
     pub(super) fn count(&mut self, next: impl FnOnce() -> Text) {
         if !matches!(self.kind, Kind::Diagram(_)) {
@@ -185,6 +204,14 @@ impl TableSpec {
                 written => written.to_owned(),
             });
         }
+    }
+
+    /// The T or p and the listed properties that are not given.
+    #[cfg(feature = "cli")]
+    pub(crate) fn computed_properties(&self) -> Vec<Property> {
+        let mut computed = [self.kind.computed_arguments(), self.listed_properties()].concat();
+        computed.retain(|property| !self.kind.given().contains(property));
+        computed
     }
 
     pub(crate) fn fixed_point_at(&self, argument: f64) -> Option<FixedPoint> {

@@ -30,8 +30,10 @@ pub(crate) use point::{
     budget_table, has_uncertain_input, point_dataset, point_states, point_table,
 };
 pub(crate) use provenance::Holdings;
-pub(crate) use records::{Listed, list_states, rated_arguments};
+pub(crate) use records::{Listed, RecordField, list_states, rated_arguments};
 pub(crate) use waves::in_order;
+#[cfg(feature = "cli")]
+pub(crate) use {notes::Relevance, point::point_notes};
 
 /// A document with more tables and diagrams than this has contents and a table of symbols.
 const MOST_IN_SHORT_DOCUMENT: usize = 1;

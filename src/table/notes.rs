@@ -8,14 +8,14 @@ use crate::spec::{FixedPoint, Show};
 use crate::state::{Note, Notes, State};
 
 /// Keeps the notes that say something of the figures shown.
-pub(super) struct Relevance {
+pub(crate) struct Relevance {
     possible: Notes,
     transport: Vec<Property>,
     readings: Vec<Property>,
 }
 
 impl Relevance {
-    pub(super) fn new(properties: &[Property], show: Show) -> Self {
+    pub(crate) fn new(properties: &[Property], show: Show) -> Self {
         let transport: Vec<Property> = properties
             .iter()
             .copied()
@@ -43,7 +43,7 @@ impl Relevance {
     }
 
     #[inline]
-    pub(super) fn notes(&self, state: &State) -> Notes {
+    pub(crate) fn notes(&self, state: &State) -> Notes {
         let mut notes = state.notes.within(self.possible);
         if notes.contains(Note::OffScale)
             && self.readings.iter().all(|own| !state.get(*own).is_nan())

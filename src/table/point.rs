@@ -107,9 +107,16 @@ pub(crate) fn point_table(
         rows.push(Row::Entry(cells));
     }
     properties.retain(|property| !given.contains(property));
+    let relevance = Relevance::new(&spec.properties, Show::Both);
+    let arisen = Notes(
+        states
+            .iter()
+            .fold(0, |all, state| all | relevance.notes(state).0),
+    );
+    let sides: Vec<_> = states.iter().map(side).collect();
     Table {
         title: presenter.subject(),
-        notes: notes(presenter, spec, states, &properties),
+        notes: notes(presenter, spec, arisen, &sides, &properties),
         ..Table::new(columns, rows)
     }
 }
@@ -142,18 +149,24 @@ fn computed_cells(presenter: Presenter<'_>, measure: &Measure, state: &State) ->
     ]
 }
 
+/// What stands under states of these `sides` of saturation, for a front that shows their figures itself.
+#[cfg(feature = "cli")]
+pub(crate) fn point_notes(
+    presenter: Presenter<'_>,
+    spec: &TableSpec,
+    arisen: Notes,
+    sides: &[Option<Phase>],
+) -> Vec<Rich> {
+    notes(presenter, spec, arisen, sides, &spec.computed_properties())
+}
+
 fn notes(
     presenter: Presenter<'_>,
     spec: &TableSpec,
-    states: &[State],
+    arisen: Notes,
+    sides: &[Option<Phase>],
     computed: &[Property],
 ) -> Vec<Rich> {
-    let relevance = Relevance::new(&spec.properties, Show::Both);
-    let arisen = Notes(
-        states
-            .iter()
-            .fold(0, |all, state| all | relevance.notes(state).0),
-    );
     let mut notes: Vec<Rich> = arisen
         .iter()
         .map(|note| presenter.note_line(note))
@@ -163,11 +176,7 @@ fn notes(
         .iter()
         .filter(|property| **property != Property::Temperature);
     let measures: Vec<Measure> = rated
-        .flat_map(|property| {
-            states
-                .iter()
-                .map(|state| presenter.measure(*property, side(state)))
-        })
+        .flat_map(|property| sides.iter().map(|side| presenter.measure(*property, *side)))
         .collect();
     notes.extend(presenter.uncertainty_notes(&measures));
     notes.extend(presenter.absence_notes(&spec.properties));

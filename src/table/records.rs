@@ -13,12 +13,58 @@ use crate::quantity::{Phase, Property};
 use crate::spec::{Kind, Show, TableSpec};
 use crate::state::{Notes, State};
 
+/// What one field of a state's record holds.
+#[derive(Clone, Copy)]
+pub(crate) enum RecordField {
+    Value(Measure),
+    Uncertainty(Measure),
+    Phase,
+    Note,
+}
+
+impl RecordField {
+    /// T, p, the phase, the uncertainties of the `rated_arguments`, each of `properties` with its own, and the note.
+    pub(crate) fn all(
+        presenter: Presenter<'_>,
+        rated_arguments: &[Property],
+        properties: &[Property],
+    ) -> Vec<Self> {
+        let value = |own: &Property| Self::Value(presenter.measure_for_programs(*own));
+        let uncertainty = |own: &Property| Self::Uncertainty(presenter.measure_for_programs(*own));
+        let mut fields = Vec::from_iter(Property::ARGUMENTS.iter().map(value));
+        fields.push(Self::Phase);
+        fields.extend(rated_arguments.iter().map(uncertainty));
+        fields.extend(
+            properties
+                .iter()
+                .flat_map(|own| [value(own), uncertainty(own)]),
+        );
+        fields.push(Self::Note);
+        fields
+    }
+
+    pub(crate) fn of_table(presenter: Presenter<'_>, spec: &TableSpec) -> Vec<Self> {
+        Self::all(
+            presenter,
+            &rated_arguments(presenter, &spec.kind),
+            &spec.listed_properties(),
+        )
+    }
+
+    /// Its head in CSV, and its key in JSON.
+    pub(crate) fn name(&self) -> String {
+        match self {
+            Self::Value(measure) => measure.field_name(),
+            Self::Uncertainty(measure) => measure.uncertainty_field_name(),
+            Self::Phase => "phase".to_owned(),
+            Self::Note => "note".to_owned(),
+        }
+    }
+}
+
 struct States<'a> {
     samples: Samples<'a>,
-    arguments: [Measure; 2],
-    /// Those of T and p whose uncertainty has a field.
-    rated_arguments: Vec<Measure>,
-    measures: Vec<Measure>,
+    fields: Vec<RecordField>,
 }
 
 pub(super) fn records<'a>(
@@ -38,7 +84,10 @@ pub(super) fn records<'a>(
         }
         _ => {
             let states = States::new(presenter, spec, monitor);
-            (states.names(), Box::new(states))
+            (
+                states.fields.iter().map(RecordField::name).collect(),
+                Box::new(states),
+            )
         }
     };
     Records {
@@ -102,7 +151,6 @@ pub(crate) fn rated_arguments(presenter: Presenter<'_>, kind: &Kind) -> Vec<Prop
 
 impl<'a> States<'a> {
     fn new(presenter: Presenter<'a>, spec: &'a TableSpec, monitor: &'a Monitor<'a>) -> Self {
-        let measure = |property| presenter.measure_for_programs(property);
         Self {
             samples: Samples::new(
                 presenter,
@@ -111,52 +159,19 @@ impl<'a> States<'a> {
                 monitor,
             )
             .with_exact_arguments(),
-            arguments: Property::ARGUMENTS.map(measure),
-            rated_arguments: rated_arguments(presenter, &spec.kind)
-                .into_iter()
-                .map(measure)
-                .collect(),
-            measures: spec.listed_properties().into_iter().map(measure).collect(),
+            fields: RecordField::of_table(presenter, spec),
         }
-    }
-
-    fn names(&self) -> Vec<String> {
-        let mut names: Vec<String> = self.arguments.iter().map(Measure::field_name).collect();
-        names.push("phase".into());
-        names.extend(
-            self.rated_arguments
-                .iter()
-                .map(Measure::uncertainty_field_name),
-        );
-        names.extend(
-            self.measures
-                .iter()
-                .flat_map(|measure| [measure.field_name(), measure.uncertainty_field_name()]),
-        );
-        names.push("note".into());
-        names
     }
 
     #[inline]
     fn fill(&self, fields: &mut Vec<Field<'static>>, sample: &Sample<'_>) {
         fields.clear();
-        fields.extend(
-            self.arguments
-                .iter()
-                .map(|argument| Field::Number(argument.number(sample))),
-        );
-        fields.push(Field::Code(sample.phase().map_or("", Phase::name)));
-        fields.extend(
-            self.rated_arguments
-                .iter()
-                .map(|measure| Field::Number(measure.uncertainty(sample.state))),
-        );
-        for measure in &self.measures {
-            fields.extend(
-                [measure.number(sample), measure.uncertainty(sample.state)].map(Field::Number),
-            );
-        }
-        fields.push(Field::Code(sample.notes.codes()));
+        fields.extend(self.fields.iter().map(|field| match field {
+            RecordField::Value(measure) => Field::Number(measure.number(sample)),
+            RecordField::Uncertainty(measure) => Field::Number(measure.uncertainty(sample.state)),
+            RecordField::Phase => Field::Code(sample.phase().map_or("", Phase::name)),
+            RecordField::Note => Field::Code(sample.notes.codes()),
+        }));
     }
 }
 

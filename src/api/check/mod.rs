@@ -88,7 +88,8 @@ impl<'f> Check<'f> {
     }
 
     /// `progress` hears no steps, and may cancel.
-    pub(crate) fn open_with_progress(
+    #[doc(hidden)]
+    pub fn open_with_progress(
         fluid: &'f Fluid,
         path: &Path,
         host: &dyn Host,
@@ -152,6 +153,11 @@ impl<'f> Check<'f> {
         self.findings.is_complete()
     }
 
+    /// Whether values were judged, all of them agree, and the check is complete.
+    pub fn passes(&self) -> bool {
+        self.ledger().judged > 0 && self.disagreeing() == 0 && self.is_complete()
+    }
+
     /// How many values disagree.
     pub fn disagreeing(&self) -> usize {
         self.findings.disagreeing()
@@ -186,9 +192,28 @@ impl<'f> Check<'f> {
 
     /// The points of a calibration or the first values that disagree, the summary, the ledger and the headline, for a terminal.
     pub fn write_text(&self, language: Language, writer: &mut dyn Write) -> Result<(), Error> {
+        self.write_words(language, true, writer)
+    }
+
+    /// The same, with no advice on flags.
+    #[doc(hidden)]
+    pub fn write_plain_text(
+        &self,
+        language: Language,
+        writer: &mut dyn Write,
+    ) -> Result<(), Error> {
+        self.write_words(language, false, writer)
+    }
+
+    fn write_words(
+        &self,
+        language: Language,
+        has_flags: bool,
+        writer: &mut dyn Write,
+    ) -> Result<(), Error> {
         let template = spec::Template::standard(language);
         let report = CheckRecord {
-            has_flags: true,
+            has_flags,
             ..self.report(&template)
         };
         let mut tables = report.first_rows();
@@ -225,7 +250,8 @@ impl<'f> Check<'f> {
     }
 
     /// `progress` hears no steps, and may cancel.
-    pub(crate) fn write_report_with_progress(
+    #[doc(hidden)]
+    pub fn write_report_with_progress(
         &self,
         format: Format,
         (template, date, number): (&Template, Option<Date>, Option<&str>),

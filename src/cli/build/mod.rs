@@ -4,17 +4,16 @@ mod messages;
 mod plan;
 
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use clap::{Args, ValueEnum};
+use clap::Args;
 
 use super::bar::{Bar, Part};
 use super::console;
 use super::language::{self, words};
-use super::staging::Staging;
+use crate::front::{FileKind, GridFiles};
 use crate::message::printable;
 use crate::{Error, Progress, Written};
-use plan::Job;
 
 /// Evaluations that take long enough to show a bar.
 const LONG_WORK: u64 = 100_000;
@@ -52,15 +51,6 @@ impl Threads {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, ValueEnum)]
-enum FileKind {
-    Xlsx,
-    Pdf,
-    Docx,
-    Csv,
-    Json,
-}
-
 pub(super) fn run(arguments: &Build, output: &mut dyn Write) -> Result<(), Error> {
     let jobs = plan::jobs(arguments)?;
     let pool = arguments.threads.pool()?;
@@ -85,7 +75,7 @@ pub(super) fn run(arguments: &Build, output: &mut dyn Write) -> Result<(), Error
 }
 
 /// Writes every file or none. Returns what arose with each file of each job.
-fn write_all(jobs: &[Job], is_quiet: bool) -> Result<Vec<Vec<Written>>, Error> {
+fn write_all(jobs: &[GridFiles], is_quiet: bool) -> Result<Vec<Vec<Written>>, Error> {
     let steps = jobs.iter().map(steps).sum();
     let bar = if is_quiet || steps < LONG_WORK {
         Bar::hidden()
@@ -93,30 +83,16 @@ fn write_all(jobs: &[Job], is_quiet: bool) -> Result<Vec<Vec<Written>>, Error> {
         Bar::growing()
     };
     bar.expect(steps);
-    let staging = Staging::default();
-    let written = jobs.iter().map(|job| write_job(job, &staging, &bar));
-    let written = written.collect::<Result<_, _>>()?;
-    staging.commit()?;
-    Ok(written)
+    let show_name = |path: &Path| bar.set_label(printable(&path.display().to_string()));
+    GridFiles::write_all(jobs, &Part(&bar), show_name)
 }
 
-fn steps(job: &Job) -> u64 {
+fn steps(job: &GridFiles) -> u64 {
     let formats = job.files.iter().map(|(format, _)| *format);
     formats.map(|format| job.grid.steps(format)).sum()
 }
 
-fn write_job(job: &Job, staging: &Staging, bar: &Bar) -> Result<Vec<Written>, Error> {
-    let mut written = Vec::new();
-    for (format, path) in &job.files {
-        bar.set_label(printable(&path.display().to_string()));
-        written.push(staging.write(path, |writer| {
-            job.grid.write_with_progress(*format, writer, &Part(bar))
-        })?);
-    }
-    Ok(written)
-}
-
-fn show_remarks(job: &Job, written: &[Written]) {
+fn show_remarks(job: &GridFiles, written: &[Written]) {
     let notes: Vec<_> = written.iter().flat_map(|file| file.notes.clone()).collect();
     for remark in job.grid.remarks(&notes, language::current()) {
         console::note_on(remark.subject, remark.text);

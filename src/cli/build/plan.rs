@@ -3,20 +3,15 @@
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-use super::{Build, FileKind, messages};
+use super::{Build, messages};
+use crate::cli::console;
 use crate::cli::init::STARTER_NAME;
-use crate::cli::{console, staging};
-use crate::{Disk, Error, Format, Grid, GridFile, Template};
-
-/// A grid and the files to make of it.
-pub(super) struct Job {
-    pub grid: Grid,
-    pub files: Vec<(Format, PathBuf)>,
-}
+use crate::front::GridFiles;
+use crate::{Disk, Error, GridFile, Template};
 
 /// Reads every grid and checks every destination, so that bad input stops the build before
 /// anything is written.
-pub(super) fn jobs(arguments: &Build) -> Result<Vec<Job>, Error> {
+pub(super) fn jobs(arguments: &Build) -> Result<Vec<GridFiles>, Error> {
     let template = arguments.template.as_deref();
     let template = template
         .map(|name| Template::open(name, &Disk))
@@ -36,14 +31,12 @@ pub(super) fn jobs(arguments: &Build) -> Result<Vec<Job>, Error> {
     if !problems.is_empty() {
         return Err(Error::Input(problems));
     }
-    let files = jobs.iter().flat_map(|job| &job.files);
-    let inputs = jobs.iter().flat_map(|job| job.grid.inputs());
-    staging::check_destinations(files.map(|(_, path)| path), inputs)?;
+    GridFiles::check_destinations(&jobs)?;
     Ok(jobs)
 }
 
 /// An earlier grid whose files have the same names, as Windows compares them.
-fn namesake<'a>(job: &Job, earlier: &'a [Job]) -> Option<&'a str> {
+fn namesake<'a>(job: &GridFiles, earlier: &'a [GridFiles]) -> Option<&'a str> {
     let name = job.grid.name().to_lowercase();
     let mut grids = earlier.iter().map(|other| &other.grid);
     let grid = grids.find(|grid| grid.name().to_lowercase() == name)?;
@@ -98,30 +91,14 @@ fn grids_in_folder(folder: &Path, is_quiet: bool) -> Vec<Result<GridFile, Error>
     grids
 }
 
-fn job(file: &GridFile, template: Option<&Template>, arguments: &Build) -> Result<Job, Error> {
+fn job(
+    file: &GridFile,
+    template: Option<&Template>,
+    arguments: &Build,
+) -> Result<GridFiles, Error> {
     let grid = file.load(template, &Disk)?;
     for doubt in grid.doubts() {
         console::warn_on(grid.source_name(), doubt);
     }
-    let mut files = Vec::new();
-    for kind in BTreeSet::from_iter(&arguments.format) {
-        for format in formats(*kind, &grid) {
-            grid.check_size(format)?;
-            files.push((format, arguments.output.join(grid.file_name(format))));
-        }
-    }
-    Ok(Job { grid, files })
-}
-
-fn formats(kind: FileKind, grid: &Grid) -> Vec<Format> {
-    match kind {
-        FileKind::Xlsx => vec![Format::Xlsx],
-        FileKind::Pdf => vec![Format::Pdf],
-        FileKind::Docx => vec![Format::Docx],
-        FileKind::Json => vec![Format::Json],
-        // With no table, writing the first says so.
-        FileKind::Csv => (0..grid.table_count().max(1))
-            .map(|table| Format::Csv { table })
-            .collect(),
-    }
+    GridFiles::plan(grid, &arguments.format, &arguments.output)
 }

@@ -10,9 +10,10 @@ use clap::Args;
 use super::language::{self, words};
 use super::point::ArgumentUncertainties;
 use super::reading::{self, Reading};
-use super::report::{Filing, Particulars, Record, ReportFile};
-use super::{Status, console, staging};
+use super::report::{Filing, Particulars, Record, write_record};
+use super::{Status, console};
 use crate::check::{self, Options};
+use crate::front::staging;
 use crate::{Disk, Error, Fluid};
 
 #[derive(Args)]
@@ -87,10 +88,9 @@ pub(super) fn run(arguments: &Check, output: &mut dyn Write) -> Result<Status, E
     fluid.warnings().iter().for_each(console::warn);
     let inputs = fluid.path().into_iter().chain([arguments.file.as_path()]);
     let mappings = [&arguments.reading.mapping, &arguments.save_mapping].map(Option::as_deref);
-    let report = ReportFile::plan(
-        &arguments.record,
-        inputs.clone().chain(mappings.into_iter().flatten()),
-    )?;
+    let report = arguments
+        .record
+        .plan(inputs.clone().chain(mappings.into_iter().flatten()))?;
     if let Some(path) = &arguments.save_mapping {
         require_room_for_mapping(path)?;
         staging::check_destinations([path], inputs)?;
@@ -108,7 +108,7 @@ pub(super) fn run(arguments: &Check, output: &mut dyn Write) -> Result<Status, E
     output.flush()?;
     if let Some(report) = report {
         let number = arguments.filing.number.as_deref();
-        report.write(|writer| {
+        write_record(&report, |writer| {
             check.write_report(report.format, &report.template, Some(date), number, writer)
         })?;
     }

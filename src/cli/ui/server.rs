@@ -19,7 +19,7 @@ use super::transfer::{self, BODY_MEBIBYTES, Refusal};
 use super::work::{MOST_JOBS, Running};
 use super::{assets, messages};
 use crate::Language;
-use crate::cli::fault;
+use crate::front;
 
 struct Server {
     guard: Guard,
@@ -108,7 +108,7 @@ async fn post(server: &Server, route: &str, body: Body) -> Response {
             progress,
         }))
     };
-    let contained = || fault::contain(job).unwrap_or_else(|error| Err(error.into()));
+    let contained = || front::contain(job).unwrap_or_else(|error| Err(error.into()));
     match tokio::task::spawn_blocking(contained).await {
         Ok(Ok(Reply::Json(value))) => json_response(StatusCode::OK, &value),
         Ok(Ok(Reply::File(download))) => download.into_response(),

@@ -1,13 +1,12 @@
 //! The set as a form to fill: a row for each state, with its inputs and its phase.
 
 use super::set::{AskedState, QuestionSet};
-use crate::document::{Encoded, Encoder, Field, Form, FormCell, RecordSource, Records, Rich};
+use crate::document::{Encoded, Encoder, Field, Form, FormCell, RecordSource, Records};
 use crate::error::Result;
 use crate::input::data::{self, is_phase_head};
 use crate::input::{File, parse_number};
 use crate::quantity::{Phase, Property};
-use crate::state::Notes;
-use crate::table::{Measure, Presenter};
+use crate::table::{Presenter, RecordField};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Blank<'a> {
@@ -16,31 +15,14 @@ pub(crate) struct Blank<'a> {
     pub asks_uncertainties: bool,
 }
 
-/// A column after T, p and the phase.
-#[derive(Clone, Copy)]
-struct Slot {
-    measure: Measure,
-    is_uncertainty: bool,
-}
-
 impl<'a> Blank<'a> {
     /// In the order of the CSV that a grid writes.
-    fn slots(&self) -> Vec<Slot> {
-        let slot = |property: &Property, is_uncertainty| Slot {
-            measure: self.presenter.measure_for_programs(*property),
-            is_uncertainty,
-        };
-        let arguments = self.set.rated_arguments.iter().map(|own| slot(own, true));
-        let properties = self
-            .set
-            .properties
-            .iter()
-            .flat_map(|own| [slot(own, false), slot(own, true)]);
-        arguments.chain(properties).collect()
-    }
-
-    fn arguments(&self) -> [Measure; 2] {
-        Property::ARGUMENTS.map(|argument| self.presenter.measure_for_programs(argument))
+    fn fields(&self) -> Vec<RecordField> {
+        RecordField::all(
+            self.presenter,
+            &self.set.rated_arguments,
+            &self.set.properties,
+        )
     }
 
     fn asks_at(&self, state: &AskedState) -> bool {
@@ -50,18 +32,11 @@ impl<'a> Blank<'a> {
 
     /// With the heads of a grid's CSV.
     pub(crate) fn records(self) -> Records<'a> {
-        let mut names: Vec<String> = self.arguments().iter().map(Measure::field_name).collect();
-        names.push("phase".into());
-        names.extend(self.slots().iter().map(|slot| match slot.is_uncertainty {
-            true => slot.measure.uncertainty_field_name(),
-            false => slot.measure.field_name(),
-        }));
-        names.push("note".into());
         Records {
             number: String::new(),
             title: String::new(),
             kind: "blank",
-            names,
+            names: self.fields().iter().map(RecordField::name).collect(),
             source: Box::new(self),
         }
     }
@@ -69,15 +44,17 @@ impl<'a> Blank<'a> {
     /// For people: in the template's language, and without what is not asked.
     pub(crate) fn form(&self) -> Form {
         let labels = self.presenter.labels();
-        let mut slots = self.slots();
-        slots.retain(|slot| self.asks_uncertainties || !slot.is_uncertainty);
-        let head = |slot: &Slot| match slot.is_uncertainty {
-            true => slot.measure.uncertainty_column().head(),
-            false => slot.measure.column().head(),
+        let mut fields = self.fields();
+        fields.retain(|field| match field {
+            RecordField::Value(_) | RecordField::Phase => true,
+            RecordField::Uncertainty(_) => self.asks_uncertainties,
+            RecordField::Note => false,
+        });
+        let head = |field: &RecordField| match field {
+            RecordField::Value(measure) => measure.column().head(),
+            RecordField::Uncertainty(measure) => measure.uncertainty_column().head(),
+            RecordField::Phase | RecordField::Note => labels.get(&field.name()),
         };
-        let mut heads: Vec<Rich> = self.arguments().map(|own| own.column().head()).into();
-        heads.push(labels.get("phase"));
-        heads.extend(slots.iter().map(head));
         let states = self.set.states.iter().enumerate();
         let asked = states.filter(|(_, state)| self.asks_at(state));
         let mut instructions = vec![
@@ -91,57 +68,52 @@ impl<'a> Blank<'a> {
             title: labels.get("blank_title"),
             sheet_names: ["sheet_blank", "sheet_about"].map(|key| labels.get(key)),
             instructions,
-            heads,
+            heads: fields.iter().map(head).collect(),
             rows: asked
-                .map(|(place, _)| self.form_row(place, &slots))
+                .map(|(place, _)| self.form_row(place, &fields))
                 .collect(),
         }
     }
 
-    fn form_row(&self, place: usize, slots: &[Slot]) -> Vec<FormCell> {
+    fn form_row(&self, place: usize, fields: &[RecordField]) -> Vec<FormCell> {
         let state = &self.set.states[place];
         let cell = |property: Property, is_uncertainty: bool| match state.shown(property) {
             Some(value) if !is_uncertainty => FormCell::Given(value),
             _ if self.set.find(place, property, is_uncertainty).is_some() => FormCell::Asked,
             _ => FormCell::NotAsked,
         };
-        let mut cells: Vec<FormCell> = Property::ARGUMENTS.map(|own| cell(own, false)).into();
         let name = |phase: Phase| FormCell::Words(self.presenter.labels().get(phase.name()));
-        cells.push(state.phase.map_or(FormCell::NotAsked, name));
-        cells.extend(
-            slots
-                .iter()
-                .map(|slot| cell(slot.measure.property, slot.is_uncertainty)),
-        );
-        cells
+        let fill = |field: &RecordField| match field {
+            RecordField::Value(measure) => cell(measure.property, false),
+            RecordField::Uncertainty(measure) => cell(measure.property, true),
+            RecordField::Phase => state.phase.map_or(FormCell::NotAsked, name),
+            RecordField::Note => FormCell::NotAsked,
+        };
+        fields.iter().map(fill).collect()
     }
 }
 
 impl RecordSource for Blank<'_> {
     /// A state that has no values keeps its row and its note, as in a grid's CSV.
     fn stream(&self, encode: Encoder<'_>, sink: &mut dyn FnMut(&[u8]) -> Result<()>) -> Result<()> {
-        let (slots, mut line) = (self.slots(), Encoded::default());
+        let (fields, mut line) = (self.fields(), Encoded::default());
         for state in self
             .set
             .states
             .iter()
             .filter(|own| own.is_void || self.asks_at(own))
         {
-            let input = |property| Field::Number(state.shown(property).unwrap_or(f64::NAN));
-            let mut fields: Vec<Field<'_>> = Property::ARGUMENTS.map(input).into();
-            fields.push(Field::Code(state.phase.map_or("", Phase::name)));
-            fields.extend(slots.iter().map(|slot| match slot.is_uncertainty {
-                true => Field::Number(f64::NAN),
-                false => input(slot.measure.property),
-            }));
-            let notes = if state.is_void {
-                state.notes
-            } else {
-                Notes::default()
+            let fill = |field: &RecordField| match field {
+                RecordField::Value(measure) => {
+                    Field::Number(state.shown(measure.property).unwrap_or(f64::NAN))
+                }
+                RecordField::Uncertainty(_) => Field::Number(f64::NAN),
+                RecordField::Phase => Field::Code(state.phase.map_or("", Phase::name)),
+                RecordField::Note if state.is_void => Field::Code(state.notes.codes()),
+                RecordField::Note => Field::Code(""),
             };
-            fields.push(Field::Code(notes.codes()));
             line.clear();
-            encode(&fields, &mut line);
+            encode(&Vec::from_iter(fields.iter().map(fill)), &mut line);
             sink(&line.bytes)?;
         }
         Ok(())

@@ -8,6 +8,8 @@
 //! ```
 
 mod blank;
+#[cfg(feature = "cli")]
+mod calls;
 mod data;
 mod failures;
 mod fates;
@@ -35,6 +37,8 @@ use crate::quantity::decimal;
 use crate::spec::{ChosenOrigin, Template};
 use crate::table::Presenter;
 pub(crate) use blank::{Blank, is_unfilled};
+#[cfg(feature = "cli")]
+pub use calls::{Call, Reply};
 use index::Index;
 pub use marks::Outcome;
 use marks::{Group, Judged, Marks};

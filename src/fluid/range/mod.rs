@@ -220,9 +220,29 @@ impl<'a> Range<'a> {
 
     /// Says that a value typed in `unit` is out of range, and what would be in it.
     pub(crate) fn problem(&self, typed: f64, unit: &Unit) -> Problem {
-        let value = with_unit(typed, unit);
-        let fluid = &self.fluid.sources().name;
         let help = self.with_likely_slip(self.limits(unit), typed, unit);
+        self.problem_with(with_unit(typed, unit), help)
+    }
+
+    /// The same of a value in the base unit, for a caller who gives plain numbers in SI units.
+    #[cfg(feature = "cli")]
+    pub(crate) fn problem_in_si(&self, value: f64) -> Problem {
+        let dimension = self.property.dimension();
+        let unit = Unit::coherent(dimension);
+        let limits = self.limits(unit);
+        let help = match dimension {
+            Dimension::Temperature if self.within(value + 273.15).is_some() => {
+                messages::and_kelvins(limits)
+            }
+            _ if dimension.is_share() => messages::and_fraction(limits),
+            _ => limits,
+        };
+        let given = unit.express(value, self.fluid.kg_per_kmol());
+        self.problem_with(with_unit(given, unit), help)
+    }
+
+    fn problem_with(&self, value: Argument, help: Message) -> Problem {
+        let fluid = &self.fluid.sources().name;
         match (self.property, self.scope) {
             (Property::Quality, _) => messages::not_a_quality(value, help),
             (_, Scope::Unfrozen) => messages::frozen(value, help),

@@ -108,6 +108,17 @@ impl Unit {
             .expect("every dimension has a unit")
     }
 
+    /// The coherent SI unit of a dimension, or its base if no such unit is offered.
+    #[cfg(feature = "cli")]
+    pub(crate) fn coherent(dimension: Dimension) -> &'static Self {
+        let is_coherent = |unit: &&Self| {
+            !unit.is_molar() && decimal::tidy(unit.size * dimension.base_in_si()) == 1.0
+        };
+        Self::of(dimension)
+            .find(is_coherent)
+            .unwrap_or(Self::base(dimension))
+    }
+
     /// In the markup of labels; empty for a pure number.
     pub(crate) fn label(&self, language: Language) -> &'static str {
         match language {

@@ -34,6 +34,31 @@ pub(crate) fn parse_property(
     }
 }
 
+/// The properties of states that are asked for without a grid; with no names, the usual ones.
+pub(crate) fn parse_properties(
+    names: &[String],
+    is_saturation: bool,
+    fluid: &Fluid,
+) -> Result<Vec<Property>, Vec<Problem>> {
+    let (mut properties, mut problems) = (Vec::new(), Vec::new());
+    for name in names {
+        match parse_property(name, is_saturation, Some(fluid)) {
+            Ok(property) if properties.contains(&property) => {}
+            Ok(property) => properties.push(property),
+            Err(problem) => problems.push(problem),
+        }
+    }
+    if names.is_empty() {
+        properties = fluid.default_properties();
+        properties.extend(is_saturation.then_some(Property::HeatOfVaporisation));
+    }
+    if problems.is_empty() {
+        Ok(properties)
+    } else {
+        Err(problems)
+    }
+}
+
 pub(super) fn read_one(
     node: Node<'_>,
     is_saturation: bool,

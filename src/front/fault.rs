@@ -11,14 +11,14 @@ static LATEST: Mutex<String> = Mutex::new(String::new());
 
 /// Keeps panics off the terminal. The workbook's library panics on a full disk, which becomes an
 /// error of its own, and [`contain`] reports every other.
-pub(super) fn record_panics() {
+pub fn record_panics() {
     panic::set_hook(Box::new(|panic| {
         *LATEST.lock().unwrap_or_else(PoisonError::into_inner) = panic.to_string();
     }));
 }
 
 /// Turns a panic of the work into an error.
-pub(super) fn contain<T>(work: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+pub fn contain<T>(work: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
     panic::catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|_| {
         let details = LATEST.lock().unwrap_or_else(PoisonError::into_inner);
         Err(messages::internal_fault(details.as_str()).into())

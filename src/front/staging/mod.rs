@@ -2,16 +2,16 @@
 
 mod destination;
 mod messages;
+#[cfg(windows)]
+mod windows;
 
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, MutexGuard, Once, PoisonError};
+use std::sync::{Mutex, MutexGuard, Once, OnceLock, PoisonError};
 
-use super::language::words;
-use super::{Status, console};
 use crate::error::{Error, Result};
-pub(super) use destination::{check_destinations, write_failure};
+pub(crate) use destination::{check_destinations, write_failure};
 
 const BUFFER_BYTES: usize = 1 << 16;
 
@@ -19,29 +19,25 @@ const BUFFER_BYTES: usize = 1 << 16;
 /// cut short.
 static TEMPORARY: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
+/// Called once, before the first temporary file is made. The command line then takes over Ctrl-C, which a
+/// library must leave to its host.
+pub(crate) static BEFORE_FIRST_FILE: OnceLock<fn()> = OnceLock::new();
+
 fn temporary() -> MutexGuard<'static, Vec<PathBuf>> {
     TEMPORARY.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Removes the temporary files, and ends the program.
-pub(super) fn abandon() -> ! {
+/// Removes the temporary files, for a program that is about to end. While the guard lives, none is made or renamed.
+pub(crate) fn remove_temporary_files() -> impl Sized {
     let paths = temporary();
     for path in paths.iter() {
         _ = fs::remove_file(path);
     }
-    console::say(format_args!("\n{}", words(super::messages::interrupted())));
-    std::process::exit(Status::Interrupted as i32)
-}
-
-fn on_interrupt_clean_up() {
-    #[cfg(windows)]
-    super::windows::on_interrupt_clean_up();
-    #[cfg(not(windows))]
-    let _ = ctrlc::set_handler(|| abandon());
+    paths
 }
 
 /// Writes one file, whole or not at all.
-pub(super) fn write_file<T>(
+pub fn write_file<T>(
     destination: &Path,
     write: impl FnOnce(&mut (dyn Write + Send)) -> Result<T>,
 ) -> Result<T> {
@@ -53,7 +49,7 @@ pub(super) fn write_file<T>(
 
 /// Files that are written but not yet in place. Dropping it removes them.
 #[derive(Default)]
-pub(super) struct Staging(Mutex<Vec<Staged>>);
+pub(crate) struct Staging(Mutex<Vec<Staged>>);
 
 struct Staged {
     temporary: PathBuf,
@@ -61,7 +57,7 @@ struct Staged {
 }
 
 impl Staging {
-    pub(super) fn write<T>(
+    pub(crate) fn write<T>(
         &self,
         destination: &Path,
         write: impl FnOnce(&mut (dyn Write + Send)) -> Result<T>,
@@ -94,8 +90,10 @@ impl Staging {
     }
 
     fn create(&self, destination: &Path) -> io::Result<File> {
-        static HANDLER: Once = Once::new();
-        HANDLER.call_once(on_interrupt_clean_up);
+        static FIRST: Once = Once::new();
+        if let Some(prepare) = BEFORE_FIRST_FILE.get() {
+            FIRST.call_once(prepare);
+        }
         let folder = destination
             .parent()
             .filter(|folder| !folder.as_os_str().is_empty())
@@ -116,7 +114,7 @@ impl Staging {
         Ok(file)
     }
 
-    pub(super) fn commit(self) -> Result<()> {
+    pub(crate) fn commit(self) -> Result<()> {
         let _uninterrupted = temporary();
         for file in self.files().iter() {
             file.put_in_place()
@@ -133,7 +131,7 @@ impl Staging {
 impl Staged {
     fn put_in_place(&self) -> io::Result<()> {
         #[cfg(windows)]
-        if super::windows::replace_file(&self.temporary, &self.destination) {
+        if windows::replace_file(&self.temporary, &self.destination) {
             return Ok(());
         }
         fs::rename(&self.temporary, &self.destination)

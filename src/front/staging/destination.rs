@@ -10,7 +10,7 @@ use crate::{Error, Problem};
 /// The error of Windows for a file that another program has open.
 const SHARING_VIOLATION: i32 = 32;
 
-pub(in crate::cli) fn write_failure(path: &Path, error: &io::Error) -> Problem {
+pub(crate) fn write_failure(path: &Path, error: &io::Error) -> Problem {
     match error.kind() {
         ErrorKind::StorageFull | ErrorKind::QuotaExceeded | ErrorKind::FileTooLarge => {
             messages::no_space(path, error)
@@ -26,7 +26,7 @@ pub(in crate::cli) fn write_failure(path: &Path, error: &io::Error) -> Problem {
 }
 
 /// Refuses destinations that are inputs, or that cannot be replaced.
-pub(in crate::cli) fn check_destinations(
+pub(crate) fn check_destinations(
     destinations: impl IntoIterator<Item = impl AsRef<Path>>,
     inputs: impl IntoIterator<Item = impl AsRef<Path>>,
 ) -> Result<(), Error> {
