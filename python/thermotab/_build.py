@@ -79,6 +79,8 @@ def build(
         named += [states, of_fluid]
         grid = f"fluid = {_quoted(of_fluid)}\n[[table]]\nkind = 'points'\nfile = {_quoted(states)}\n"
     kinds = [] if output is None else ["xlsx", "pdf"] if formats is None else texts_of(formats)
+    if output is not None and not kinds:
+        raise ValueError("formats is empty: name at least one, or leave output out")
     chosen = None if template is None else os.fspath(template)
     planned = _native.Grid(file_source(grid, f"{name}.toml"), named, chosen, kinds, Path(output or ""))
     warn_of(planned.doubts())

@@ -49,6 +49,11 @@ class InputWarning(UserWarning):
     """Something is valid, but looks like a slip."""
 
 
+# A traceback then shows the name by which each is caught.
+for _kind in (Error, InputError, OutOfRangeError, TwoStatesError, InternalError, InputWarning):
+    _kind.__module__ = "thermotab"
+
+
 def warn_of(texts: Iterable[str], depth: int = 1) -> None:
     """`depth` is how many of the package's calls lie between the user's line and this one."""
     for text in texts:

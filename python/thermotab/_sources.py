@@ -63,8 +63,13 @@ def table_source(table: object, name: str | None = None) -> Source:
 def frame_of_csv(content: bytes) -> pandas.DataFrame:
     """One of the program's own CSV files, with every digit, and with an empty text for no phase or note."""
     heads = content.partition(b"\n")[0].decode().split(",")
-    frame: pandas.DataFrame = import_pandas().read_csv(
-        io.BytesIO(content), float_precision="round_trip", converters={head: str for head in heads if head in WORDS}
+    of_numbers = {head: [""] for head in heads if head not in WORDS}
+    module = import_pandas()
+    # Before 3.1, pandas reads the last digit exactly only on request; since then, the request is deprecated.
+    is_old = tuple(int(part) for part in module.__version__.split(".")[:2]) < (3, 1)
+    precision = {"float_precision": "round_trip"} if is_old else {}
+    frame: pandas.DataFrame = module.read_csv(
+        io.BytesIO(content), keep_default_na=False, na_values=of_numbers, **precision
     )
     return frame.astype({head: float for head in frame if frame[head].dtype.kind == "i"})
 

@@ -73,7 +73,7 @@ class State(Properties[float]):
         lines = [f"State of {self._fluid}: {self.phase}"]
         for name in _shown_properties(self._batch, self._inputs):
             value, uncertainty = self.value(name), self.uncertainty(name)
-            bound = "" if math.isnan(uncertainty) else f" ± {uncertainty:.3g}"
+            bound = "" if math.isnan(uncertainty) else f" ± {float(f'{uncertainty:.3g}'):g}"
             lines.append(f"  {name} = {value:.8g}{bound} {unit_of(name)}".rstrip())
         if self.notes:
             lines.append(f"  notes: {', '.join(self.notes)}; see explain()")

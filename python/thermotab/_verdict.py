@@ -58,7 +58,8 @@ class Verdict:
         for caveat in caveats:
             if caveat["setting"]:
                 flag, value = caveat["setting"]
-                lines.append(f"{caveat['text']}; if so, pass {ARGUMENTS.get(flag, flag.lstrip('-'))}={value!r}.")
+                cause, argument = caveat["text"], ARGUMENTS.get(flag, flag.lstrip("-"))
+                lines.append(f"{cause[:1].upper()}{cause[1:]}; if so, pass {argument}={value!r}.")
         return lines
 
     def __bool__(self) -> bool:

@@ -3,6 +3,8 @@
 //! It is public only because the package is a crate of its own, and is no part of the library's interface.
 
 mod batch;
+#[cfg(test)]
+pub(crate) mod declarations;
 mod fault;
 mod files;
 mod messages;

@@ -236,7 +236,7 @@ impl State {
     }
 
     /// In the base unit.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn absolute_uncertainty(&self, property: Property) -> f64 {
         match self.stored_uncertainty(property) {
             (absolute, true) => absolute,

@@ -18,7 +18,7 @@ fn pages() -> Vec<PathBuf> {
 
 /// A block fenced as `toml NAME`, `csv NAME` or their like is a file; one fenced as `toml` is added to the last such file,
 /// which must still build. In `sh`, each `thermotab` line must succeed. In `console`, it follows `$ ` and
-/// must print the lines under it. Returns how many commands ran.
+/// must print the lines under it. Python's blocks are run by `python/tests`. Returns how many commands ran.
 fn follow(page: &str, folder: &Folder) -> usize {
     let (mut last_file, mut commands) = ("", 0);
     for block in page.split("```").skip(1).step_by(2) {
@@ -60,7 +60,7 @@ fn follow(page: &str, folder: &Folder) -> usize {
                 }
             }
             (language, _) => assert!(
-                ["text", "rust"].contains(&language),
+                ["text", "rust", "python", "pycon"].contains(&language),
                 "a block fenced as `{fence}`"
             ),
         }

@@ -35,6 +35,12 @@ impl Peer {
         Ok(Self { python })
     }
 
+    /// Builds the Python package of this tree, and puts it beside the peers.
+    pub fn install_package(&self) -> Result<()> {
+        let mut pip = Command::new(&self.python);
+        output(pip.args(["-m", "pip", "install", "--quiet"]).arg(root())).map(drop)
+    }
+
     /// Runs a script of `xtask/peer`, and returns what it prints.
     pub fn run(
         &self,

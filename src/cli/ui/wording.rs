@@ -103,52 +103,14 @@ words! {
 #[cfg(test)]
 mod tests {
     use super::OWN_WORDS;
-
-    const SOURCES: [&str; 14] = [
-        include_str!("messages.rs"),
-        include_str!("../../api/check/options.rs"),
-        include_str!("../../api/point.rs"),
-        include_str!("../../compare/check/messages.rs"),
-        include_str!("../../document/messages.rs"),
-        include_str!("../../fluid/range/messages.rs"),
-        include_str!("../../input/data/messages.rs"),
-        include_str!("../../input/messages.rs"),
-        include_str!("../../input/number/messages.rs"),
-        include_str!("../../input/tree/messages.rs"),
-        include_str!("../../render/mod.rs"),
-        include_str!("../../spec/messages.rs"),
-        include_str!("../../spec/publication/messages.rs"),
-        include_str!("../../spec/template/messages.rs"),
-    ];
+    use crate::front::declarations::declarations;
 
     /// The terminal's own, those that the form cannot cause, and those of files that only an editor can mend.
-    const NEVER_BESIDE_A_FIELD: &str = "cannot_listen if_so flag_for_sheet flag_for_column flag_for_unit flag_for_property \
+    const NEVER_BESIDE_A_FIELD: &str = "cannot_listen other_version if_so flag_for_sheet flag_for_column flag_for_unit flag_for_property \
         flag_for_phase flag_for_label flag_for_limit not_a_column not_a_filter no_pair not_a_file unknown_grid template_for_grid missing \
         range_example incomplete_anchor only_at_saturation one_saturation_axis saturation_rows_need_both no_ends \
         step_or_count logarithmic_step quote_this latin_keys general_syntax expected_words expected_table \
         compare_with_built_in missing_key one_digit_rule";
-
-    /// Each message's id and its source text.
-    fn declarations() -> Vec<(String, String)> {
-        let (mut all, mut area) = (Vec::<(String, String)>::new(), None);
-        for line in SOURCES.iter().flat_map(|source| source.lines()) {
-            let head = line
-                .strip_prefix("    ")
-                .filter(|rest| rest.starts_with(char::is_alphabetic));
-            if let Some(name) = line.strip_prefix("    in ") {
-                area = name.strip_suffix(';');
-            } else if line == "}" {
-                area = None;
-            } else if let (Some(area), Some((name, _))) =
-                (area, head.and_then(|head| head.split_once('(')))
-            {
-                all.push((format!("{area}.{name}"), line.to_owned()));
-            } else if let (Some(_), Some((_, text))) = (area, all.last_mut()) {
-                text.push_str(line);
-            }
-        }
-        all
-    }
 
     fn speaks_of_code(text: &str) -> bool {
         let keys = [

@@ -234,7 +234,9 @@ impl<'a> Range<'a> {
             Dimension::Temperature if self.within(value + 273.15).is_some() => {
                 messages::and_kelvins(limits)
             }
-            _ if dimension.is_share() => messages::and_fraction(limits),
+            _ if dimension.is_share() && self.within(value / 100.0).is_some() => {
+                messages::and_fraction(limits)
+            }
             _ => limits,
         };
         let given = unit.express(value, self.fluid.kg_per_kmol());
@@ -347,6 +349,9 @@ impl<'a> Range<'a> {
 }
 
 fn with_unit(value: f64, unit: &Unit) -> Argument {
+    if unit.dimension == Dimension::One {
+        return value.into();
+    }
     let (value, unit) = (Argument::from(value), Argument::from(unit));
     Argument::translated(|language| {
         let text = format!("{} {}", value.text(language), unit.text(language));

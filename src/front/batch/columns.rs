@@ -38,7 +38,7 @@ enum Figure {
 
 impl Column {
     /// Not-a-number for none. An input is not read from the state, which may be blank.
-    #[inline]
+    #[inline(always)]
     fn read(&self, state: &State) -> f64 {
         let figure = match &self.0 {
             Figure::Given(_) => f64::NAN,
@@ -98,12 +98,19 @@ impl Batch {
         Column(match is_uncertainty {
             _ if !self.fluid.has_property(property) => Figure::Constant(f64::NAN),
             true if stated > 0.0 => Figure::Constant(stated),
+            true if self.is_exact(property) => Figure::Constant(f64::NAN),
             true => Figure::Uncertainty(property),
             false if self.origin.is_some() && property.has_origin() => {
                 Figure::Shifted(self.presenter(&NO_TEMPLATE).measure_for_programs(property))
             }
             false => Figure::Plain(property),
         })
+    }
+
+    /// Whether it is a given T or p, off the saturation line. On the line, that of p is the uncertainty of p_s.
+    fn is_exact(&self, property: Property) -> bool {
+        let is_on_line = self.rows_per_input() == 2 || self.given.contains(&Property::Quality);
+        property.is_argument() && self.given.contains(&property) && !is_on_line
     }
 
     /// The heads of a grid's CSV for such states, each with its column. `phase` and `note` have none.

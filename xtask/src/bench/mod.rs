@@ -1,6 +1,7 @@
 //! Speed as ratios to CoolProp and XlsxWriter, measured in one run on the same states.
 
 mod agreement;
+mod package;
 mod timing;
 
 use std::fs;
@@ -83,12 +84,16 @@ struct PeerRun {
 pub struct Options {
     /// Only these fluids
     fluids: Vec<String>,
+    /// Only the Python package
+    #[arg(long)]
+    python: bool,
 }
 
 pub fn run(options: &Options) -> Result<()> {
     let binary = release_binary()?;
     let folder = target().join("bench");
     fs::create_dir_all(&folder)?;
+    Peer::install()?.install_package()?;
     println!(
         "{:16}{:34}{:>10}{:>10}{:>8}{:>8}  largest difference",
         "fluid", "work", "peer, s", "ours, s", "ratio", "target"
@@ -105,7 +110,11 @@ pub fn run(options: &Options) -> Result<()> {
             allowance: boiling.map_or(Allowance::OF_OTHERS, |_| Allowance::OF_STANDARDS),
             low,
         };
+        if boiling.is_some() {
+            bench.package()?;
+        }
         match boiling {
+            _ if options.python => continue,
             Some(end) => {
                 bench.grid()?;
                 bench.scattered()?;
@@ -174,35 +183,44 @@ impl Bench {
         );
     }
 
-    fn run_peer(&self, work: &str, inputs: &[[f64; 2]]) -> Result<PeerRun> {
+    /// Gives a script its `leading` arguments, the fluid and `inputs`. Returns what it prints, and the values that it writes.
+    fn run_script(
+        &self,
+        script: &str,
+        leading: &[&str],
+        inputs: &[[f64; 2]],
+    ) -> Result<(String, Vec<Values>)> {
         let [given, found] = ["inputs", "results"].map(|name| self.folder.join(name));
-        fs::write(
-            &given,
-            inputs
-                .as_flattened()
-                .iter()
-                .flat_map(|number| number.to_ne_bytes())
-                .collect::<Vec<u8>>(),
-        )?;
-        let printed = self.peer.run(
-            "bench.py",
-            [Path::new(work), Path::new(self.name), &given, &found],
-        )?;
-        let (seconds, calls) = printed
-            .trim()
-            .split_once(' ')
-            .context("the peer printed no times")?;
-        let (seconds, calls): (f64, f64) = (seconds.parse()?, calls.parse()?);
+        let bytes = inputs
+            .as_flattened()
+            .iter()
+            .flat_map(|number| number.to_ne_bytes());
+        fs::write(&given, bytes.collect::<Vec<u8>>())?;
+        let arguments = leading
+            .iter()
+            .map(Path::new)
+            .chain([Path::new(self.name), &given, &found]);
+        let printed = self.peer.run(script, arguments)?;
         let numbers: Vec<f64> = fs::read(found)?
             .as_chunks()
             .0
             .iter()
             .map(|bytes| f64::from_ne_bytes(*bytes))
             .collect();
+        Ok((printed, numbers.as_chunks().0.to_vec()))
+    }
+
+    fn run_peer(&self, work: &str, inputs: &[[f64; 2]]) -> Result<PeerRun> {
+        let (printed, values) = self.run_script("bench.py", &[work], inputs)?;
+        let (seconds, calls) = printed
+            .trim()
+            .split_once(' ')
+            .context("the peer printed no times")?;
+        let (seconds, calls): (f64, f64) = (seconds.parse()?, calls.parse()?);
         Ok(PeerRun {
             seconds,
             net: seconds - calls,
-            values: numbers.as_chunks().0.to_vec(),
+            values,
         })
     }
 
