@@ -18,6 +18,12 @@ fn are_at(terms: &Terms, t: Vector) -> bool {
     (terms.t.le(t) & t.le(terms.t)).all()
 }
 
+/// Only the temperatures of an isobar come again. To keep those of scattered states would just churn memory.
+#[inline(always)]
+fn is_on_isobar(points: &[[f64; 2]]) -> bool {
+    matches!(points, [first, second, ..] if first[0] != second[0] && first[1] == second[1])
+}
+
 /// Keeps the [`Terms`] of the temperatures that it has met, since every isobar of a grid has the same ones.
 /// The key is the temperature of the first lane.
 #[derive(Default)]
@@ -67,7 +73,7 @@ impl Helmholtz {
             let t = Lanes::gather(chunk, |point| point[0]);
             let terms: &Arc<Terms> = match &mut last {
                 Some(terms) if are_at(terms, t) => terms,
-                _ => last.insert(self.recall(t, cache)),
+                _ => last.insert(self.recall(t, is_on_isobar(chunk), cache)),
             };
             let states = &mut states[..chunk.len()];
             width.run(
@@ -127,15 +133,14 @@ impl Helmholtz {
         roots
     }
 
-    /// The terms at these temperatures: from the cache, or else computed and kept there.
-    fn recall(&self, t: Vector, cache: &mut TermCache) -> Arc<Terms> {
+    /// The terms at these temperatures: from the cache, or else computed, and kept there if they `may_recur`.
+    fn recall(&self, t: Vector, may_recur: bool, cache: &mut TermCache) -> Arc<Terms> {
         let key = t.0[0].to_bits();
         if let Some(terms) = cache.0.get(&key).filter(|terms| are_at(terms, t)) {
             return Arc::clone(terms);
         }
         let terms = Arc::new(self.engine.terms(t));
-        // Equal lanes mean an isotherm or a single state, whose temperature will not come again.
-        if cache.0.len() < TermCache::CAPACITY && t.0[0] != t.0[1] {
+        if may_recur && cache.0.len() < TermCache::CAPACITY {
             cache.0.insert(key, Arc::clone(&terms));
         }
         terms
