@@ -84,14 +84,22 @@ impl Program {
     /// The outputs that depend on T alone, followed by what [`at_state`](Self::at_state) needs.
     #[inline(always)]
     pub(crate) fn at_temperature(&self, t: Vector) -> Vec<Vector> {
+        self.at_temperature_in(t, Vec::new())
+    }
+
+    /// The same in the memory of `outputs`, whose contents are dropped.
+    #[inline(always)]
+    pub(crate) fn at_temperature_in(&self, t: Vector, mut outputs: Vec<Vector>) -> Vec<Vector> {
         let (stage, given) = (&self.of_temperature, [t]);
         let mut registers = stage.registers();
         stage.run(&given, &mut registers);
-        let outputs = stage
-            .outputs
-            .iter()
-            .map(|output| *stage.read(*output, &given, &registers))
-            .collect();
+        outputs.clear();
+        outputs.extend(
+            stage
+                .outputs
+                .iter()
+                .map(|output| *stage.read(*output, &given, &registers)),
+        );
         REGISTERS.set(registers);
         outputs
     }

@@ -73,7 +73,10 @@ impl Helmholtz {
             let t = Lanes::gather(chunk, |point| point[0]);
             let terms: &Arc<Terms> = match &mut last {
                 Some(terms) if are_at(terms, t) => terms,
-                _ => last.insert(self.recall(t, is_on_isobar(chunk), cache)),
+                _ => {
+                    let terms = self.recall(t, is_on_isobar(chunk), last.take(), cache);
+                    last.insert(terms)
+                }
             };
             let states = &mut states[..chunk.len()];
             width.run(
@@ -134,12 +137,23 @@ impl Helmholtz {
     }
 
     /// The terms at these temperatures: from the cache, or else computed, and kept there if they `may_recur`.
-    fn recall(&self, t: Vector, may_recur: bool, cache: &mut TermCache) -> Arc<Terms> {
+    /// They take the memory of the `last` ones, unless the cache holds those.
+    fn recall(
+        &self,
+        t: Vector,
+        may_recur: bool,
+        last: Option<Arc<Terms>>,
+        cache: &mut TermCache,
+    ) -> Arc<Terms> {
         let key = t.0[0].to_bits();
         if let Some(terms) = cache.0.get(&key).filter(|terms| are_at(terms, t)) {
             return Arc::clone(terms);
         }
-        let terms = Arc::new(self.engine.terms(t));
+        let renewed = last.and_then(|mut terms| {
+            self.engine.renew_terms(Arc::get_mut(&mut terms)?, t);
+            Some(terms)
+        });
+        let terms = renewed.unwrap_or_else(|| Arc::new(self.engine.terms(t)));
         if may_recur && cache.0.len() < TermCache::CAPACITY {
             cache.0.insert(key, Arc::clone(&terms));
         }

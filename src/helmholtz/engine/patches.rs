@@ -211,10 +211,8 @@ impl Engine {
             let delta = self.reduced_density(&band.brackets, p);
             rows.as_flattened_mut().copy_from_slice(&delta.0);
         }
-        let by_t = roots.map(|isobar| divided_differences(&band.temperatures, isobar));
-        let differences: [[f64; NODES]; NODES] = std::array::from_fn(|order| {
-            divided_differences(&pressures, by_t.map(|isobar| isobar[order]))
-        });
+        let by_t = divided_differences(&band.temperatures, roots);
+        let differences = divided_differences(&pressures, transposed(by_t));
         let last_terms = by_t
             .iter()
             .map(|isobar| last_term(&band.temperatures, isobar))
@@ -245,13 +243,22 @@ impl Engine {
     }
 }
 
-fn divided_differences(nodes: &[f64; NODES], mut values: [f64; NODES]) -> [f64; NODES] {
+type Square = [[f64; NODES]; NODES];
+
+fn transposed(rows: Square) -> Square {
+    std::array::from_fn(|column| rows.map(|row| row[column]))
+}
+
+/// Those of each row. The rows go together, one in each lane.
+fn divided_differences(nodes: &[f64; NODES], rows: Square) -> Square {
+    let mut values = transposed(rows).map(Lanes);
     for order in 1..NODES {
         for node in (order..NODES).rev() {
-            values[node] = (values[node] - values[node - 1]) / (nodes[node] - nodes[node - order]);
+            values[node] =
+                (values[node] - values[node - 1]) / Lanes::splat(nodes[node] - nodes[node - order]);
         }
     }
-    values
+    transposed(values.map(|lanes| lanes.0))
 }
 
 /// The size of a polynomial's last Chebyshev term, which exceeds its error.

@@ -256,18 +256,32 @@ impl Residual {
     }
 
     /// The sums over the terms of each shape. If there are non-analytic terms, one more follows, and holds Θ.
-    #[inline(never)]
     pub(crate) fn coefficients<const N: usize>(&self, theta: Lanes<N>) -> Vec<Coefficients<N>> {
+        self.coefficients_in(theta, Vec::new())
+    }
+
+    /// The same in the memory of `spare`, whose contents are dropped.
+    #[inline(never)]
+    pub(super) fn coefficients_in<const N: usize>(
+        &self,
+        theta: Lanes<N>,
+        spare: Vec<Coefficients<N>>,
+    ) -> Vec<Coefficients<N>> {
         Width::chosen().run(
             #[inline(always)]
-            || self.coefficients_inline(theta),
+            || self.coefficients_inline(theta, spare),
         )
     }
 
     #[inline(always)]
-    fn coefficients_inline<const N: usize>(&self, theta: Lanes<N>) -> Vec<Coefficients<N>> {
+    fn coefficients_inline<const N: usize>(
+        &self,
+        theta: Lanes<N>,
+        mut all: Vec<Coefficients<N>>,
+    ) -> Vec<Coefficients<N>> {
         let ln_theta = theta.ln();
-        let mut all = Vec::with_capacity(self.virial_weights.len() + 1);
+        all.clear();
+        all.reserve_exact(self.virial_weights.len() + 1);
         for group in &self.groups {
             for shape in &group.shapes {
                 let mut sum = Coefficients::ZERO;

@@ -1,5 +1,7 @@
 //! Everything in the equations that depends on temperature alone.
 
+use std::mem::take;
+
 use super::forms::{Coefficients, Ideal};
 use super::ideal;
 use super::{Engine, LANES, Lanes, Mask, Vector, Width};
@@ -19,6 +21,9 @@ pub(crate) struct Terms {
     /// then what the formulas of the state need. Ice is also solid between the last two, as it melts under pressure.
     pub(super) formulas: Vec<Vector>,
 }
+
+/// Memory for the `coefficients` and the `formulas` of [`Terms`].
+type Spare = (Vec<Coefficients<LANES>>, Vec<Vector>);
 
 impl Terms {
     pub(crate) fn surface_tension(&self) -> Vector {
@@ -60,18 +65,30 @@ fn is_solid<const N: usize>(
 }
 
 impl Engine {
-    #[inline(never)]
     pub(crate) fn terms(&self, t: Vector) -> Terms {
+        self.terms_in(t, Spare::default())
+    }
+
+    /// Makes `terms` those of other temperatures. Fresh memory would cost scattered states a tenth of their time.
+    pub(crate) fn renew_terms(&self, terms: &mut Terms, t: Vector) {
+        *terms = self.terms_in(
+            t,
+            (take(&mut terms.coefficients), take(&mut terms.formulas)),
+        );
+    }
+
+    #[inline(never)]
+    fn terms_in(&self, t: Vector, spare: Spare) -> Terms {
         Width::chosen().run(
             #[inline(always)]
-            || self.terms_inline(t),
+            || self.terms_inline(t, spare),
         )
     }
 
     #[inline(always)]
-    fn terms_inline(&self, t: Vector) -> Terms {
+    fn terms_inline(&self, t: Vector, (coefficients, formulas): Spare) -> Terms {
         let theta = self.reducing_temperature / t;
-        let coefficients = self.residual.coefficients(theta);
+        let coefficients = self.residual.coefficients_in(theta, coefficients);
         Terms {
             t,
             has_phases: (t / self.reducing_temperature).lt(Lanes::splat(self.critical.reduced_t)),
@@ -79,7 +96,7 @@ impl Engine {
             per_kelvin: 1.0 / t,
             coefficients,
             ideal: ideal::sum(&self.ideal_gas, t, theta),
-            formulas: self.formulas.at_temperature(t),
+            formulas: self.formulas.at_temperature_in(t, formulas),
         }
     }
 
