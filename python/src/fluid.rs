@@ -33,6 +33,10 @@ impl Fluid {
         self.0.name(language())
     }
 
+    fn has_file(&self) -> bool {
+        self.0.path().is_some()
+    }
+
     fn summary(&self) -> String {
         self.0.summary().text(language())
     }

@@ -21,6 +21,7 @@ pub fn property_named(name: &str) -> PyResult<&'static str> {
     work::brief(|| Ok(front::property_named(name)?.name()))
 }
 
+/// The fields of `Request` in `_request.py`.
 #[derive(FromPyObject)]
 struct Request {
     inputs: Vec<String>,

@@ -38,9 +38,12 @@ def test_a_fluid_opens_by_path_by_text_and_in_another_process(command, ethanol):
     command("init", "ethanol")
     path = Path("ethanol.toml").rename("мой этанол.toml")
     by_text = Fluid(path.read_text(encoding="utf-8"))
-    copies = [pickle.loads(pickle.dumps(fluid)) for fluid in (ethanol, by_text)]
-    for fluid in [Fluid(path), Fluid(str(path)), by_text, *copies]:
+    fluids = [ethanol, Fluid(path), Fluid(str(path)), by_text]
+    # A fluid that is open no longer depends on its file.
+    path.write_text("spoilt")
+    for fluid in [*fluids, *pickle.loads(pickle.dumps(fluids))]:
         assert fluid.state(T=300, p=1e5).rho == ethanol.state(T=300, p=1e5).rho
+        assert thermotab.attest(fluid, fluid.state)
 
 
 def test_a_fault_in_a_file_says_where_it_is():

@@ -14,6 +14,7 @@ import pytest
 
 import thermotab
 from thermotab import _native
+from thermotab._request import Request, batch_of
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="it needs signals, fork or /proc")
 
@@ -72,7 +73,7 @@ except KeyboardInterrupt: print("heard")
 def test_other_threads_run_while_states_are_found(ethanol):
     """A thread that holds the GIL is never made to give it up here, so the other runs only if it is released."""
     enthalpies, is_started, order = np.linspace(3e5, 2e6, 200_000), threading.Event(), []
-    batch = ethanol.state(p=1e6, h=[5e5])._evaluation.batch
+    batch = batch_of(Request(ethanol, ("p", "h"), is_saturation=False))
     inputs = [np.full_like(enthalpies, 1e6), enthalpies]
     other = threading.Thread(target=lambda: (is_started.wait(), order.append("other")))
     interval = sys.getswitchinterval()

@@ -1,4 +1,5 @@
 import math
+import pickle
 
 import numpy as np
 import pandas as pd
@@ -74,8 +75,28 @@ def test_a_later_change_of_the_inputs_changes_no_result(ethanol):
     states = ethanol.state(T=temperatures, p=1e5, properties="rho")
     temperatures += 20
     assert states.cp[0] == ethanol.state(T=300, p=1e5).cp
-    with pytest.raises(ValueError, match="read-only"):
-        states.T[0] = 0
+    for array in (states.T, states.rho):
+        with pytest.raises(ValueError, match="read-only"):
+            array[0] = 0
+
+
+def test_a_series_keeps_its_index(ethanol):
+    temperatures = pd.Series([300.0, 350, 320]).sort_values()
+    frame = ethanol.state(T=temperatures, p=1e5).to_pandas()
+    assert frame["T [K]"].to_dict() == temperatures.to_dict()
+    assert list(ethanol.saturation(T=temperatures).to_pandas().index) == [0, 0, 2, 2, 1, 1]
+    with pytest.raises(ValueError, match="different indexes"):
+        ethanol.state(T=temperatures, p=pd.Series([1e5, 2e5, 3e5]))
+
+
+def test_results_and_their_errors_can_go_to_another_process(ethanol):
+    for result in (ethanol.saturation(T=300), ethanol.saturation(T=[300, 600])):
+        copy = pickle.loads(pickle.dumps(result))
+        assert repr(copy) == repr(result)
+        np.testing.assert_equal(copy.vapour.Pr, result.vapour.Pr)
+    with pytest.raises(TwoStatesError) as raised:
+        Fluid("water").state(p=101_325, rho=999.9)
+    assert pickle.loads(pickle.dumps(raised.value)).states[1].T == raised.value.states[1].T
 
 
 @pytest.mark.parametrize(
@@ -195,6 +216,8 @@ def test_one_saturated_phase_has_only_its_own_rows(ethanol):
 
 def test_another_origin_holds_for_inputs_and_values_alike(ethanol):
     assert ethanol.saturation(p=101_325, reference="nbp").liquid.h == 0
+    iir = ethanol.state(T=273.15, x=0, reference="273.15 K; 200 kJ/kg; 1 kJ/(kg K)", properties="dh_vap")
+    assert (iir.h, iir.s) == pytest.approx((2e5, 1e3))
     state = ethanol.state(T=300, p=1e5, reference="nbp")
     assert ethanol.state(p=1e5, s=state.s, reference="nbp").g == pytest.approx(state.h - 300 * state.s)
 
@@ -230,6 +253,9 @@ class Quantity(float):
         ({"T": "300", "p": 1e5}, TypeError, "must be a number"),
         ({"T": [300 + 1j], "p": 1e5}, TypeError, "must be a number"),
         ({"T": Quantity(300), "p": 1e5}, TypeError, "magnitude"),
+        ({"T": 300, "p": 1e5, "properties": "sigma"}, thermotab.InputError, "Fluid.saturation"),
+        ({"T": 300, "p": 1e5, "reference": "273.15; 200000; 1000"}, ValueError, "with units"),
+        ({"T": 300, "p": 1e5, "uncertainties": {"T": [0.1]}}, TypeError, "one number for each input"),
         ({"T": 300, "p": 1e5, "properties": "rh0"}, thermotab.InputError, "unknown property"),
         ({"T": 300, "p": 1e5, "uncertainties": {"rho": 1}}, thermotab.InputError, "no uncertainty of rho"),
         ({"T": 300, "p": 1e5, "uncertainties": {"T": -1}}, thermotab.InputError, "-1 K"),

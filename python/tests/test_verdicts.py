@@ -3,6 +3,7 @@ import math
 import zipfile
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 import pytest
 
@@ -40,6 +41,7 @@ def test_check_takes_a_frame_a_text_bytes_and_a_path(json_of):
 @pytest.mark.parametrize(
     "table",
     [
+        RIGHT.assign(**{"T, K": [300, math.nan]}),
         RIGHT.assign(unknown=[5.3, 7.1]),
         RIGHT.assign(**{"T, K": [300, 900]}),
         RIGHT.assign(**{"p, MPa": [1e5, 5e6]}),
@@ -65,6 +67,17 @@ def test_check_takes_numbers_in_si_and_bounds_with_their_units():
             check(RIGHT, "ethanol", limit=bare)
     with pytest.raises(TypeError, match="'limits' is not an argument"):
         check(RIGHT, "ethanol", limits="0.05 %")
+
+
+def test_a_frame_is_read_as_pandas_means_it(ethanol):
+    assert check(RIGHT.set_axis(range(3), axis=1), ethanol, columns={1: "T:K", 2: "p:MPa", 3: "rho:kg/m3"})
+    assert check(ethanol.saturation(p=[1e5, 1e6]).to_pandas(), ethanol)
+    with pytest.raises(InputError, match="infinity"):
+        check(RIGHT.assign(**{"rho, kg/m3": [783.54, math.inf]}), ethanol)
+    with pytest.raises(InputError, match="no T or no p"):
+        build(RIGHT.iloc[:, :2].assign(**{"T, K": [300, math.nan]}), fluid=ethanol)
+    with pytest.raises(TypeError, match="in SI units"):
+        check(WRONG, ethanol, uncertainties={"p": "5"})
 
 
 def test_advice_is_an_argument_that_works():
@@ -127,6 +140,7 @@ def test_a_failure_lists_what_differs(ethanol):
         ({"w": lambda _: None}, "missing"),
         ({"w": lambda _: math.nan}, "not-a-number"),
         ({"w": lambda _: math.inf}, "not-a-number"),
+        ({"w": lambda w: np.complex128(w + 1j)}, "not-a-number"),
         ({"w": lambda _: "n/a"}, "not-a-number"),
         ({"cp": lambda cp: cp / 1e3}, "differs"),
     ],
@@ -172,6 +186,8 @@ def test_a_filled_blank_or_several_frames_answer_too():
     tables = build("ethanol-control")
     assert attest("ethanol", tables.to_pandas(0), tables.to_pandas(1))
     assert not attest("ethanol", tables.to_pandas(1))
+    # pandas reads an empty phase or note as NaN.
+    assert attest("ethanol", *map(pd.read_csv, build("ethanol-control", ".", formats="csv").files))
 
 
 def test_an_attestation_writes_its_record_and_its_tests(ethanol):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import os
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 from pathlib import Path
@@ -12,7 +11,18 @@ from typing import TYPE_CHECKING, Any
 from . import _native
 from ._errors import warn_of
 from ._fluid import Fluid
-from ._sources import File, PathLike, Source, Table, file_source, frame_of_csv, is_frame, table_source, texts_of
+from ._sources import (
+    File,
+    PathLike,
+    Source,
+    Table,
+    file_source,
+    frame_of_csv,
+    is_frame,
+    path_of,
+    table_source,
+    texts_of,
+)
 
 if TYPE_CHECKING:
     import pandas
@@ -81,8 +91,9 @@ def build(
     kinds = [] if output is None else ["xlsx", "pdf"] if formats is None else texts_of(formats)
     if output is not None and not kinds:
         raise ValueError("formats is empty: name at least one, or leave output out")
-    chosen = None if template is None else os.fspath(template)
-    planned = _native.Grid(file_source(grid, f"{name}.toml"), named, chosen, kinds, Path(output or ""))
+    planned = _native.Grid(
+        file_source(grid, f"{name}.toml"), named, path_of(template), kinds, Path(path_of(output) or "")
+    )
     warn_of(planned.doubts())
     paths, warnings, remarks = planned.write()
     warn_of(warnings)

@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
-from functools import lru_cache
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypedDict, overload
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple, overload
 
 from . import _native
-from ._arrays import Evaluation, numbers_of
+from ._arrays import Evaluation, index_of, numbers_of
 from ._errors import TwoStatesError, warn_of
-from ._sources import File, file_source, texts_of
-from ._states import Saturation, State, States
+from ._request import Options, Request, input_names
+from ._sources import File, Source, file_source
+from ._states import Saturation, State, States, single_states
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
     from typing_extensions import Unpack
-
-STATE_INPUTS = ("T", "p", "rho", "h", "s", "x", "strength", "mass_fraction", "reading", "mass_reading", "humidity")
 
 
 class CriticalPoint(NamedTuple):
@@ -34,51 +33,6 @@ class TriplePoint(NamedTuple):
     p: float
 
 
-class Options(TypedDict, total=False):
-    """What `state` and `saturation` take beside their inputs."""
-
-    properties: str | Iterable[str] | None
-    uncertainties: Mapping[str, float] | None
-    propagate: bool
-    reference: str | None
-    branch: Literal["lower", "upper"] | None
-
-
-class Request(NamedTuple):
-    """All that decides how states are found, but for their numbers."""
-
-    inputs: tuple[str, ...]
-    is_saturation: bool
-    properties: tuple[str, ...]
-    uncertainties: tuple[tuple[str, float], ...]
-    propagate: bool
-    reference: str | None
-    branch: str | None
-
-
-def _input_names(is_saturation: bool) -> tuple[str, ...]:
-    return ("T", "p") if is_saturation else STATE_INPUTS
-
-
-def _request(inputs: Iterable[str], is_saturation: bool, options: Options) -> Request:
-    for name in options.keys() - Options.__optional_keys__:
-        known = ", ".join([*_input_names(is_saturation), *Options.__annotations__])
-        raise TypeError(f"{name!r} is not an argument here; they are: {known}")
-    return Request(
-        tuple(inputs),
-        is_saturation,
-        tuple(texts_of(options["properties"])) if "properties" in options else (),
-        tuple((options.get("uncertainties") or {}).items()),
-        bool(options.get("propagate")),
-        options.get("reference"),
-        options.get("branch"),
-    )
-
-
-# A loop over single states asks the same each time, and reading the request costs as much as finding a state.
-_batch = lru_cache(maxsize=64)(_native.Batch)
-
-
 def fluids() -> list[str]:
     """The names of the built-in fluids."""
     return list(_native.FLUIDS)
@@ -88,15 +42,19 @@ class Fluid:
     """A fluid, from a built-in name such as `"ethanol"`, the path of a fluid file, or the text of one."""
 
     def __init__(self, fluid: File) -> None:
-        self._source = file_source(fluid)
-        self._native = _native.Fluid(self._source)
-        self._name = self._native.name()
+        self._open(file_source(fluid))
         warn_of(self._native.warnings())
+
+    def _open(self, source: Source) -> None:
+        self._native = _native.Fluid(source)
+        # Jobs and other processes open the fluid again, and must get these equations even if the file has changed.
+        is_on_disk = source.content is None and self._native.has_file()
+        self._source = source._replace(content=Path(source.name).read_bytes()) if is_on_disk else source
 
     @property
     def name(self) -> str:
         """What the fluid is called."""
-        return self._name
+        return self._native.name()
 
     @property
     def molar_mass(self) -> float:
@@ -202,41 +160,37 @@ class Fluid:
 
     def _find(self, given: Any, is_saturation: bool) -> Sequence[State | States]:
         """A result for each row of an input. What `given` has beside the inputs are options."""
-        inputs = {name: value for name in _input_names(is_saturation) if (value := given.pop(name, None)) is not None}
-        request = _request(inputs, is_saturation, given)
-        sides = [0, 1] if is_saturation else [None]
+        inputs = {name: value for name in input_names(is_saturation) if (value := given.pop(name, None)) is not None}
+        request = Request(self, tuple(inputs), is_saturation)
+        if given:
+            request = request.with_options(given)
         if not all(type(value) in (float, int) for value in inputs.values()):
-            inputs = {name: numbers_of(name, value) for name, value in inputs.items()}
+            index, inputs = index_of(inputs), {name: numbers_of(name, value) for name, value in inputs.items()}
             if any(array.ndim for array in inputs.values()):
-                evaluation = Evaluation(_batch(self._native, request), inputs, (2,) if is_saturation else ())
-                return [States(self._name, evaluation, side) for side in sides]
+                evaluation = Evaluation(request, inputs, index)
+                return [States(evaluation, side) for side in request.sides()]
         numbers = {name: float(value) for name, value in inputs.items()}
-        states = self._single(request, numbers, sides)
+        states = single_states(request, numbers)
         if not states[0].phase:
             raise self._two_states(request, numbers)
         return states
 
-    def _single(
-        self, request: Request, numbers: dict[str, float], sides: Iterable[int | None] = (None,)
-    ) -> list[State]:
-        batch = _batch(self._native, request)
-        rows = batch.rows(list(numbers.values()))
-        return [State(self._name, batch, numbers, row, side) for row, side in zip(rows, sides, strict=True)]
-
     def _two_states(self, request: Request, numbers: dict[str, float]) -> TwoStatesError:
-        lower, upper = (self._single(request._replace(branch=branch), numbers)[0] for branch in ("lower", "upper"))
+        lower, upper = (single_states(request._replace(branch=branch), numbers)[0] for branch in ("lower", "upper"))
         # A pure fluid's two states differ in T, and a solution's in its composition.
-        name = next(name for name in self.range if lower.value(name) != upper.value(name))
+        name = next((name for name in self.range if lower.value(name) != upper.value(name)), "T")
         error = TwoStatesError(
-            f"two states of {self._name} fit these inputs: {name} = {lower.value(name):.8g} and {upper.value(name):.8g}"
+            f"two states of {self.name} fit these inputs: {name} = {lower.value(name):.8g} and {upper.value(name):.8g}"
             "\n  = help: choose with branch='lower' or branch='upper'; `states` of this exception has both"
         )
         error.states = (lower, upper)
         return error
 
-    def __reduce__(self) -> tuple[type[Fluid], tuple[File]]:
-        """Another process opens the fluid afresh."""
-        return Fluid, (self._source.content or self._source.name,)
+    def __getstate__(self) -> Source:
+        return self._source
+
+    def __setstate__(self, source: Source) -> None:
+        self._open(source)
 
     def __repr__(self) -> str:
         return f"<Fluid {self._native.summary()}>"

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable
-from numbers import Real
+from numbers import Number
 from typing import Any, NamedTuple
+
+import numpy as np
 
 from ._arrays import Figure
 
@@ -56,14 +58,19 @@ def _entry(reply: Any, name: str) -> Any:
 def _figure(reply: Any, figure: Figure, count: int) -> float | None:
     """`count` is how many figures are asked for at this state. A bare number answers only if that is one."""
     name, is_uncertainty = figure
-    if isinstance(reply, Real):
+    if isinstance(reply, Number) or getattr(reply, "shape", None) == ():
         found = reply if count == 1 else None
     elif is_uncertainty and callable(getattr(reply, "uncertainty", None)):
         found = reply.uncertainty(name)
     else:
         found = _entry(reply, f"u_{name}" if is_uncertainty else name)
+    return None if found is None else _number(found)
+
+
+def _number(found: Any) -> float:
+    """NaN for what is no real number, which then fails as such."""
     try:
-        return None if found is None else float(found)
+        return math.nan if np.iscomplexobj(found) else float(found)
     except (TypeError, ValueError):
         return math.nan
 

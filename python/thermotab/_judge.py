@@ -2,15 +2,26 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from . import _native
-from ._errors import warn_of
+from ._errors import InputError, warn_of
 from ._fluid import Fluid, fluids
 from ._function import try_function
-from ._options import Bounds, Reading, Record, bounds_of, filing_of, reading_of, refuse_unknown, with_unit
-from ._sources import File, PathLike, Source, Table, file_source, frame_of_csv, is_frame, table_source
+from ._options import (
+    Bounds,
+    Reading,
+    Record,
+    bounds_of,
+    filing_of,
+    reading_of,
+    refuse_unknown,
+    uncertainties_of,
+    with_unit,
+)
+from ._sources import File, PathLike, Source, Table, file_source, frame_of_csv, is_frame, path_of, table_source
 from ._verdict import Verdict
 
 if TYPE_CHECKING:
@@ -43,8 +54,11 @@ def check(
         property, columns, ignore, where, disregard, sheet, skip_sheets, reference, mapping: how the table is meant.
         report, template, date, number, fields: a record to write, as .pdf, .xlsx or .docx, and its particulars.
     """
-    refuse_unknown(options, Reading)
-    of_inputs = dict(uncertainties or {})
+    refuse_unknown(options, Reading.__annotations__)
+    of_inputs = uncertainties_of(uncertainties)
+    if is_frame(table) and table.isin([math.inf, -math.inf]).to_numpy().any():
+        # The reader takes it for no value, and a program that overflowed would pass.
+        raise InputError("the DataFrame holds an infinity\n  = help: mend it, or drop its row")
     terms = {
         **reading_of(options),
         "tolerances": bounds_of(tolerance, "tolerance"),
@@ -83,7 +97,7 @@ def attest(
 
     The options are those of `check`.
     """
-    refuse_unknown(options, Reading)
+    refuse_unknown(options, Reading.__annotations__)
     if not answers:
         raise TypeError("there is no answer to judge: give a function or a table; blank() gives a form to fill")
     terms = {**reading_of(options), "tolerances": bounds_of(tolerance, "tolerance")}
@@ -97,7 +111,7 @@ def attest(
             afterword += trial.afterword
         else:
             given.append(table_source(answer))
-    tested = {"uncertainties": uncertainties, "program": program, "program_file": program_file}
+    tested = {"uncertainties": uncertainties, "program": program, "program_file": path_of(program_file)}
     return _verdict(questions.attest(given, tested, terms, filing_of(options, junit)), afterword)
 
 
@@ -111,7 +125,7 @@ def verify(*fluid: Fluid | File, junit: PathLike | None = None, **options: Unpac
 
     `junit` is a file for a test of each value. `report`, `template`, `date` and `number` are those of a record.
     """
-    refuse_unknown(options, Record)
+    refuse_unknown(options, Record.__annotations__)
     if any(map(is_frame, fluid)):
         raise TypeError("verify takes fluids, and tests thermotab itself: give a DataFrame to check or attest")
     return _verdict(_native.verify([_opened(one) for one in fluid or fluids()], filing_of(options, junit)))

@@ -36,9 +36,18 @@ def import_pandas() -> ModuleType:
     return pandas
 
 
+def is_of_pandas(value: object, kind: str) -> bool:
+    """Whoever has a DataFrame or a Series has imported pandas, so others need not wait for it."""
+    return "pandas" in sys.modules and isinstance(value, getattr(sys.modules["pandas"], kind))
+
+
 def is_frame(value: object) -> TypeGuard[pandas.DataFrame]:
-    """Whoever has a DataFrame has imported pandas, so others need not wait for it."""
-    return "pandas" in sys.modules and isinstance(value, sys.modules["pandas"].DataFrame)
+    return is_of_pandas(value, "DataFrame")
+
+
+def path_of(path: PathLike | None) -> str | None:
+    """With `~` as the home folder, which no shell has expanded here."""
+    return None if path is None else os.path.expanduser(path)
 
 
 def file_source(file: object, name: str = "<text>") -> Source:
@@ -48,16 +57,27 @@ def file_source(file: object, name: str = "<text>") -> Source:
     if isinstance(file, str) and "\n" in file:
         return Source(name, file.encode())
     if isinstance(file, str | os.PathLike):
-        return Source(os.fsdecode(file))
+        return Source(os.path.expanduser(file))
     raise TypeError(f"expected a name, a path, or the text of a file, and not {type(file).__name__}")
 
 
 def table_source(table: object, name: str | None = None) -> Source:
-    if not is_frame(table):
-        return file_source(table, name or "<text>")
-    # Only an index that just counts the rows may be dropped: any other may hold an input, or name a fluid.
-    is_counter = table.index.name is None and table.index.dtype.kind in "iu"
-    return Source(name or "<DataFrame>", table.to_csv(index=not is_counter, lineterminator="\n").encode())
+    if is_frame(table):
+        return Source(name or "<DataFrame>", _csv_of(table).encode())
+    return file_source(table, name or "<text>")
+
+
+def _csv_of(frame: pandas.DataFrame) -> str:
+    # Among numbers NaN is written out, since the reader would fill an empty T or p from the row above.
+    # A column with no number, such as one of phases, has empty cells instead.
+    cells = frame.copy(deep=False)
+    for place, (_, column) in enumerate(frame.items()):
+        if column.hasnans and import_pandas().to_numeric(column, errors="coerce").isna().all():
+            cells.isetitem(place, column.astype(object).where(column.notna(), "").to_numpy())
+    has_heads = not frame.columns.equals(import_pandas().RangeIndex(frame.shape[1]))
+    # An index of unnamed whole numbers only counts the rows. Any other may hold an input, or name a fluid.
+    has_index = frame.index.name is not None or frame.index.dtype.kind not in "iu"
+    return cells.to_csv(index=has_index, header=has_heads, na_rep="NaN", lineterminator="\n")
 
 
 def frame_of_csv(content: bytes) -> pandas.DataFrame:

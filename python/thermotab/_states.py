@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import copy
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Generic, TypeVar
@@ -15,6 +14,7 @@ from numpy.typing import NDArray
 from . import _native
 from ._arrays import Evaluation, Floats, csv_frame, decode_notes, note_codes, phase_names
 from ._properties import Properties, unit_of
+from ._request import Request, batch_of
 
 if TYPE_CHECKING:
     import pandas
@@ -22,10 +22,10 @@ if TYPE_CHECKING:
 Scalar = TypeVar("Scalar", bound=np.generic)
 
 
-def _shown_properties(batch: _native.Batch, inputs: Iterable[str]) -> list[str]:
+def _shown_properties(request: Request) -> list[str]:
     """T and p, then the other inputs, then what was computed."""
-    given = [*inputs, *batch.computed()]
-    return list(dict.fromkeys([*(name for name in ("T", "p") if name in given), *given]))
+    names = [*request.inputs, *batch_of(request).computed()]
+    return list(dict.fromkeys([*(name for name in ("T", "p") if name in names), *names]))
 
 
 def _note_bit(code: str) -> int:
@@ -37,10 +37,8 @@ def _note_bit(code: str) -> int:
 class State(Properties[float]):
     """One state. Each property is an attribute, in SI units; a missing value is NaN, and `explain` says why."""
 
-    def __init__(
-        self, fluid: str, batch: _native.Batch, inputs: Mapping[str, float], row: _native.Row, side: int | None = None
-    ) -> None:
-        self._fluid, self._batch, self._inputs, self._row, self._side = fluid, batch, inputs, row, side
+    def __init__(self, request: Request, inputs: dict[str, float], row: _native.Row, side: int | None) -> None:
+        self._request, self._inputs, self._row, self._side = request, inputs, row, side
 
     @property
     def phase(self) -> str:
@@ -58,20 +56,26 @@ class State(Properties[float]):
 
     def explain(self) -> list[str]:
         """What its notes and uncertainties mean, why a figure is missing, and the source, as sentences."""
-        return self._batch.explain(self._row.notes)
+        return batch_of(self._request).explain(self._row.notes)
 
     def to_pandas(self) -> pandas.DataFrame:
         """One row with the heads of thermotab's CSV. Its units are those in the heads, and not SI."""
-        return csv_frame(self._batch, self._inputs.values(), self._side)
+        return self._frame(self._side)
+
+    def _frame(self, side: int | None) -> pandas.DataFrame:
+        return csv_frame(self._request, self._inputs.values(), side)
 
     def _figure(self, name: str, is_uncertainty: bool) -> float:
         if name in self._inputs and not is_uncertainty:
             return self._inputs[name]
-        return self._batch.figure(self._row, name, is_uncertainty)
+        return batch_of(self._request).figure(self._row, name, is_uncertainty)
+
+    def __reduce__(self) -> tuple[Callable[..., State], tuple[object, ...]]:
+        return _single_state, (self._request, self._inputs, self._side)
 
     def __repr__(self) -> str:
-        lines = [f"State of {self._fluid}: {self.phase}"]
-        for name in _shown_properties(self._batch, self._inputs):
+        lines = [f"State of {self._request.fluid.name}: {self.phase}"]
+        for name in _shown_properties(self._request):
             value, uncertainty = self.value(name), self.uncertainty(name)
             bound = "" if math.isnan(uncertainty) else f" ± {float(f'{uncertainty:.3g}'):g}"
             lines.append(f"  {name} = {value:.8g}{bound} {unit_of(name)}".rstrip())
@@ -80,11 +84,21 @@ class State(Properties[float]):
         return "\n".join(lines)
 
 
-class States(Properties[Floats]):
-    """Many states. Each property is an array of the inputs' shape, in SI units; a missing value is NaN."""
+def single_states(request: Request, numbers: dict[str, float]) -> list[State]:
+    """The state of one number for each input, or both saturated phases."""
+    rows = batch_of(request).rows(list(numbers.values()))
+    return [State(request, numbers, row, side) for row, side in zip(rows, request.sides(), strict=True)]
 
-    def __init__(self, fluid: str, evaluation: Evaluation, side: int | None = None) -> None:
-        self._fluid, self._evaluation, self._side = fluid, evaluation, side
+
+def _single_state(request: Request, numbers: dict[str, float], side: int | None) -> State:
+    return single_states(request, numbers)[side or 0]
+
+
+class States(Properties[Floats]):
+    """Many states. Each property is a read-only array of the inputs' shape, in SI units; a missing value is NaN."""
+
+    def __init__(self, evaluation: Evaluation, side: int | None) -> None:
+        self._evaluation, self._side = evaluation, side
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -107,11 +121,15 @@ class States(Properties[Floats]):
 
     def explain(self) -> list[str]:
         """What their notes and uncertainties mean, why figures are missing, and the source, as sentences."""
-        return self._evaluation.batch.explain(self._all_notes())
+        return batch_of(self._evaluation.request).explain(self._all_notes())
 
     def to_pandas(self) -> pandas.DataFrame:
         """A row for each state, with the heads of thermotab's CSV. Its units are those in the heads, and not SI."""
-        return csv_frame(self._evaluation.batch, self._evaluation.inputs.values(), self._side)
+        return self._frame(self._side)
+
+    def _frame(self, side: int | None) -> pandas.DataFrame:
+        evaluation = self._evaluation
+        return csv_frame(evaluation.request, evaluation.inputs.values(), side, evaluation.index)
 
     def _figure(self, name: str, is_uncertainty: bool) -> Floats:
         if name in self._evaluation.inputs and not is_uncertainty:
@@ -130,8 +148,8 @@ class States(Properties[Floats]):
     def __repr__(self) -> str:
         places, counts = np.unique(self._own(self._evaluation.phases), return_counts=True)
         phases = [f"{count} {name or 'with no state'}" for name, count in zip(phase_names(places), counts, strict=True)]
-        lines = [f"States of {self._fluid}, shape {self.shape}: {', '.join(phases) or 'none'}"]
-        for name in _shown_properties(self._evaluation.batch, self._evaluation.inputs):
+        lines = [f"States of {self._evaluation.request.fluid.name}, shape {self.shape}: {', '.join(phases) or 'none'}"]
+        for name in _shown_properties(self._evaluation.request):
             lines.append(f"  {name} = {_ends_of(self.value(name))} {unit_of(name)}".rstrip())
         notes = [f"{code} ({np.count_nonzero(self.has_note(code))})" for code in note_codes(self._all_notes())]
         if notes:
@@ -161,9 +179,7 @@ class Saturation(Generic[Phases]):
 
     def to_pandas(self) -> pandas.DataFrame:
         """As the CSV of a saturation table: a row of the liquid and then one of the vapour, for each input."""
-        both = copy.copy(self.liquid)
-        both._side = None
-        return both.to_pandas()
+        return self.liquid._frame(None)
 
     def __repr__(self) -> str:
         return f"{self.liquid!r}\n{self.vapour!r}"

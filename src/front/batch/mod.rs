@@ -118,7 +118,7 @@ impl Batch {
             origin: reference.map_or(Ok(None), |text| ChosenOrigin::parse(text, fluid))?,
             propagation: propagation(fluid, &given, options)?,
             branch: options.branch,
-            table: TableSpec::single(kind, listed_properties(fluid, options)?),
+            table: TableSpec::single(kind, listed_properties(fluid, &given, options)?),
             given,
         })
     }
@@ -248,8 +248,15 @@ fn sample_kind(fluid: &Fluid, fixing: Fixing, given: &[Property]) -> Kind {
     Kind::Points(Points::new(vec![point], None, fluid))
 }
 
-fn listed_properties(fluid: &Fluid, options: &BatchOptions) -> Result<Vec<Property>> {
-    spec::parse_properties(&options.properties, options.is_saturation, fluid).map_err(Error::Input)
+fn listed_properties(
+    fluid: &Fluid,
+    given: &[Property],
+    options: &BatchOptions,
+) -> Result<Vec<Property>> {
+    // A quality of 0 or 1 is a saturated phase, so σ and its like may be asked for with it.
+    let may_be_saturated = options.is_saturation
+        || given.contains(&Property::Quality) && !options.properties.is_empty();
+    spec::parse_properties(&options.properties, may_be_saturated, fluid).map_err(Error::Input)
 }
 
 fn propagation(
