@@ -31,10 +31,6 @@ problems! {
         en: "there is no fluid to verify" => "name at least one",
         ru: "не указано ни одного вещества" => "укажите хотя бы одно",
     }
-}
-
-problems! {
-    in verify_command;
     no_control_values() {
         en: "this fluid file has no control values to verify"
             => "add a [[control]] section with published `states`; `thermotab init water` shows one",

@@ -33,7 +33,9 @@ pub(crate) use points::{DataFile, Point, PointMaker, Points, inputs_at, request_
 pub(crate) use propagation::{argument_uncertainty, parse_propagation};
 pub(crate) use publication::{Element, Heading, Piece, Prose, Publication, TitlePageSpec};
 pub(crate) use reference::ChosenOrigin;
-pub(crate) use table::{parse_properties, parse_property};
+pub(crate) use table::parse_properties;
+#[cfg(feature = "cli")]
+pub(crate) use table::parse_property;
 pub(crate) use template::{Layout, Letterhead, TEMPLATES, Template};
 pub(crate) use vocabulary::vocabulary;
 

@@ -65,19 +65,6 @@ messages! {
     }
 }
 
-#[cfg(feature = "cli")]
-messages! {
-    in range;
-    and_kelvins(limits) {
-        en: "{limits}; the number was read in kelvins, so to degrees Celsius add 273.15",
-        ru: "{limits}; число прочитано в кельвинах, поэтому к градусам Цельсия прибавьте 273.15",
-    }
-    and_fraction(limits) {
-        en: "{limits}; a share is given as a fraction, so 40 % is 0.4",
-        ru: "{limits}; доля задается в долях единицы: 40 % — это 0.4",
-    }
-}
-
 problems! {
     in range;
     outside(value, fluid, help) {

@@ -1,5 +1,7 @@
 //! The ranges of a fluid's inputs.
 
+#[cfg(feature = "cli")]
+mod in_si;
 mod messages;
 
 use super::Fluid;
@@ -222,25 +224,6 @@ impl<'a> Range<'a> {
     pub(crate) fn problem(&self, typed: f64, unit: &Unit) -> Problem {
         let help = self.with_likely_slip(self.limits(unit), typed, unit);
         self.problem_with(with_unit(typed, unit), help)
-    }
-
-    /// The same of a value in the base unit, for a caller who gives plain numbers in SI units.
-    #[cfg(feature = "cli")]
-    pub(crate) fn problem_in_si(&self, value: f64) -> Problem {
-        let dimension = self.property.dimension();
-        let unit = Unit::coherent(dimension);
-        let limits = self.limits(unit);
-        let help = match dimension {
-            Dimension::Temperature if self.within(value + 273.15).is_some() => {
-                messages::and_kelvins(limits)
-            }
-            _ if dimension.is_share() && self.within(value / 100.0).is_some() => {
-                messages::and_fraction(limits)
-            }
-            _ => limits,
-        };
-        let given = unit.express(value, self.fluid.kg_per_kmol());
-        self.problem_with(with_unit(given, unit), help)
     }
 
     fn problem_with(&self, value: Argument, help: Message) -> Problem {

@@ -173,9 +173,8 @@ impl Batch {
         relevance: Option<&Relevance>,
     ) {
         let mut inputs = Vec::with_capacity(outputs.phases.len());
-        for index in 0..numbers[0].len() {
-            self.add_inputs(|place| numbers[place][index], &mut inputs);
-        }
+        let add = |index: usize| self.add_inputs(|place| numbers[place][index], &mut inputs);
+        (0..numbers[0].len()).for_each(add);
         let mut row = 0;
         evaluator.evaluate(&inputs, |outcome| {
             let (state, phase) = choose(outcome, self.branch);

@@ -18,7 +18,9 @@ use crate::message::Message;
 use crate::quantity::Property::{self, Pressure, Temperature};
 use crate::quantity::{Language, UnitSystem};
 use crate::state::Pair;
-pub(crate) use properties::{parse_properties, parse_property};
+pub(crate) use properties::parse_properties;
+#[cfg(feature = "cli")]
+pub(crate) use properties::parse_property;
 pub(super) use shape::KINDS;
 pub(super) use shape::{Shape, axis_key};
 
