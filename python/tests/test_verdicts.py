@@ -42,6 +42,7 @@ def test_check_takes_a_frame_a_text_bytes_and_a_path(json_of):
     "table",
     [
         RIGHT.assign(**{"T, K": [300, math.nan]}),
+        RIGHT.assign(**{"T, K": ["300,0", None]}),
         RIGHT.assign(unknown=[5.3, 7.1]),
         RIGHT.assign(**{"T, K": [300, 900]}),
         RIGHT.assign(**{"p, MPa": [1e5, 5e6]}),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import os
+import re
 import sys
 from collections.abc import Iterable, Mapping
 from types import ModuleType
@@ -19,6 +20,7 @@ Table: TypeAlias = "File | pandas.DataFrame"
 
 #: The columns of CSV that hold codes, and not numbers.
 WORDS = ("phase", "note")
+DIGIT = re.compile(r"\d")
 
 
 class Source(NamedTuple):
@@ -69,10 +71,10 @@ def table_source(table: object, name: str | None = None) -> Source:
 
 def _csv_of(frame: pandas.DataFrame) -> str:
     # Among numbers NaN is written out, since the reader would fill an empty T or p from the row above.
-    # A column with no number, such as one of phases, has empty cells instead.
+    # A column with no digit, such as one of phases, has empty cells instead.
     cells = frame.copy(deep=False)
     for place, (_, column) in enumerate(frame.items()):
-        if column.hasnans and import_pandas().to_numeric(column, errors="coerce").isna().all():
+        if column.hasnans and not any(DIGIT.search(str(cell)) for cell in column.dropna()):
             cells.isetitem(place, column.astype(object).where(column.notna(), "").to_numpy())
     has_heads = not frame.columns.equals(import_pandas().RangeIndex(frame.shape[1]))
     # An index of unnamed whole numbers only counts the rows. Any other may hold an input, or name a fluid.
