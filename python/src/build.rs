@@ -62,8 +62,7 @@ impl Grid {
             let written = GridFiles::write_all(all, progress, |_| ())?.concat();
             let paths = self.planned.files.iter().map(|(_, path)| path.clone());
             let warnings = written.iter().flat_map(|file| &file.warnings);
-            let notes: Vec<_> = written.iter().flat_map(|file| file.notes.clone()).collect();
-            let remarks = self.planned.grid.remarks(&notes, language);
+            let remarks = self.planned.remarks(&written, language);
             Ok((
                 paths.collect(),
                 warnings

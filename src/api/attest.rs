@@ -260,17 +260,9 @@ impl<'s> Attestation<'s> {
         self.write_words(language, true, writer)
     }
 
-    /// The same, with no advice on flags.
+    /// The same, with advice on flags only if the front `has_flags`.
     #[doc(hidden)]
-    pub fn write_plain_text(
-        &self,
-        language: Language,
-        writer: &mut dyn Write,
-    ) -> Result<(), Error> {
-        self.write_words(language, false, writer)
-    }
-
-    fn write_words(
+    pub fn write_words(
         &self,
         language: Language,
         has_flags: bool,

@@ -11,6 +11,8 @@ pub(crate) mod protocol;
 
 use crate::document::{Cell, Column, Figure, Labels, Rich};
 pub(crate) use bound::{Bound, Bounds};
+#[cfg(feature = "cli")]
+pub(crate) use identity::PROGRAM_FILE;
 pub use identity::{Checksum, Identity};
 
 /// Lets a tie round either way.
@@ -35,5 +37,3 @@ fn verdict(labels: &Labels, key: &str, is_failure: bool) -> Cell {
     let words = labels.get(key);
     if is_failure { words.bold() } else { words }.into()
 }
-#[cfg(feature = "cli")]
-pub(crate) use identity::PROGRAM_FILE;

@@ -10,7 +10,7 @@ use super::messages;
 use super::staging::{self, Staging};
 use crate::error::{Problem, Result};
 use crate::input::parse_date;
-use crate::{Date, Disk, Format, Grid, Host, Progress, Template, Written};
+use crate::{Date, Disk, Format, Grid, Host, Language, Progress, Remark, Template, Written};
 
 /// A format, as the user names it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, ValueEnum)]
@@ -89,6 +89,12 @@ impl GridFiles {
         }
         staging.commit()?;
         Ok(written)
+    }
+
+    /// How the grid was read, and what the notes mean that arose as its files were `written`.
+    pub fn remarks(&self, written: &[Written], language: Language) -> Vec<Remark> {
+        let notes: Vec<_> = written.iter().flat_map(|file| file.notes.clone()).collect();
+        self.grid.remarks(&notes, language)
     }
 }
 

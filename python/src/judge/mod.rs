@@ -66,7 +66,7 @@ pub fn check(
         Ok(Findings {
             passes: check.passes(),
             json: check.json(),
-            text: text_of(|writer| check.write_plain_text(language(), writer))?,
+            text: text_of(|writer| check.write_words(language(), false, writer))?,
             remarks: remarks(check.remarks()),
             warnings,
         })
@@ -197,7 +197,7 @@ impl Set {
             Ok(Findings {
                 passes: attestation.passes(),
                 json: attestation.json(),
-                text: text_of(|writer| attestation.write_plain_text(language(), writer))?,
+                text: text_of(|writer| attestation.write_words(language(), false, writer))?,
                 remarks: remarks(attestation.remarks()),
                 warnings,
             })

@@ -22,7 +22,7 @@ use time::Date;
 
 use crate::api::grid::{Format, Template, Warning, write_document};
 use crate::compare::check::{CheckRecord, Findings};
-use crate::compare::protocol::Field;
+use crate::compare::protocol::{Conclusion, Field};
 use crate::error::Error;
 use crate::fluid::Fluid;
 use crate::fluid::Propagation;
@@ -155,7 +155,7 @@ impl<'f> Check<'f> {
 
     /// Whether values were judged, all of them agree, and the check is complete.
     pub fn passes(&self) -> bool {
-        self.ledger().judged > 0 && self.disagreeing() == 0 && self.is_complete()
+        self.findings.conclusion() == Conclusion::Conforms
     }
 
     /// How many values disagree.
@@ -195,17 +195,9 @@ impl<'f> Check<'f> {
         self.write_words(language, true, writer)
     }
 
-    /// The same, with no advice on flags.
+    /// The same, with advice on flags only if the front `has_flags`.
     #[doc(hidden)]
-    pub fn write_plain_text(
-        &self,
-        language: Language,
-        writer: &mut dyn Write,
-    ) -> Result<(), Error> {
-        self.write_words(language, false, writer)
-    }
-
-    fn write_words(
+    pub fn write_words(
         &self,
         language: Language,
         has_flags: bool,

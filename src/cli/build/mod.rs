@@ -93,8 +93,7 @@ fn steps(job: &GridFiles) -> u64 {
 }
 
 fn show_remarks(job: &GridFiles, written: &[Written]) {
-    let notes: Vec<_> = written.iter().flat_map(|file| file.notes.clone()).collect();
-    for remark in job.grid.remarks(&notes, language::current()) {
+    for remark in job.remarks(written, language::current()) {
         console::note_on(remark.subject, remark.text);
     }
 }

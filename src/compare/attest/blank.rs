@@ -26,8 +26,7 @@ impl<'a> Blank<'a> {
     }
 
     fn asks_at(&self, state: &AskedState) -> bool {
-        let mut questions = state.questions.iter();
-        questions.any(|own| self.asks_uncertainties || !own.is_uncertainty)
+        state.asked(self.asks_uncertainties).next().is_some()
     }
 
     /// With the heads of a grid's CSV.

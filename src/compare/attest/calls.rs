@@ -17,7 +17,6 @@ pub struct Call {
 }
 
 /// What a function gave for one [`Call`].
-#[derive(Default)]
 pub struct Reply {
     /// In the order of what was asked and in SI units, the uncertainties absolute. None for what it left out.
     pub figures: Vec<Option<f64>>,
@@ -29,10 +28,7 @@ impl QuestionSet {
     /// Each state at which anything is asked, with what that is.
     fn asked_states(&self, asks_uncertainties: bool) -> impl Iterator<Item = (&AskedState, Asked)> {
         let with_questions = self.states.iter().map(move |state| {
-            let asked = state
-                .questions
-                .iter()
-                .filter(|own| asks_uncertainties || !own.is_uncertainty);
+            let asked = state.asked(asks_uncertainties);
             (
                 state,
                 Vec::from_iter(asked.map(|own| (own.property, own.is_uncertainty))),

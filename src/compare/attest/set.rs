@@ -169,6 +169,12 @@ impl AskedState {
         }
     }
 
+    /// Its questions, those of uncertainties only if they are asked for.
+    pub(super) fn asked(&self, asks_uncertainties: bool) -> impl Iterator<Item = &Question> {
+        let questions = self.questions.iter();
+        questions.filter(move |own| asks_uncertainties || !own.is_uncertainty)
+    }
+
     /// The value of this input as the blank shows it.
     pub(super) fn shown(&self, property: Property) -> Option<f64> {
         self.shown_inputs()

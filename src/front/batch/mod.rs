@@ -43,7 +43,6 @@ problems! {
 }
 
 /// What is asked of a [`Batch`]. Properties go by their names.
-#[derive(Default)]
 pub struct BatchOptions {
     /// What is given, in the order in which the numbers will come.
     pub inputs: Vec<String>,

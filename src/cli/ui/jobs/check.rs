@@ -139,12 +139,12 @@ pub(super) fn show(job: &Job) -> Outcome {
 }
 
 fn verdict(check: &Check<'_>) -> &'static str {
-    if check.disagreeing() > 0 {
-        "fails"
-    } else if check.ledger().judged == 0 || !check.is_complete() {
-        "incomplete"
-    } else {
+    if check.passes() {
         "passes"
+    } else if check.disagreeing() > 0 {
+        "fails"
+    } else {
+        "incomplete"
     }
 }
 
