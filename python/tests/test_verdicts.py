@@ -43,6 +43,7 @@ def test_check_takes_a_frame_a_text_bytes_and_a_path(json_of):
     [
         RIGHT.assign(**{"T, K": [300, math.nan]}),
         RIGHT.assign(**{"T, K": ["300,0", None]}),
+        RIGHT.rename_axis(columns="water"),
         RIGHT.assign(unknown=[5.3, 7.1]),
         RIGHT.assign(**{"T, K": [300, 900]}),
         RIGHT.assign(**{"p, MPa": [1e5, 5e6]}),
@@ -72,6 +73,7 @@ def test_check_takes_numbers_in_si_and_bounds_with_their_units():
 
 def test_a_frame_is_read_as_pandas_means_it(ethanol):
     assert check(RIGHT.set_axis(range(3), axis=1), ethanol, columns={1: "T:K", 2: "p:MPa", 3: "rho:kg/m3"})
+    assert check(RIGHT.rename_axis(columns="quantity"), ethanol)
     assert check(ethanol.saturation(p=[1e5, 1e6]).to_pandas(), ethanol)
     with pytest.raises(InputError, match="infinity"):
         check(RIGHT.assign(**{"rho, kg/m3": [783.54, math.inf]}), ethanol)
@@ -157,6 +159,15 @@ def test_a_named_phase_must_be_right(ethanol):
         assert attest("ethanol", rename)
     for wrong in ("liquid", "saturated-vapour", 'a "phase",\nof its own'):
         assert not attest("ethanol", changed(ethanol.state, phase=lambda _, wrong=wrong: wrong))
+
+
+@pytest.mark.parametrize("name", [str, lambda own: own.replace("saturated-", ""), lambda _: None])
+def test_a_function_with_the_saturated_phases_reversed_fails(ethanol, name):
+    def reversed_state(T, p=None, x=None):
+        return ethanol.state(T=T, p=p, x=None if x is None else 1 - x)
+
+    assert attest("ethanol", changed(ethanol.state, phase=name))
+    assert not attest("ethanol", changed(reversed_state, phase=name))
 
 
 def test_an_exception_fails_its_state_and_is_quoted(ethanol):

@@ -79,7 +79,9 @@ def _csv_of(frame: pandas.DataFrame) -> str:
     has_heads = not frame.columns.equals(import_pandas().RangeIndex(frame.shape[1]))
     # An index of unnamed whole numbers only counts the rows. Any other may hold an input, or name a fluid.
     has_index = frame.index.name is not None or frame.index.dtype.kind not in "iu"
-    return cells.to_csv(index=has_index, header=has_heads, na_rep="NaN", lineterminator="\n")
+    # pandas leaves out the name of the columns, which may name a fluid as a title does.
+    title = "" if frame.columns.name is None else f"{frame.columns.name}\n"
+    return title + cells.to_csv(index=has_index, header=has_heads, na_rep="NaN", lineterminator="\n")
 
 
 def frame_of_csv(content: bytes) -> pandas.DataFrame:

@@ -1,6 +1,8 @@
 //! The set as calls of a function in SI units, and the blank that its replies fill.
 
+use super::phases::may_be_called;
 use super::set::{AskedState, QuestionSet};
+use crate::input::data::phase_named;
 use crate::quantity::{Phase, Property, decimal};
 use crate::spec::Template;
 use crate::table::{Measure, RecordField};
@@ -103,21 +105,26 @@ impl QuestionSet {
             RecordField::Uncertainty(measure) => {
                 in_base(measure, true).map(|size| size / measure.unit.size(molar_mass))
             }
-            RecordField::Phase => return phase_cell(state, reply),
+            RecordField::Phase => return phase_cell(self, state, reply),
             RecordField::Note => None,
         };
         number.map_or_else(String::new, |number| format!("{number:e}"))
     }
 }
 
-/// The blank's own phase stays unless the function names another. It alone tells the saturated phases apart.
-fn phase_cell(state: &AskedState, reply: &Reply) -> String {
+/// The blank's own phase stays unless the function names one.
+///
+/// That cell alone tells the saturated phases apart, so there a name is judged here. The name of the other phase
+/// would make the row an answer to the other call, and a function with x reversed would pass.
+fn phase_cell(set: &QuestionSet, state: &AskedState, reply: &Reply) -> String {
     let own = state.phase.map_or("", Phase::name).to_owned();
     let Some(named) = reply.phase.as_deref().filter(|_| state.phase.is_some()) else {
         return own;
     };
-    match Phase::from_name(named) {
-        Some(Phase::TwoPhase) if state.inputs.side().is_some() => own,
-        _ => format!("\"{}\"", named.replace('"', "\"\"")),
+    match phase_named(named, true).filter(|_| state.inputs.side().is_some()) {
+        Some(phase) if may_be_called(set, state, phase) => own,
+        // Words that are no phase fail.
+        Some(_) => "another than was asked for".to_owned(),
+        None => format!("\"{}\"", named.replace('"', "\"\"")),
     }
 }

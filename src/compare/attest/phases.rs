@@ -53,7 +53,7 @@ fn unknown_phase(entry: &Entry<'_>, outline: &Outline) -> Option<String> {
 }
 
 /// Programs name some states differently, and none of these names is wrong.
-fn may_be_called(set: &QuestionSet, state: &AskedState, stated: Phase) -> bool {
+pub(super) fn may_be_called(set: &QuestionSet, state: &AskedState, stated: Phase) -> bool {
     let critical = set.fluid.constants().critical;
     match (state.phase, stated) {
         (Some(Phase::SaturatedLiquid), Phase::Liquid | Phase::TwoPhase)
