@@ -92,11 +92,7 @@ pub(super) fn range_in(
     if range.min.is_nan() {
         return presenter.labels().get("calc_no_line");
     }
-    let [min, max] = range.edges_in(unit).map(|edge| {
-        // A formula shows plain text, in which a power of ten needs its raised digits.
-        let number = presenter.number(edge);
-        number.reading().map_or(number, Rich::from)
-    });
+    let [min, max] = range.edges_in(unit).map(|edge| presenter.number(edge));
     let unit = Rich::markup(unit.label(presenter.labels().language));
     presenter
         .labels()

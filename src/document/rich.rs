@@ -94,11 +94,10 @@ impl Rich {
         self.0.iter().map(|span| span.text.as_str()).collect()
     }
 
-    /// For places that take no rich text, with the powers of units as raised digits.
+    /// For places that take no rich text, with exponents as raised digits.
     pub(crate) fn flat(&self) -> String {
-        let raise = |(c, _, script)| match (c, script) {
-            ('2', Script::Exponent) => '²',
-            ('3', Script::Exponent) => '³',
+        let raise = |(c, _, script)| match script {
+            Script::Exponent => raised(c),
             _ => c,
         };
         self.chars().map(raise).collect()
@@ -111,16 +110,7 @@ impl Rich {
         if !has_power && spaced.is_none() {
             return None;
         }
-        let text: String = self
-            .chars()
-            .map(|(c, _, script)| {
-                if script == Script::Exponent {
-                    raised(c)
-                } else {
-                    c
-                }
-            })
-            .collect();
+        let text = self.flat();
         let (word, rest) = text.split_at(spaced.map_or(0, str::len));
         Some(word.replace(' ', "") + &rest.replace("  ", " ").replace('\u{a0}', " "))
     }
@@ -289,6 +279,11 @@ mod tests {
             ]
         );
         assert_eq!(rich.text(), "cp, m3 2*3");
+    }
+
+    #[test]
+    fn a_power_of_ten_stays_one_in_plain_text() {
+        assert_eq!(Rich::markup("0.5·10^{−16} m^{3}").flat(), "0.5·10⁻¹⁶ m³");
     }
 
     #[test]
