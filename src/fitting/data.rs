@@ -117,7 +117,7 @@ impl Data {
             data.remarks.extend(summary.remarks);
             data.files.push((file.name(), file.sha256()));
         }
-        // Evenly many, at places that the seed chooses.
+        // A fixed share of the states is kept out of the fit, and the seed chooses which.
         data.is_kept_out = (1..=data.places.len())
             .map(|count| count % KEPT_OUT_ONE_IN == 0)
             .collect();
@@ -247,7 +247,12 @@ impl Reader<'_> {
                 .ok_or_else(|| messages::no_own_uncertainty(cell))?;
             weight = (UNIT_UNCERTAINTY * scale / spread).powi(2);
         }
-        let place = self.index_of(place, &reading, (property == Density).then_some(value));
+        let density = match property {
+            Density => Some(value),
+            SpecificVolume => Some(value.recip()),
+            _ => None,
+        };
+        let place = self.index_of(place, &reading, density);
         self.data.values.push(Datum {
             set,
             place,

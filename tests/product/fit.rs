@@ -106,6 +106,41 @@ fn a_fit_that_is_no_better_than_its_start_gives_no_file() {
     assert!(folder.names("").is_empty());
 }
 
+/// The vapour is 0.1 % short of saturation, and so on the liquid's side by many a trial equation.
+#[test]
+fn a_specific_volume_settles_the_phase_as_a_density_does() {
+    let folder = with_start_and_data();
+    let decane = Fluid::built_in("decane").unwrap();
+    let mut table = "T, K;p, Pa;v, m3/kg\n".to_owned();
+    for kelvins in [400.0, 450.0, 500.0, 550.0] {
+        let t = Temperature::from_kelvins(kelvins);
+        let vapour = decane.saturation_at_temperature(t).unwrap().vapour;
+        for share in [0.999, 1.001] {
+            let p = share * vapour.value_si(Property::Pressure).unwrap();
+            let state = decane.state(t, Pressure::from_pascals(p)).unwrap();
+            let v = state.value_si(Property::SpecificVolume).unwrap();
+            table += &format!("{kelvins};{p};{v}\n");
+        }
+    }
+    folder.write("volumes.csv", table);
+    folder
+        .run("fit start.toml out/my-1.csv out/my-2.csv volumes.csv --rounds 0 -o own.toml")
+        .exits(0);
+    let (t, p) = (
+        Temperature::from_kelvins(450.0),
+        Pressure::from_megapascals(20.0),
+    );
+    let density = |fluid: &Fluid| {
+        fluid
+            .state(t, p)
+            .unwrap()
+            .value_si(Property::Density)
+            .unwrap()
+    };
+    let fitted = Fluid::from_file(folder.path("own.toml")).unwrap();
+    assert_close(density(&fitted), density(&decane), 3e-3);
+}
+
 #[test]
 fn too_few_data_give_no_file() {
     let folder = with_start_and_data();
