@@ -141,6 +141,7 @@ impl Calculation {
             names,
             elsewhere,
             terms: Vec::new(),
+            has_dropped_list: false,
         };
         translator.value(&step.value)
     }

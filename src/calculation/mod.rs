@@ -46,7 +46,7 @@ pub(crate) fn note_step(note: Note) -> String {
 pub(crate) type Names = HashMap<String, Operand>;
 
 pub(crate) struct Column {
-    /// With no row.
+    /// It has no row, so that one formula serves every row.
     pub address: Address,
     /// The label of the columns that it stands among.
     pub topic: &'static str,
@@ -66,7 +66,7 @@ impl Column {
 }
 
 pub(crate) enum Source {
-    /// Each row has its own.
+    /// The caller fills each row.
     Input,
     /// The column of another sheet, repeated so that this one can be read alone.
     Copy(Address),

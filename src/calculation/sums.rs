@@ -52,7 +52,8 @@ impl Translator<'_> {
             .columns_of(topic, first.keys().map(column).collect());
         if takes_lists(body) {
             let all = self.with_terms(self.calculation.whole_columns(table), body);
-            if !all.is_list() || !is_too_large(&all.expr) {
+            let is_whole = !std::mem::take(&mut self.has_dropped_list);
+            if is_whole && !(all.is_list() && is_too_large(&all.expr)) {
                 return total(all, terms.len());
             }
         }

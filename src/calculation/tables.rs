@@ -9,7 +9,7 @@ use crate::workbook::Expr;
 pub(crate) struct Topic {
     /// The key of its label.
     pub label: String,
-    /// With which the names of its numbers begin.
+    /// The prefix of this table's defined names.
     pub prefix: String,
     /// The steps in which its numbers stand, if no column shows them.
     pub steps: Vec<(String, String)>,
@@ -54,14 +54,14 @@ pub(crate) enum Shape {
     Constants,
     /// An entry is a column, and all are of one length.
     Columns,
-    /// Its one entry is so many columns, row by row.
+    /// A single entry that holds a matrix of this width, row by row.
     Matrix(usize),
 }
 
 pub(crate) struct Entry {
     /// As the steps call it.
     pub key: String,
-    /// As the workbook does.
+    /// Its defined name in the workbook.
     pub name: String,
     pub numbers: Vec<f64>,
 }

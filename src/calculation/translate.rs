@@ -44,6 +44,8 @@ pub(super) struct Translator<'a> {
     pub elsewhere: Option<&'a Elsewhere<'a>>,
     /// The keys of the sums that are open, the innermost last.
     pub terms: Vec<Names>,
+    /// Whether a formula for all the terms at once has grown too large, so that their sum must go term by term.
+    pub has_dropped_list: bool,
 }
 
 pub(super) fn is_too_large(expr: &Expr) -> bool {
@@ -79,6 +81,16 @@ impl Translator<'_> {
     /// A value that is part of a formula.
     pub(super) fn part(&mut self, expression: &Expression<'_>) -> Operand {
         let value = self.value(expression);
+        self.within_limits(value)
+    }
+
+    /// A list cannot take a column. One that is too large is dropped at once, since each power would multiply its size.
+    fn within_limits(&mut self, value: Operand) -> Operand {
+        if value.is_list() && is_too_large(&value.expr) {
+            self.has_dropped_list = true;
+            let expr = Function::Na.of([]);
+            return Operand { expr, ..value };
+        }
         self.calculation.within_limits(value)
     }
 
@@ -94,7 +106,7 @@ impl Translator<'_> {
             Kind::Chain(first, rest) => {
                 let mut value = self.value(first);
                 for (sign, operand) in rest {
-                    let left = self.calculation.within_limits(value);
+                    let left = self.within_limits(value);
                     value = left.combined(sign, self.part(operand));
                 }
                 value

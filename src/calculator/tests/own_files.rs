@@ -49,6 +49,14 @@ fn every_part_of_the_language_means_in_a_cell_what_it_means_to_the_program() {
     }
 }
 
+/// As one formula for all the terms, each power would hold its exponent four times.
+#[test]
+fn a_tower_of_powers_in_a_sum_goes_term_by_term() {
+    let formula = format!("mu = sum(terms, T * {}t)", "t^".repeat(18));
+    let fluid = with_viscosity(&formula, "terms = [{ t = 1.1 }, { t = 1.2 }]");
+    assert_agrees(&fluid, &formula, &[at(300.0, 1.0)]);
+}
+
 #[test]
 fn a_power_that_underflows_in_the_thinnest_gas_is_zero() {
     let constants = "k = 30, terms = [{ d = 0 }, { d = -0.1 }, { d = 0.25 }, { d = 40 }]";
