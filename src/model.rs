@@ -51,12 +51,13 @@ pub(crate) struct Solution {
     /// The property in which its formulas are written, and the range of that.
     pub composition: Property,
     pub range: [f64; 2],
-    /// Each that may be the third input, with its own range.
+    /// The properties that may be the third input, each with its range.
     pub measures: Vec<(Property, [f64; 2])>,
-    /// Those of them to whose every value one composition at most belongs, as far as sampling shows.
+    /// The measures whose value fixes at most one composition, as far as sampling shows.
     pub unambiguous: Vec<Property>,
-    /// Every property that it has, but for T and p; and those of a table that names none.
+    /// Every property of the solution except T and p.
     pub properties: Vec<Property>,
+    /// The columns of a table that lists no properties.
     pub usual_properties: Vec<Property>,
     pub pressures: [f64; 2],
     /// What stands for a pressure that is not given. None if one must be.
@@ -72,7 +73,7 @@ impl Solution {
         self.measures().any(|own| own == property)
     }
 
-    /// The share that people most often give: the first of its usual properties that is one.
+    /// The measure of composition that users usually give: the first usual property that is one.
     pub(crate) fn usual_measure(&self) -> Property {
         let mut usual = self.usual_properties.iter().copied();
         let found = usual.find(|own| own.is_of_composition() && self.takes(*own));
@@ -99,7 +100,8 @@ pub(crate) trait Model: Any + Send + Sync {
     }
 
     /// Adds the columns in which a workbook finds a state: `calculator/mod.rs` names what they are given and
-    /// must define, and `calculator/solution/mod.rs` those of a solution. `hottest` is the highest temperature that a row may have. A model that adds none has no calculator.
+    /// must define, and `calculator/solution/mod.rs` those of a solution. `hottest` is the highest temperature that a row
+    /// may have. A model that adds no steps has no calculator.
     fn add_steps(&self, _calculation: &mut Calculation, _hottest: f64) {}
 
     /// Each thread asks for its own, since a solver may keep a cache.

@@ -60,6 +60,7 @@ impl Propagation {
     /// The expanded uncertainty, in SI, of the density or the composition that fixes the state of a solution.
     ///
     /// Its share and those of T and p are then all that a state's uncertainty holds: it has the note `inputs-only`.
+    /// A pure fluid takes no such uncertainty, and its states do not include it.
     pub fn of_measure(mut self, measure: Property, size: f64) -> Result<Self, Error> {
         let base =
             argument_uncertainty(size / measure.base_in_si(), Unit::base(measure.dimension()))?;

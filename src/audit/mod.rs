@@ -198,7 +198,8 @@ fn saturation_line(fluid: &Helmholtz, [coldest, warmest]: [f64; 2]) -> Vec<[Stat
     line
 }
 
-/// Its greatest distance from its chord. The range may end short of it, so the engine is asked directly.
+/// The greatest distance of the diameter (ρ′ + ρ″)/2 from its chord. The fluid's range may end below these
+/// temperatures, so the engine is asked directly.
 fn bend_of_diameter(fluid: &Helmholtz) -> f64 {
     let critical = fluid.engine.critical_temperature();
     let [low, high] =

@@ -235,7 +235,7 @@ fn write_inputs(book: &mut Workbook, pen: &mut Pen, lists: &mut Lists<'_>) -> Ty
         book.names.insert(name.to_owned(), pen.at(VALUE).area(1, 1));
         pen.row += 1;
     }
-    // A cell that is cut and pasted takes its references along. A place between two locked cells stays.
+    // An input is read by INDEX between two locked cells: a direct reference would follow it if it were cut and pasted.
     let read = |place: u32, column: u16, last: usize| {
         Expr::from(top.at(column).area(last + 1, 1)).item(f64::from(place + 1))
     };

@@ -27,7 +27,8 @@ pub(super) struct Rows {
     pub journal: Range<u32>,
     /// Each once, with whether it is computed whatever the ranges say.
     pub controls: Vec<(Inputs, bool)>,
-    /// As `Lists::fresh_one`. It is the size of the control states' units.
+    /// A cell equal to 1 that is calculated anew on opening. The control states take it as the size of their units, so the
+    /// self-test is always repeated.
     pub fresh_one: Address,
     /// The state and the property of each published figure that the workbook gives.
     computed: Vec<(Inputs, Property)>,

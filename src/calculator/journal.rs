@@ -300,7 +300,7 @@ pub(super) fn write_notes(
     pen.closing(book, presenter);
 }
 
-/// A cell that is cut and pasted takes its references along. A place between two locked cells stays.
+/// An input is read by INDEX between two locked cells: a direct reference would follow it if it were cut and pasted.
 fn read(cell: Address) -> Expr {
     let row = Address {
         column: NUMBER,

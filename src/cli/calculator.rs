@@ -21,7 +21,6 @@ messages! {
         en: "Examples:\n  thermotab calculator ethanol -o ethanol.xlsx\n  thermotab calculator water -o water.xlsx --rows 500 --template gost-en",
         ru: "Примеры:\n  thermotab calculator этанол -o этанол.xlsx\n  thermotab calculator вода -o вода.xlsx --rows 500",
     }
-    fluid() { en: "A built-in fluid or a fluid file", ru: "Встроенное вещество или файл вещества" }
     output() { en: "The XLSX file to write", ru: "Создаваемый файл XLSX" }
     rows() { en: "The rows of its journal", ru: "Число строк в журнале расчетов" }
     template() { en: "Its language, paper and digits", ru: "Шаблон: язык, бумага и число знаков" }
@@ -38,7 +37,7 @@ problems! {
 #[derive(Args)]
 #[command(about = words(about()), after_help = words(examples()))]
 pub(super) struct Arguments {
-    #[arg(help = words(fluid()))]
+    #[arg(help = words(super::messages::fluid_argument()))]
     fluid: String,
     #[arg(short, long, value_name = "FILE", help = words(output()))]
     output: PathBuf,

@@ -8,7 +8,7 @@ use crate::model::Model;
 use crate::quantity::Property;
 use crate::state::Note;
 
-/// These bring a root to within a hundredth of the range, from where each secant more than adds half to its digits.
+/// Seven bisections bring a root within 1 % of the range. Each secant step then multiplies its correct digits by about 1.6.
 const HALVINGS: usize = 7;
 const SECANTS: usize = 4;
 /// A composition is rounded to so many, since a high power of a trace such as 10⁻³⁰ % is an error in a spreadsheet.

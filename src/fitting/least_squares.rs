@@ -6,10 +6,10 @@ use nalgebra::{DMatrix, DVector, Dyn, storage::Owned};
 use super::functional::Functional;
 use crate::helmholtz::Unknowns;
 
-/// Of a coefficient, for its derivatives; and the least size that one is taken to have.
+/// The relative step of a coefficient for its numerical derivative. A coefficient counts as at least `LEAST_SIZE`.
 const STEP: f64 = 1e-7;
 const LEAST_SIZE: f64 = 1e-3;
-/// What each term is for coefficients that make no equation, so that the step to them is taken back.
+/// The residual for trial coefficients that make no equation. It is so large that the step to them is rejected.
 const REFUSED: f64 = 1e3;
 
 struct Problem<'a> {

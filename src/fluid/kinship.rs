@@ -55,13 +55,13 @@ static RELATIVES: LazyLock<Vec<Relative>> = LazyLock::new(|| {
 });
 
 impl Relative {
-    /// That of the built-in pure fluid that goes by this name.
+    /// The built-in solution of the pure fluid with this name: water-ethanol for ethanol.
     pub(crate) fn of(name: &str) -> Option<&'static Self> {
         let pure = FLUIDS.find(name)?;
         RELATIVES.iter().find(|own| own.kinship.of == pure.name)
     }
 
-    /// The name of the first that has this property.
+    /// The name of the first built-in solution that has this property.
     pub(super) fn with(property: Property) -> &'static str {
         let found = RELATIVES
             .iter()

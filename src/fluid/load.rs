@@ -19,7 +19,7 @@ impl Fluid {
         Ok(Self::load(FLUIDS.open(name, folder)?)?.named_by_user(name))
     }
 
-    /// Warns if a name that is just looked up is that of a pure substance, and of a solution too.
+    /// Adds a warning if `name` has opened a pure fluid, but people also use it for a solution.
     pub(super) fn named_by_user(mut self, name: &str) -> Self {
         let warning = kinship::taken_as_pure(name, &self);
         if let Some(shared) = Arc::get_mut(&mut self.0) {

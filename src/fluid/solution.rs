@@ -71,7 +71,7 @@ impl Fluid {
         }
     }
 
-    /// The same of inputs that are already a pair, which suits any pure fluid.
+    /// As `require_inputs`, for inputs that are already paired. Any pair suits a pure fluid.
     pub(crate) fn require_fit(&self, inputs: &Inputs) -> Result<(), Problem> {
         if self.solution().is_none() && inputs.composition.is_none() {
             return Ok(());
@@ -114,7 +114,7 @@ impl Fluid {
         }
     }
 
-    /// Those of a table that names none.
+    /// The columns of a table that lists no properties.
     pub(crate) fn default_properties(&self) -> Vec<Property> {
         match self.solution() {
             Some(solution) => solution.usual_properties.clone(),

@@ -92,7 +92,7 @@ pub(crate) struct UncertaintySource {
 }
 
 impl Sources {
-    /// Of a user's file.
+    /// The sources of a file with a Helmholtz equation. The caller marks a built-in one.
     pub(super) fn of(file: &FluidFile, toml: Source) -> Self {
         let equations = [
             file.viscosity

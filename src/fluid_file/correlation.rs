@@ -29,7 +29,7 @@ pub(crate) struct CorrelationFile {
     /// Whether its temperatures are on the IPTS-68, so that those of a user's table are not converted from it.
     #[serde(default)]
     pub ipts_68: bool,
-    /// Only that of a built-in file is used, and it is read apart from the rest.
+    /// Accepted, but not read here: `fluid/kinship.rs` reads this section of the built-in files itself.
     #[serde(default, rename = "kinship")]
     _kinship: Option<Kinship>,
     pub range: SolutionRange,
@@ -52,7 +52,7 @@ pub(crate) struct CorrelationFile {
     pub control_remark: Option<Text>,
 }
 
-/// How a user who means this fluid may name another.
+/// The pure fluid that users confuse this solution with, and the words by which they call the solution.
 #[derive(Clone, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Kinship {

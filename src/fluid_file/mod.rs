@@ -350,8 +350,7 @@ impl TryFrom<String> for PhaseName {
     type Error = String;
 
     fn try_from(name: String) -> Result<Self, String> {
-        let phases = [Phase::SaturatedLiquid, Phase::SaturatedVapour]
-            .map(|phase| (phase.name(), Self(phase)));
+        let phases = Phase::SIDES.map(|phase| (phase.name(), Self(phase)));
         choose("phase", &name, &phases).map_err(|_| {
             format!("unknown variant `{name}`, expected `saturated-liquid` or `saturated-vapour`")
         })

@@ -164,7 +164,7 @@ pub fn date_of_record(typed: Option<&str>) -> Result<Option<Date>> {
     }
 }
 
-/// The record of a day's work needs that day's date, so here alone the clock is read.
+/// Today's local date, for a record whose date is not given.
 pub fn today() -> Date {
     let now = OffsetDateTime::now_local().unwrap_or_else(|_| OffsetDateTime::now_utc());
     now.date()

@@ -3,7 +3,7 @@
 use super::Helmholtz;
 use crate::fluid_file::write::{Writer, digits};
 use crate::fluid_file::{FluidFile, Residual, Text, Zone};
-use crate::message::{Language, Message, messages};
+use crate::message::{Message, messages};
 use crate::quantity::decimal;
 
 messages! {
@@ -18,7 +18,7 @@ messages! {
     }
 }
 
-/// Of a coefficient in the file. Large terms cancel, so it needs many.
+/// The significant digits of a coefficient in the file. Large terms cancel, so many are needed.
 const COEFFICIENT_DIGITS: i32 = 12;
 
 /// What is fitted: n and t of each term that has both.
@@ -46,10 +46,7 @@ pub(crate) struct Refit {
 }
 
 fn in_both_languages(message: &Message) -> Text {
-    Text::Each {
-        ru: message.text(Language::Russian),
-        en: message.text(Language::English),
-    }
+    Text::of_each(|language| message.text(language))
 }
 
 /// The n and t of each fitted term, in the order of [`Unknowns`].
@@ -138,7 +135,7 @@ impl Refit {
     }
 }
 
-/// The start's own, if that lies in the range; otherwise its ideal gas keeps its h and s.
+/// Writes `[reference]`: the starting equation's anchor if that lies in the fitted range, otherwise its offsets of h and s.
 fn reference(head: &mut Writer, start: &Helmholtz, [low, high]: [f64; 2]) {
     let reference = &start.file.reference;
     head.section("reference");

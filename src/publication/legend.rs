@@ -18,7 +18,7 @@ enum Place {
     Table(Rich),
     /// The document has no table of constants, so the legend gives the value.
     Value(Rich),
-    /// Nor has it tables of coefficients.
+    /// The document has no tables of coefficients either, so the legend refers to the fluid file.
     File,
     /// It is an argument, or its equation is left out.
     Nowhere,

@@ -21,7 +21,7 @@ pub(crate) enum Gap {
     /// Each input is in range, but together they put this one, T, p or the composition, outside its own.
     LeavesRange(Property),
     Solid,
-    /// The equation has no stable solution, which means a faulty fluid file.
+    /// The equation has no stable solution, or more than two states fit. The state's note says which.
     NoSolution,
 }
 

@@ -130,5 +130,7 @@ fn typed_options_read_and_judge_a_table() {
         check.disagreeing()
     };
     assert_eq!(disagreeing(options.clone()), 0);
+    let limited = options.clone().with_limit(Density, 0.1, "kg/m3");
+    assert_eq!(disagreeing(limited), 1);
     assert_eq!(disagreeing(options.with_tolerance(Some(Density), 0.01)), 1);
 }

@@ -43,7 +43,7 @@ struct Form<'f, 'l> {
 }
 
 impl Form<'_, '_> {
-    /// A cell that is cut and pasted takes its references along. A place between two locked cells stays.
+    /// An input is read by INDEX between two locked cells: a direct reference would follow it if it were cut and pasted.
     fn read(&self, column: u16) -> Expr {
         Expr::from(self.top.at(column).area(self.rows + 2, 1))
             .item(f64::from(self.pen.row - self.top.row + 1))

@@ -85,7 +85,7 @@ impl<'a> Journal<'a> {
         ] {
             write_head(book, head, column, [label, Rich::default()]);
         }
-        // A cell that is cut and pasted takes its references along. A place between two locked cells stays.
+        // An input is read by INDEX between two locked cells: a direct reference would follow it if it were cut and pasted.
         let read = |cell: Address| {
             Expr::from(Address { column: 0, ..cell }.area(1, usize::from(edge) + 1))
                 .item(f64::from(cell.column + 1))

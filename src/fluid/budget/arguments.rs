@@ -6,9 +6,9 @@ use crate::fluid::Fluid;
 use crate::quantity::Property;
 use crate::state::{Inputs, Kept, Note, State};
 
-/// Of an argument: a step that is far above rounding, and far below any curvature.
+/// The step of a numerical derivative, as a share of the argument: far above rounding, and far below any curvature.
 pub(crate) const STEP_OF_VALUE: f64 = 1e-6;
-/// Of its uncertainty, for a liquid at a pressure so low that the first would change nothing.
+/// The least step, as a share of the argument's uncertainty. A share of a very low pressure would not change a liquid.
 pub(crate) const STEP_OF_UNCERTAINTY: f64 = 1e-4;
 /// The shares of its uncertainty by which an argument is moved. The inner ones find a peak between the ends.
 pub(crate) const MOVES: [f64; 6] = [-1.0, -2.0 / 3.0, -1.0 / 3.0, 1.0 / 3.0, 2.0 / 3.0, 1.0];

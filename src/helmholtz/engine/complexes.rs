@@ -30,7 +30,7 @@ struct Batch<'a, const N: usize> {
 pub(super) struct References {
     /// The first coefficient of each shape, at each of them.
     pub coefficients: Vec<[f64; REFERENCES]>,
-    /// Whether those are all that counts there.
+    /// Whether the non-analytic terms are negligible at each reference temperature, so that these coefficients suffice.
     pub is_separable: [bool; REFERENCES],
 }
 

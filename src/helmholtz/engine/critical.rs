@@ -24,7 +24,7 @@ pub(crate) struct CriticalPoint {
     pub pressure: f64,
 }
 
-/// `stated` is the τ and δ of the stated point.
+/// `stated` is T/T_r and δ of the stated critical point.
 pub(crate) fn find(residual: &Residual, stated: [f64; 2]) -> Option<CriticalPoint> {
     let flattest = |share: f64| flattest_point(residual, share * stated[0], stated[1]);
     let [mut cold, mut warm] = TEMPERATURES.map(|share| (share, flattest(share).0));

@@ -40,12 +40,22 @@ macro_rules! results {
         pub(crate) struct $name<const N: usize> {
             $(pub $step: Lanes<N>),+
         }
+    )*};
+}
 
-        #[allow(dead_code, reason = "only sums and absent factors need it")]
+/// For the results that are summed, and for a factor that a term lacks.
+macro_rules! zeros {
+    ($($name:ident { $($step:ident),+ })*) => {$(
         impl<const N: usize> $name<N> {
             pub(super) const ZERO: Self = Self { $($step: Lanes::ZERO),+ };
         }
     )*};
+}
+
+zeros! {
+    InDensity { D, x, U }
+    InTemperature { E, y, Q }
+    Coefficients { c, c_Y, c_YY }
 }
 
 results! {

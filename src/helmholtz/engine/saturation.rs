@@ -221,8 +221,9 @@ fn halvings(residual: &Residual, critical_t: f64, mut x: f64, first: [f64; 3]) -
 
 /// Starts where the last nodes point, and then ever further outside the dome. `x` is √(1 − T/T_c).
 fn next_node(residual: &Residual, nodes: &[[f64; 3]], reduced_t: f64, x: f64) -> Option<[f64; 3]> {
-    /// In multiples of `x`, near the critical point; and the most by which a node may leave its start.
+    /// How far outside the dome each new try starts, in multiples of `x` near the critical point.
     const WIDENINGS: [f64; 5] = [0.0, 1.0, 3.0, 10.0, 30.0];
+    /// A solution further than this from its start is rejected.
     const LONGEST_MOVE: f64 = 0.3;
     let ahead = [0, 1].map(|part| match nodes {
         [.., a, b, c] if nodes.len() > SaturationTable::SHARP_STEPS + 1 => {

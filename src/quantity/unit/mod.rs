@@ -210,7 +210,7 @@ impl UnitSystem {
     }
 
     pub(crate) fn use_molar_basis(&mut self) {
-        for unit in UNITS.iter().rev().filter(|unit| unit.molar != 0) {
+        for unit in UNITS.iter().rev().filter(|unit| unit.is_molar()) {
             self.set(unit);
         }
     }

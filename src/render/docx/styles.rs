@@ -65,10 +65,10 @@ impl Paragraph {
     }
 
     /// `first` is that of the first line against the others.
-    fn indented(self, left: f64, first: f64, right: f64) -> Self {
+    fn indented(self, left: f64, first: f64) -> Self {
         let kind = if first < 0.0 { "hanging" } else { "firstLine" };
-        let [left, first, right] = [left, first.abs(), right].map(twips);
-        let indents = format!(r#"<w:ind w:left="{left}" w:right="{right}" w:{kind}="{first}"/>"#);
+        let [left, first] = [left, first.abs()].map(twips);
+        let indents = format!(r#"<w:ind w:left="{left}" w:right="0" w:{kind}="{first}"/>"#);
         Self { indents, ..self }
     }
 
@@ -111,7 +111,7 @@ fn of_any_document(style: &Style) -> [Paragraph; 15] {
     let unit = (2.0 * SMALL * sizes.table).floor() / 2.0;
     let contents = |id, name, indent: f64| {
         plain(id, name, [body, 0.0, 2.0])
-            .indented(indent, 0.0, 0.0)
+            .indented(indent, 0.0)
             .with_leader_to(style.page.text_width())
     };
     [
@@ -151,22 +151,22 @@ fn of_publication(style: &Style) -> [Paragraph; 10] {
         plain("CoverSubtitle", "Cover Subtitle", [title, 0.0, 0.0]).centred(),
         plain("Section", "Section", [SECTION_SCALE * body, 16.0, 5.0])
             .heading(0)
-            .indented(indent, 0.0, 0.0),
+            .indented(indent, 0.0),
         plain("Heading2", "heading 2", [body, 10.0, 4.0])
             .heading(1)
-            .indented(indent, 0.0, 0.0),
-        plain("BodyText", "Body Text", [body, 4.0, 0.0]).indented(0.0, indent, 0.0),
+            .indented(indent, 0.0),
+        plain("BodyText", "Body Text", [body, 4.0, 0.0]).indented(0.0, indent),
         plain("EquationLead", "Equation Lead", [body, 6.0, 0.0])
             .kept()
-            .indented(0.0, indent, 0.0),
+            .indented(0.0, indent),
         plain("Equation", "Equation", [body, 4.0, 4.0])
             .centred()
             .kept(),
         plain("EquationNumber", "Equation Number", [body, 0.0, 0.0])
             .aligned("right")
             .kept(),
-        plain("Legend", "Equation Legend", [body, 0.0, 1.0]).indented(hanging, -hanging, 0.0),
-        plain("Bibliography", "Bibliography", [body, 0.0, 4.0]).indented(hanging, -hanging, 0.0),
+        plain("Legend", "Equation Legend", [body, 0.0, 1.0]).indented(hanging, -hanging),
+        plain("Bibliography", "Bibliography", [body, 0.0, 4.0]).indented(hanging, -hanging),
     ]
 }
 

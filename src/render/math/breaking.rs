@@ -27,7 +27,7 @@ fn width(math: &Math) -> f64 {
     lay_out(math, USUAL_SIZE).width / USUAL_SIZE
 }
 
-/// The same with what no line break can pass through rewritten, if it is too wide.
+/// Rewrites the parts that are too wide and cannot be broken: a fraction becomes (a)(b)⁻¹.
 fn loosened(math: &Math, room: f64) -> Math {
     if width(math) <= WIDEST_FRACTION * room {
         return math.clone();

@@ -213,7 +213,7 @@ fn check_spoilt(mut package: Package, office: &Office, folder: &Path) -> Result<
     Ok(())
 }
 
-/// Under that setting every dash would be a zero, so a row must have no values at all.
+/// If LibreOffice treats an empty string as zero, every dash would be a zero, so a row must then have no values at all.
 fn check_empty_as_zero(office: &Office, folder: &Path) -> Result<()> {
     let (fluid, mut bytes) = (Fluid::built_in("ethanol")?, Vec::new());
     let calculator = Calculator::new(&fluid).with_rows(1)?;

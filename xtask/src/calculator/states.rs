@@ -45,7 +45,7 @@ fn boiling_pressure(fluid: &Fluid, t: f64) -> Result<f64> {
     Ok(pascals.with_context(|| format!("no saturation at {t} K"))? / 1e6)
 }
 
-/// In K. It may lie a millikelvin from the stated critical point, and at its very end rounding spoils the library's c_p too.
+/// The highest T of saturation that is compared, in K. At the very end of the line, rounding spoils the library's c_p too.
 fn end_of_saturation(fluid: &Fluid, [mut inside, mut outside]: [f64; 2]) -> f64 {
     while outside - inside > 1e-6 {
         let middle = 0.5 * (inside + outside);
@@ -73,7 +73,7 @@ fn without_saturation(fluid: &Fluid, count: usize) -> Vec<Case> {
     cases
 }
 
-/// So many: what must be refused, and then states over the range, at 10⁻⁶ from saturation, on it, and near the critical point.
+/// `count` cases: those that must be refused, then states over the range, at 10⁻⁶ from saturation, on it, and near the critical point.
 pub fn seeded(fluid: &Fluid, count: usize) -> Result<Vec<Case>> {
     let [t_min, t_max] = fluid.temperatures().map(|t| t.kelvins());
     let p_max = fluid.max_pressure().megapascals();
