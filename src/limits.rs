@@ -42,6 +42,8 @@ pub(crate) const LOGO_BYTES: u64 = 2 << 20;
 
 /// Bytes in the JSON of a fluid.
 pub(crate) const JSON_BYTES: u64 = 16 << 20;
+/// Objects and lists in it.
+pub(crate) const JSON_SECTIONS: usize = 200_000;
 
 /// Values that an attestation asks for.
 pub(crate) const ATTESTED_VALUES: usize = 500_000;
@@ -51,3 +53,9 @@ pub(crate) const CALCULATOR_ROWS: usize = 5_000;
 pub(crate) const CALCULATOR_FORMULAS: usize = 3_000_000;
 /// Values to which an equation is fitted.
 pub(crate) const FITTED_VALUES: usize = 50_000;
+/// Values in the record of a check.
+pub(crate) const RECORDED_VALUES: usize = 2_000_000;
+/// Cells for one pressure of a lookup table.
+pub(crate) const LOOKUP_CELLS: usize = 500_000;
+/// Charts and diagrams in a document.
+pub(crate) const CHARTS: usize = 2_000;

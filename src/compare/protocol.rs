@@ -6,6 +6,11 @@ use crate::error::Problem;
 use crate::message::problems;
 use crate::quantity::is_among;
 
+/// Caveats in the headline. The rest stand under the summary.
+pub(super) const HEADLINE_CAVEATS: usize = 3;
+/// Rows that the terminal names for each quantity.
+pub(super) const NAMED_ROWS: usize = 20;
+
 /// So many particulars, of so many characters together, leave room on the first page for the checksums.
 const MOST_FIELDS: usize = 12;
 const MOST_CHARACTERS: usize = 1_500;

@@ -40,9 +40,19 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Problem> {
                 .rev()
                 .max_by_key(score)
                 .unwrap_or(WINDOWS_1251);
-            Ok(page.decode_without_bom_handling(bytes).0)
+            Ok(from_code_page(page, bytes).into())
         }
     }
+}
+
+/// Decodes piece by piece, since the library would reserve three times the size of the whole file.
+fn from_code_page(page: &'static Encoding, bytes: &[u8]) -> String {
+    let pieces = bytes
+        .chunks(SAMPLE)
+        .map(|piece| page.decode_without_bom_handling(piece).0);
+    let mut text = String::with_capacity(pieces.clone().map(|piece| piece.len()).sum());
+    text.extend(pieces);
+    text
 }
 
 /// In UTF-16 each digit, space and Latin letter has a zero byte, always on the same side.

@@ -158,6 +158,45 @@ fn a_blank_never_replaces_a_filled_one() {
 }
 
 #[test]
+fn a_blank_of_saturation_is_filled_once_it_has_its_pressures() {
+    let folder = Folder::with_grid(&grid(
+        "ethanol",
+        "",
+        "kind = 'saturation'; temperatures = 300",
+    ));
+    for _ in 0..2 {
+        folder.run("attest my.toml --blank blank.csv").exits(0);
+    }
+    let filled = folder.text("blank.csv").replace("300,,", "300,0.0088,");
+    folder.write("blank.csv", &filled);
+    folder
+        .run("attest my.toml --blank blank.csv")
+        .refuses(&["not an empty blank"]);
+}
+
+/// Water boils at 100 °C on IPTS-68, by its definition, and at 99.974 °C on ITS-90.
+#[test]
+fn an_answered_temperature_is_converted_from_the_scale_of_1968() {
+    let table = "kind = 'saturation'; pressures = '1 atm'; properties = ['sigma']";
+    let folder = Folder::with_grid(&grid("water", "", table));
+    for heads in ["p, kPa;t68, °C", "t68, °C;p, kPa"] {
+        for (t, status) in [("100.000", 0), ("99.974", 1)] {
+            let row = match heads.starts_with('p') {
+                true => format!("101.325;{t}"),
+                false => format!("{t};101.325"),
+            };
+            folder.write(
+                "answer.csv",
+                format!("{heads};phase;sigma, mN/m\n{row};saturated-liquid;58.9\n"),
+            );
+            folder
+                .run("attest my.toml answer.csv --tolerance sigma=1 --tolerance 'T=0.005 K'")
+                .exits(status);
+        }
+    }
+}
+
+#[test]
 fn what_is_missing_repeated_or_no_number_fails() {
     for cell in ["NaN", "inf", "-inf", "1e999", "1.#INF", "#NUM!", "error 5"] {
         attest_with("rho", cell, "")

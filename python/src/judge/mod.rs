@@ -57,6 +57,7 @@ pub fn check(
         )?;
         let mut options = options.of_library()?;
         options.is_brief = !files.has_report();
+        options.is_for_record = true;
         let check =
             Check::open_with_progress(fluid, path, &Overlay::of([&table]), &options, progress)?;
         let warnings = files.write_report(|format, template, writer| {

@@ -15,7 +15,7 @@
 mod mapping;
 mod options;
 
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::Path;
 
 use time::Date;
@@ -129,7 +129,7 @@ impl<'f> Check<'f> {
             file,
             &options.request(fluid)?,
             options.criterion(fluid)?,
-            !options.is_brief,
+            options.keeping(),
             progress,
         )?;
         Ok(Self {
@@ -226,7 +226,15 @@ impl<'f> Check<'f> {
 
     /// The findings for programs, the same in every language.
     pub fn json(&self) -> String {
-        format!("{:#}\n", self.findings.json())
+        let text = serde_json::to_string_pretty(&self.findings);
+        text.expect("the findings have only texts for keys") + "\n"
+    }
+
+    /// As [`json`](Self::json), without holding the whole text.
+    #[doc(hidden)]
+    pub fn write_json(&self, writer: &mut dyn Write) -> Result<(), Error> {
+        serde_json::to_writer_pretty(&mut *writer, &self.findings).map_err(io::Error::from)?;
+        Ok(writeln!(writer)?)
     }
 
     /// Writes the record of every comparison, with its own `date` and `number`.
@@ -250,6 +258,7 @@ impl<'f> Check<'f> {
         writer: &mut (dyn Write + Send),
         progress: &dyn Progress,
     ) -> Result<Vec<Warning>, Error> {
+        self.findings.require_room_in_record()?;
         let template = template.0.for_record();
         let record = self
             .report(&template)

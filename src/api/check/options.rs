@@ -1,6 +1,6 @@
 //! What the user may settle about a check, in the words of the flags of `thermotab check`.
 
-use crate::compare::check::Criterion;
+use crate::compare::check::{Criterion, Keeping};
 use crate::compare::control::Differences;
 use crate::compare::{Bound, Bounds};
 use crate::error::{Error, Problem};
@@ -9,7 +9,7 @@ use crate::fluid::Propagation;
 use crate::input::data::{Given, Naming, Request, Sheets};
 use crate::input::{Number, parse_quantity};
 use crate::message::problems;
-use crate::quantity::{Phase, Property, Unit, UnitSystem, fold};
+use crate::quantity::{Phase, Property, Unit, fold};
 use crate::spec::{self, ChosenOrigin};
 
 problems! {
@@ -89,8 +89,12 @@ pub struct Options {
     pub temperature_uncertainty: Option<String>,
     /// The expanded uncertainty of the table's pressures.
     pub pressure_uncertainty: Option<String>,
-    /// Keeps only the first 1000 disagreements of each column, which bounds the memory. A report then lists only those.
+    /// Keeps only the first 1000 disagreements of each column, or 20 if they pass 400,000 in all, which bounds the memory.
+    /// A report then lists only those.
     pub is_brief: bool,
+    /// Bounds the memory of a check that is not brief: past the limit of a record it turns brief, and refuses a report.
+    #[doc(hidden)]
+    pub is_for_record: bool,
     /// How many rows of each sheet [`Check::sheets`](super::Check::sheets) keeps.
     #[doc(hidden)]
     pub viewed_rows: usize,
@@ -99,6 +103,14 @@ pub struct Options {
 }
 
 impl Options {
+    pub(super) fn keeping(&self) -> Keeping {
+        match (self.is_brief, self.is_for_record) {
+            (true, _) => Keeping::Brief,
+            (false, true) => Keeping::ForRecord,
+            (false, false) => Keeping::All,
+        }
+    }
+
     pub(in crate::api) fn origin(&self, fluid: &Fluid) -> Result<Option<ChosenOrigin>, Problem> {
         self.reference
             .as_deref()
@@ -159,7 +171,6 @@ impl Options {
 
     pub(in crate::api) fn request(&self, fluid: &Fluid) -> Result<Request, Problem> {
         let mut request = Request {
-            units: UnitSystem::BASE,
             sheets: Sheets {
                 only: self.sheet.clone(),
                 skipped: self.skipped_sheets.clone(),

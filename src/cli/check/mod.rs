@@ -57,6 +57,7 @@ impl Check {
             temperature_uncertainty: self.uncertainties.u_temperature.clone(),
             pressure_uncertainty: self.uncertainties.u_pressure.clone(),
             is_brief: self.record.report.is_none(),
+            is_for_record: true,
             ..Options::default()
         })
     }
@@ -101,7 +102,7 @@ pub(super) fn run(arguments: &Check, output: &mut dyn Write) -> Result<Status, E
         console::note_on(place, remark.clone());
     }
     if arguments.json {
-        output.write_all(check.json().as_bytes())?;
+        check.write_json(output)?;
     } else {
         check.write_text(language::current(), output)?;
     }

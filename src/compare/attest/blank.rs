@@ -3,10 +3,13 @@
 use super::set::{AskedState, QuestionSet};
 use crate::document::{Encoded, Encoder, Field, Form, FormCell, RecordSource, Records};
 use crate::error::Result;
-use crate::input::data::{self, is_phase_head};
+use crate::input::data::{self, is_phase_head, phase_named};
 use crate::input::{File, parse_number};
 use crate::quantity::{Phase, Property};
 use crate::table::{Presenter, RecordField};
+
+/// It follows the columns of T and p.
+const PHASE_COLUMN: usize = 2;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Blank<'a> {
@@ -121,22 +124,32 @@ impl RecordSource for Blank<'_> {
 
 /// Whether the file is a blank in which nothing has been entered, so that nothing is lost by replacing it.
 pub(crate) fn is_unfilled(file: &File) -> bool {
-    let sheets = data::view(file, usize::MAX).unwrap_or_default();
-    let heads = sheets.first().and_then(|sheet| sheet.rows.first());
-    let has_our_heads =
-        heads.is_some_and(|(_, heads)| heads.get(2).is_some_and(|own| is_phase_head(own)));
-    let is_of_share = |head: &String| {
-        let name = head.split([' ', ',']).next().unwrap_or_default();
-        let mut shares = Property::all().filter(|own| own.is_of_composition());
-        shares.any(|own| own.name() == name || own.plain_symbol() == name)
-    };
-    let inputs = 2 + usize::from(heads.is_some_and(|(_, heads)| heads.iter().any(is_of_share)));
-    let count_numbers = |cells: &[String]| {
-        cells
-            .iter()
-            .filter(|text| parse_number(text).is_some())
-            .count()
-    };
-    let mut rows = sheets.iter().flat_map(|sheet| &sheet.rows);
-    has_our_heads && rows.all(|(_, cells)| count_numbers(cells) <= inputs)
+    let (mut inputs, mut is_unfilled) = (None, true);
+    let read = data::each_row(file, |cells| match inputs {
+        Some(inputs) => is_unfilled &= holds_only_inputs(cells, inputs),
+        None => {
+            is_unfilled = cells
+                .get(PHASE_COLUMN)
+                .is_some_and(|own| is_phase_head(own));
+            inputs = Some(2 + usize::from(cells.iter().any(|head| is_of_share(head))));
+        }
+    });
+    read.is_ok() && inputs.is_some() && is_unfilled
+}
+
+fn is_of_share(head: &str) -> bool {
+    let name = head.split([' ', ',']).next().unwrap_or_default();
+    let mut shares = Property::all().filter(|own| own.is_of_composition());
+    shares.any(|own| own.name() == name || own.plain_symbol() == name)
+}
+
+/// A saturated state is given only one of T and p, so a row that has both has been answered.
+fn holds_only_inputs(cells: &[String], inputs: usize) -> bool {
+    let is_number = |text: &&String| parse_number(text).is_some();
+    let arguments = cells.iter().take(PHASE_COLUMN).filter(is_number).count();
+    let phase = cells
+        .get(PHASE_COLUMN)
+        .and_then(|own| phase_named(own, false));
+    let is_answered = arguments == 2 && phase.is_some_and(Phase::is_saturated);
+    !is_answered && cells.iter().filter(is_number).count() <= inputs
 }

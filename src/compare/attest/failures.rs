@@ -4,11 +4,9 @@ use super::AttestationRecord;
 use super::marks::WrongPhase;
 use super::rows::{Rows, StateColumns};
 use crate::compare::protocol;
+use crate::compare::protocol::NAMED_ROWS;
 use crate::document::{Column, Rich, Row, Table};
 use crate::progress::Progress;
-
-/// Rows named for each quantity on the terminal.
-const NAMED_ROWS: usize = 20;
 
 impl<'a> AttestationRecord<'a> {
     /// A table for each quantity that has failures, with at most so many of them; then one of the wrong phases.

@@ -23,7 +23,7 @@ pub(super) struct Index<'s> {
     pairs: Vec<(Pair, Option<Property>, Vec<Entry>)>,
 }
 
-/// That of which the reach is a share. A quality or an enthalpy may be zero without being exact.
+/// The magnitude that `REACH` is multiplied by. It has a floor for a quality or an enthalpy, which may be zero.
 fn scale(property: Property, value: f64) -> f64 {
     if property.has_origin() || property == Property::Quality || property.is_of_composition() {
         value.abs().max(1.0)

@@ -130,7 +130,7 @@ impl Question {
 
     fn most_times(&self, is_on_line: bool) -> u32 {
         match is_on_line && self.property.is_shared_by_phases() {
-            // Documents print that of p_s in every saturated row, and CSV only in a saturation table.
+            // The uncertainty of p_s may repeat freely, since documents print it in every saturated row.
             true if self.is_uncertainty && self.property.is_argument() => u32::MAX,
             // What the saturated phases share may stand in the row of each.
             true => self.times.max(2),

@@ -26,7 +26,7 @@ mod rows;
 mod set;
 mod summary;
 
-use super::check::{self, Caveat, Criterion, Kind, Setting};
+use super::check::{self, Caveat, Criterion, Keeping, Kind, Setting};
 use super::protocol::Conclusion;
 use super::{Bounds, Checksum};
 use crate::error::Result;
@@ -160,8 +160,14 @@ impl<'s> Findings<'s> {
             origin: self.terms.origin,
             ..Presenter::new(&self.set.fluid, &template)
         };
-        let checked =
-            check::Findings::of(presenter, file, request, criterion.clone(), false, progress);
+        let checked = check::Findings::of(
+            presenter,
+            file,
+            request,
+            criterion.clone(),
+            Keeping::Brief,
+            progress,
+        );
         let all = checked.iter().flat_map(|checked| checked.caveats.all());
         all.filter(|caveat| caveat.kind == Kind::Cause)
             .cloned()

@@ -83,10 +83,14 @@ pub(super) struct Sorter<'a> {
 
 impl Sorter<'_> {
     /// One for most rows; one for each phase or each cell where those stand side by side.
-    /// `readings` are those of the entry, on the scale ITS-90.
-    pub(super) fn offers(&self, entry: &Entry<'_>, readings: &[Reading]) -> Vec<Offer> {
-        let others = entry
-            .other_cells
+    /// `readings` and `other_cells` are those of the entry, on the scale ITS-90.
+    pub(super) fn offers(
+        &self,
+        entry: &Entry<'_>,
+        readings: &[Reading],
+        other_cells: &[(Held, Reading)],
+    ) -> Vec<Offer> {
+        let others = other_cells
             .iter()
             .map(|(held, reading)| (Some(*held), reading));
         let (mut offers, mut arguments): (Vec<Offer>, Vec<Offered>) = Default::default();

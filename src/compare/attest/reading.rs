@@ -245,6 +245,16 @@ impl<'a> Reader<'a> {
         }
         reason.is_none().then_some(meant)
     }
+
+    /// On ITS-90 too, since a T that fixes the state for a check may be an answer here.
+    fn other_cells_as_meant(&mut self, entry: &Entry<'_>) -> Vec<(Held, Reading)> {
+        let mut cells = entry.other_cells.clone();
+        for (_, reading) in &mut cells {
+            let unit = self.series[reading.series].unit;
+            *reading = self.statements.as_meant(*reading, unit).unwrap_or(*reading);
+        }
+        cells
+    }
 }
 
 /// In percent or in the unit, as the question has it.
@@ -289,13 +299,14 @@ impl Sink for Reader<'_> {
         let Some(readings) = self.as_meant(entry) else {
             return Ok(());
         };
+        let other_cells = self.other_cells_as_meant(entry);
         let sorter = Sorter {
             series: &self.series,
             molar_mass: self.set.fluid.kg_per_kmol(),
             origin: self.terms.origin,
         };
         let mut used = Uses::new();
-        for offer in sorter.offers(entry, &readings) {
+        for offer in sorter.offers(entry, &readings, &other_cells) {
             self.take(&offer, entry, &mut used);
         }
         self.fates.add_row(entry, &readings, &used);

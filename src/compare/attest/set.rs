@@ -49,7 +49,7 @@ pub(super) struct AskedState {
     pub phase: Option<Phase>,
     /// T and p, given or computed.
     pub arguments: [f64; 2],
-    /// What tells two states that fit the same inputs: the computed T, or a solution's shares.
+    /// Distinguishes two states that fit the same inputs: the computed T, or a solution's shares.
     tell: f64,
     pub notes: Notes,
     /// Whether it is solid or out of range, and so has no values.

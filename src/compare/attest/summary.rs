@@ -5,15 +5,13 @@ use super::marks::{Group, Outcome};
 use super::set::QuestionId;
 use crate::compare::check::Kind;
 use crate::compare::protocol::Conclusion;
+use crate::compare::protocol::HEADLINE_CAVEATS;
 use crate::compare::{count, digits, head, number};
 use crate::document::{Column, Rich, Row, Table};
 use crate::quantity::Property;
 use crate::spec::ChosenOrigin;
 use crate::state::Note;
 use crate::table::Presenter;
-
-/// Caveats in the headline. The rest stand under the summary.
-const HEADLINE_CAVEATS: usize = 3;
 
 impl AttestationRecord<'_> {
     pub(crate) fn headline(&self) -> Rich {

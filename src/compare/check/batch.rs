@@ -5,6 +5,7 @@ use super::calibration::Unapplied;
 use super::caveat::{Caveats, TableColumn};
 use super::comparison::Comparison;
 use super::doubt::Leftovers;
+use super::keeping::{Keeper, Keeping};
 use super::locate::Located;
 use super::omissions::Omissions;
 use super::statements::Statements;
@@ -25,7 +26,7 @@ use crate::table::Presenter;
 pub(super) struct Batches<'a> {
     presenter: Presenter<'a>,
     criterion: &'a Criterion,
-    keeps_all: bool,
+    keeper: Keeper,
     request: &'a Request,
     progress: &'a dyn Progress,
     /// These three go by the index of a series.
@@ -44,14 +45,14 @@ impl<'a> Batches<'a> {
     pub(super) fn new(
         presenter: Presenter<'a>,
         criterion: &'a Criterion,
-        keeps_all: bool,
+        keeping: Keeping,
         request: &'a Request,
         progress: &'a dyn Progress,
     ) -> Self {
         Self {
             presenter,
             criterion,
-            keeps_all,
+            keeper: Keeper::new(keeping),
             request,
             progress,
             judges: Vec::new(),
@@ -66,11 +67,18 @@ impl<'a> Batches<'a> {
         }
     }
 
-    pub(super) fn finish(mut self) -> (Vec<Tally>, Leftovers, Unapplied, Caveats) {
+    pub(super) fn finish(mut self) -> (Vec<Tally>, Keeping, Leftovers, Unapplied, Caveats) {
         self.finish_table();
         let mut caveats = self.statements.caveats;
         caveats.add_all(self.omissions.caveats());
-        (self.tallies, self.leftovers, self.unapplied, caveats)
+        let keeping = self.keeper.level;
+        (
+            self.tallies,
+            keeping,
+            self.leftovers,
+            self.unapplied,
+            caveats,
+        )
     }
 
     fn finish_table(&mut self) {
@@ -104,6 +112,7 @@ impl<'a> Batches<'a> {
         }
         self.waiting.readings = readings;
         self.waiting.clear();
+        self.keeper.make_room(&mut self.tallies);
     }
 
     /// `found` has the states, and the place among them of each reading's.
@@ -157,7 +166,7 @@ impl<'a> Batches<'a> {
         (tally.moves, self.studies[series]) = (moves, study);
         for (reading, comparison) in readings.iter().zip(comparisons) {
             tally.add_to_sample(reading);
-            tally.add(comparison);
+            tally.add(comparison, &mut self.keeper);
         }
     }
 
@@ -189,11 +198,8 @@ impl Sink for Batches<'_> {
         self.judges
             .push(Judge::new(self.presenter, &series, self.criterion));
         self.studies.push(Study::default());
-        self.tallies.push(Tally::new(
-            series,
-            self.keeps_all,
-            self.request.kept_cells(),
-        ));
+        self.tallies
+            .push(Tally::new(series, self.request.kept_cells()));
     }
 
     fn table(&mut self, outline: Outline) {
@@ -252,12 +258,9 @@ impl Sink for Batches<'_> {
                 .then(|| self.statements.as_meant(*reading, tally.series.unit))
                 .flatten();
             if meant.is_none() {
-                tally.add(self.judges[reading.series].compare(
-                    reading,
-                    Err(Reason::Contradicted),
-                    None,
-                    &Study::default(),
-                ));
+                let (judge, no_study) = (&self.judges[reading.series], Study::default());
+                let comparison = judge.compare(reading, Err(Reason::Contradicted), None, &no_study);
+                tally.add(comparison, &mut self.keeper);
             }
             meant
         };

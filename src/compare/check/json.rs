@@ -1,5 +1,6 @@
 //! The findings of a check for programs. Nothing here depends on the language.
 
+use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::{Value, json};
 
 use super::caveat::{Caveat, Kind};
@@ -8,19 +9,47 @@ use super::{Findings, Tally};
 use crate::input::data::{Ledger, LeftOut};
 use crate::quantity::Phase;
 
+/// A list whose items are made as they are written, since it may have millions.
+struct Lazy<I>(I);
+
+impl<I: Iterator<Item = Value> + Clone> Serialize for Lazy<I> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0.clone())
+    }
+}
+
+impl Serialize for Findings {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let tallies = self.tallies.iter();
+        let failures = tallies
+            .clone()
+            .flat_map(|tally| tally.failures().map(move |row| failure(tally, row)));
+        let points = tallies
+            .filter(|tally| tally.has_limit)
+            .flat_map(|tally| tally.kept.iter().map(move |row| point(tally, row)));
+        let mut map = serializer.serialize_map(None)?;
+        for (key, value) in self.outline().as_object().into_iter().flatten() {
+            match key.as_str() {
+                "disagreements" => map.serialize_entry(key, &Lazy(failures.clone()))?,
+                "points" if !self.is_calibration() => {}
+                "points" => map.serialize_entry(key, &Lazy(points.clone()))?,
+                _ => map.serialize_entry(key, value)?,
+            }
+        }
+        map.end()
+    }
+}
+
 impl Findings {
-    pub(crate) fn json(&self) -> Value {
+    /// Every key, with the two long lists left empty.
+    fn outline(&self) -> Value {
         let ledger = &self.file_summary.ledger;
         let result = match (ledger.judged, self.disagreeing()) {
             (0, _) => "nothing-judged",
             (_, 0) => "agrees",
             _ => "disagrees",
         };
-        let failures = self
-            .tallies
-            .iter()
-            .flat_map(|tally| tally.failures().map(|row| failure(tally, row)));
-        let mut all = json!({
+        json!({
             "file": { "name": self.file, "sha256": self.sha256 },
             "result": result,
             "complete": self.is_complete(),
@@ -30,15 +59,9 @@ impl Findings {
             "ledger": self::ledger(ledger),
             "caveats": self.caveats.all().iter().map(caveat).collect::<Value>(),
             "series": self.tallies.iter().map(series).collect::<Value>(),
-            "disagreements": failures.collect::<Value>(),
-        });
-        if self.is_calibration() {
-            let calibrated = self.tallies.iter().filter(|tally| tally.has_limit);
-            all["points"] = calibrated
-                .flat_map(|tally| tally.kept.iter().map(|row| point(tally, row)))
-                .collect();
-        }
-        all
+            "disagreements": [],
+            "points": [],
+        })
     }
 }
 

@@ -142,6 +142,10 @@ problems! {
         en: "the limit `{text}` is for no column of the table" => "name a property that the table has, and a unit of that property",
         ru: "предел `{text}` не относится ни к одному столбцу таблицы" => "укажите свойство, которое есть в таблице, и единицу этого свойства",
     }
+    too_long_for_record(limit) {
+        en: "the table has more values than the limit of {limit} for a record" => "divide the table, or check it without a record",
+        ru: "значений в таблице больше, чем может вместить протокол: предел — {limit}" => "разделите таблицу или выполните сличение без протокола",
+    }
     no_values() {
         en: "the table has no values to check" => "add a column of a property with its unit, such as `rho, kg/m3`; or name a column: --column 3=rho:kg/m3",
         ru: "в таблице нет значений для проверки" => "добавьте столбец свойства с единицей, например `Плотность, кг/м³`, или назовите столбец: --column 3=rho:kg/m3",

@@ -17,6 +17,7 @@ mod criterion;
 mod diagnosis;
 mod doubt;
 pub(super) mod json;
+mod keeping;
 pub(super) mod ledger;
 mod locate;
 mod messages;
@@ -37,12 +38,14 @@ use crate::error::Result;
 use crate::fluid::Propagation;
 use crate::input::File;
 use crate::input::data::{self, FileSummary, Misfit, Request};
+use crate::limits;
 use crate::progress::Progress;
 use crate::table::Presenter;
 use batch::Batches;
 pub(crate) use caveat::{Caveat, Caveats, Kind, Setting};
 pub(crate) use criterion::Criterion;
 use diagnosis::Doctor;
+pub(crate) use keeping::Keeping;
 pub(crate) use record::CheckRecord;
 pub(crate) use tally::Tally;
 
@@ -55,12 +58,18 @@ pub(crate) struct Findings {
     /// One for each series that has values.
     pub tallies: Vec<Tally>,
     pub caveats: Caveats,
+    /// Which comparisons the tallies hold.
+    keeping: Keeping,
+    /// Whether a record was wanted, and the file has more values than one may list.
+    is_past_record: bool,
 }
 
 /// One reading of the file.
 struct Pass {
     file_summary: FileSummary,
     tallies: Vec<Tally>,
+    /// The level at which it ended.
+    keeping: Keeping,
     caveats: Caveats,
     /// The sheets and heads of tentative columns whose values are of another size.
     misfits: Vec<(Option<String>, String, Misfit)>,
@@ -72,12 +81,12 @@ impl Pass {
         request: &Request,
         presenter: Presenter<'_>,
         criterion: &Criterion,
-        keeps_all: bool,
+        keeping: Keeping,
         progress: &dyn Progress,
     ) -> Result<Self> {
-        let mut batches = Batches::new(presenter, criterion, keeps_all, request, progress);
+        let mut batches = Batches::new(presenter, criterion, keeping, request, progress);
         let mut file_summary = data::read(file, request, &mut batches)?;
-        let (mut tallies, leftovers, unapplied, mut caveats) = batches.finish();
+        let (mut tallies, keeping, leftovers, unapplied, mut caveats) = batches.finish();
         let doctor = Doctor {
             presenter: Presenter {
                 propagation: Propagation::default(),
@@ -107,6 +116,7 @@ impl Pass {
         Ok(Self {
             file_summary,
             tallies,
+            keeping,
             caveats,
             misfits,
         })
@@ -126,19 +136,18 @@ impl Pass {
 }
 
 impl Findings {
-    /// With `keeps_all`, every comparison is kept for a report; otherwise a bounded number.
     pub(crate) fn of(
         presenter: Presenter<'_>,
         file: &File,
         request: &Request,
         criterion: Criterion,
-        keeps_all: bool,
+        keeping: Keeping,
         progress: &dyn Progress,
     ) -> Result<Self> {
-        let mut pass = Pass::over(file, request, presenter, &criterion, keeps_all, progress)?;
+        let mut pass = Pass::over(file, request, presenter, &criterion, keeping, progress)?;
         if let Some(request) = pass.amended(request) {
             drop(pass);
-            pass = Pass::over(file, &request, presenter, &criterion, keeps_all, progress)?;
+            pass = Pass::over(file, &request, presenter, &criterion, keeping, progress)?;
         }
         if pass.tallies.is_empty() && pass.file_summary.ledger.gaps() == 0 {
             return Err(messages::no_values().in_file(&file.name(), None).into());
@@ -159,7 +168,16 @@ impl Findings {
             file_summary: pass.file_summary,
             tallies: pass.tallies,
             caveats: pass.caveats,
+            keeping: pass.keeping,
+            is_past_record: keeping == Keeping::ForRecord && pass.keeping != keeping,
         })
+    }
+
+    pub(crate) fn require_room_in_record(&self) -> Result<()> {
+        if self.is_past_record {
+            return Err(messages::too_long_for_record(limits::RECORDED_VALUES).into());
+        }
+        Ok(())
     }
 
     pub(crate) fn disagreeing(&self) -> usize {

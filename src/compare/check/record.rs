@@ -1,18 +1,17 @@
 //! The findings of a check in the words of a template: for the terminal, and as a record to file.
 
 use super::comparison::Comparison;
+use super::keeping::Keeping;
 use super::ledger::{self, LedgerTable};
 use super::rows::{EveryRow, Rows};
 use super::{Findings, Tally};
-use crate::compare::protocol::{self, Field};
+use crate::compare::protocol::{self, Field, NAMED_ROWS};
 use crate::document::{Block, Draft, Labels, Rich, Row, Table};
 use crate::input::data::is_coded;
 use crate::progress::Progress;
 use crate::table::{Holdings, Presenter};
 
-/// Rows named for each series on the terminal.
-const NAMED_ROWS: usize = 20;
-/// A calibration of at most so many points shows them all there.
+/// A calibration of at most so many points shows them all on the terminal.
 const MOST_SHOWN_POINTS: usize = 200;
 /// A record of more series than this has contents.
 const MOST_WITHOUT_CONTENTS: usize = 8;
@@ -95,8 +94,9 @@ impl<'a> CheckRecord<'a> {
 
     fn first_rows_of(&self, tally: &Tally) -> Option<Table<'static>> {
         let rows = self.rows(tally, true);
+        let has_all_points = self.findings.keeping != Keeping::Least;
         let (shown, more): (Vec<&Comparison>, usize) =
-            if tally.has_limit && tally.count() <= MOST_SHOWN_POINTS {
+            if tally.has_limit && tally.count() <= MOST_SHOWN_POINTS && has_all_points {
                 (tally.kept.iter().collect(), 0)
             } else {
                 let more = tally.disagreeing.saturating_sub(NAMED_ROWS);

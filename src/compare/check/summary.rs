@@ -2,12 +2,11 @@
 
 use super::caveat::{Caveat, Kind};
 use super::{CheckRecord, Tally};
+use crate::compare::protocol::HEADLINE_CAVEATS;
 use crate::compare::{count, digits, head, number};
 use crate::document::{Column, Rich, Row, Table};
 use crate::state::{Note, Notes};
 
-/// Caveats in the headline. The rest stand under the summary.
-const HEADLINE_CAVEATS: usize = 3;
 /// The labels of a result: passed, passed but incomplete, failed, failed and incomplete.
 const CHECK_RESULTS: [&str; 4] = [
     "check_passed",

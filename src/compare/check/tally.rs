@@ -2,14 +2,13 @@
 
 use super::caveat::TableColumn;
 use super::comparison::{Comparison, Verdict};
+use super::keeping::{Keeper, Keeping};
 use super::phases::Moves;
 use super::sizes::Sizes;
 use crate::input::data::{Address, Ledger, Reading, Reason, Role, Series};
 use crate::quantity::{Phase, Property, Unit};
 use crate::state::Notes;
 
-/// When no report is wanted, so many rows that disagree are kept, and so many first points of a calibration.
-const KEPT_FAILURES: usize = 1_000;
 /// Readings that are kept for a diagnosis, in each of so many first series.
 const SAMPLED_READINGS: usize = 32;
 const SAMPLED_SERIES: usize = 500;
@@ -22,7 +21,6 @@ pub(crate) struct Tally {
     not_judged: Vec<(Reason, usize, Vec<Address>)>,
     /// Every comparison, or only the first that disagree or have a limit.
     pub(super) kept: Vec<Comparison>,
-    keeps_all: bool,
     /// Cells that are remembered for each reason.
     kept_cells: usize,
     /// The inputs that fix its states, each in the unit in which it first came.
@@ -66,14 +64,13 @@ struct Deviations {
 }
 
 impl Tally {
-    pub(super) fn new(series: Series, keeps_all: bool, kept_cells: usize) -> Self {
+    pub(super) fn new(series: Series, kept_cells: usize) -> Self {
         Self {
             series,
             agreeing: 0,
             disagreeing: 0,
             not_judged: Vec::new(),
             kept: Vec::new(),
-            keeps_all,
             kept_cells,
             inputs: Vec::new(),
             notes: Notes::default(),
@@ -125,7 +122,7 @@ impl Tally {
         self.sample.push(*reading);
     }
 
-    pub(super) fn add(&mut self, comparison: Comparison) {
+    pub(super) fn add(&mut self, comparison: Comparison, keeper: &mut Keeper) {
         match comparison.verdict {
             Verdict::Agrees => self.agreeing += 1,
             Verdict::Disagrees => self.disagreeing += 1,
@@ -151,12 +148,24 @@ impl Tally {
         self.add_bounds(&comparison);
         self.deviations[0].add(100.0 * comparison.error() / comparison.computed.abs());
         self.deviations[1].add(comparison.error());
-        let is_early_failure =
-            comparison.verdict == Verdict::Disagrees && self.disagreeing <= KEPT_FAILURES;
-        let is_early_point = comparison.has_limit() && self.count() <= KEPT_FAILURES;
-        if self.keeps_all || is_early_failure || is_early_point {
+        if is_kept(&comparison, [self.count(), self.disagreeing], keeper.level) {
+            // Doubling would reserve hundreds of megabytes that are never used.
+            if self.kept.len() == self.kept.capacity() {
+                self.kept.reserve_exact(1 + self.kept.len() / 8);
+            }
             self.kept.push(comparison);
+            keeper.count += 1;
         }
+    }
+
+    pub(super) fn keep_only(&mut self, level: Keeping) {
+        let (mut rows, mut failures) = (0, 0);
+        self.kept.retain(|comparison| {
+            rows += 1;
+            failures += usize::from(comparison.verdict == Verdict::Disagrees);
+            is_kept(comparison, [rows, failures], level)
+        });
+        self.kept.shrink_to_fit();
     }
 
     fn add_bounds(&mut self, comparison: &Comparison) {
@@ -211,7 +220,7 @@ impl Tally {
         self.agreeing + self.disagreeing + self.skipped()
     }
 
-    pub(crate) fn failures(&self) -> impl Iterator<Item = &Comparison> {
+    pub(crate) fn failures(&self) -> impl Iterator<Item = &Comparison> + Clone {
         self.kept
             .iter()
             .filter(|comparison| comparison.verdict == Verdict::Disagrees)
@@ -266,6 +275,14 @@ impl Tally {
             [sum / count as f64, absolute_sum / count as f64, largest]
         }
     }
+}
+
+/// `rows` and `failures` count those of its series up to and including this comparison.
+fn is_kept(comparison: &Comparison, [rows, failures]: [usize; 2], level: Keeping) -> bool {
+    level.rows_of_series().is_none_or(|most| {
+        let is_early_failure = comparison.verdict == Verdict::Disagrees && failures <= most;
+        is_early_failure || comparison.has_limit() && rows <= most
+    })
 }
 
 impl Deviations {

@@ -235,7 +235,7 @@ impl<'a> Judge<'a> {
 
     fn judge_by_allowance(&self, comparison: &mut Comparison, state: &State, study: &Study) {
         let (error, gross) = (comparison.error(), self.gross(state, study.largest));
-        // The shares of the inputs can earn a pass, but with the formula's own unknown they cannot condemn.
+        // If the formula states no uncertainty, that from the inputs alone can pass a value, but cannot fail it.
         let is_whole =
             !comparison.uncertainty.is_nan() && !comparison.notes.contains(Note::InputsOnly);
         let has_bound = !self.is_by_uncertainty() || is_whole;
@@ -322,7 +322,7 @@ impl<'a> Judge<'a> {
         }
     }
 
-    /// Units of the column in one of the table's own uncertainty.
+    /// The factor that converts the table's own uncertainty to the unit of the column.
     fn scale_of(&self, own: OwnUncertainty, given: Number) -> f64 {
         match own.unit {
             Some(unit) => unit.size(self.molar_mass) / self.measure.unit.size(self.molar_mass),

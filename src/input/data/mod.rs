@@ -6,7 +6,7 @@
 //!                  ledger: what became of every cell that holds a number
 //! ```
 //!
-//! Rows flow through in bounded windows, so only the file's own bytes stay in memory.
+//! Rows flow through in bounded windows, so little but the file itself stays in memory. An XLS workbook is parsed whole.
 
 mod blocks;
 mod cells;
@@ -17,7 +17,7 @@ mod readings;
 mod request;
 mod view;
 
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::input::{File, Folder};
 use crate::limits;
 use crate::message::Message;
@@ -35,8 +35,8 @@ pub(crate) use readings::{
     Sink, Stated, WrittenInputs,
 };
 pub(crate) use request::{Misfit, Naming, Request, Wanted, column_flag};
-pub(crate) use view::view;
 pub use view::{ColumnView, SheetView};
+pub(crate) use view::{each_row, view};
 
 /// All that is known of a file once its readings have gone to the sink.
 #[derive(Clone, Debug, Default)]
@@ -87,12 +87,9 @@ pub(crate) fn from_bytes(name: &str, bytes: Vec<u8>) -> Result<File> {
 pub(crate) fn read(file: &File, request: &Request, sink: &mut dyn Sink) -> Result<FileSummary> {
     let name = file.path.display().to_string();
     let mut scanner = blocks::Scanner::new(&name, request, sink);
-    let outcome = cells::read(&file.bytes, &request.sheets, &mut scanner);
-    match outcome {
-        Ok(()) => scanner.finish(),
-        Err(Error::Input(problems)) => Err(Error::Input(problems).in_file(&name)),
-        Err(other) => Err(other),
-    }
+    cells::read(&file.bytes, &request.sheets, &mut scanner)
+        .map_err(|error| error.in_file(&name))?;
+    scanner.finish()
 }
 
 /// The file and sheet, for messages.

@@ -1,5 +1,7 @@
 //! What every layout comes down to: a flat list of values, each with its state.
 
+use std::sync::Arc;
+
 use super::cells::Address;
 use super::heads::Statistic;
 use super::ledger::{Fate, Reason};
@@ -156,7 +158,8 @@ pub(crate) struct Aside {
 #[derive(Clone)]
 pub(crate) struct Stated {
     pub given: Given,
-    pub text: String,
+    /// The whole line, which all its conditions share.
+    pub text: Arc<str>,
 }
 
 /// The values of one table that have one head.

@@ -37,7 +37,7 @@ pub(crate) struct Request {
     pub is_of_air: bool,
     /// The T, p or composition of every row, for a table that does not give it.
     pub constants: Vec<Given>,
-    /// Those of them that give way to a title.
+    /// The properties whose flag is ignored in a table whose title states them.
     pub yielding: Vec<Property>,
     /// The phase of every row that names none.
     pub phase: Option<Phase>,

@@ -54,17 +54,18 @@ impl SheetView {
     }
 
     pub(super) fn add(&mut self, row: &Row) {
-        let mut texts = Vec::new();
-        for cell in row
-            .cells
-            .iter()
-            .take_while(|cell| cell.column < VIEWED_COLUMNS)
-        {
-            texts.resize(cell.column as usize, String::new());
-            texts.push(cell.shown().into_owned());
-        }
-        self.rows.push((row.line, texts));
+        self.rows.push((row.line, texts_of(row)));
     }
+}
+
+fn texts_of(row: &Row) -> Vec<String> {
+    let mut texts = Vec::new();
+    let cells = row.cells.iter();
+    for cell in cells.take_while(|cell| cell.column < VIEWED_COLUMNS) {
+        texts.resize(cell.column as usize, String::new());
+        texts.push(cell.shown().into_owned());
+    }
+    texts
 }
 
 /// Keeps the first rows of each sheet, and gives them no meaning.
@@ -101,4 +102,22 @@ pub(crate) fn view(file: &File, most_rows: usize) -> Result<Vec<SheetView>> {
     };
     cells::read(&file.bytes, &Default::default(), &mut viewer)?;
     Ok(viewer.sheets)
+}
+
+struct Visitor<F>(F);
+
+impl<F: FnMut(&[String])> RowSink for Visitor<F> {
+    fn begin_sheet(&mut self, _name: Option<&str>, _is_hidden: bool) -> Result<()> {
+        Ok(())
+    }
+
+    fn row(&mut self, row: Row) -> Result<()> {
+        self.0(&texts_of(&row));
+        Ok(())
+    }
+}
+
+/// Shows `visit` the texts of each row of each sheet, and keeps none.
+pub(crate) fn each_row(file: &File, visit: impl FnMut(&[String])) -> Result<()> {
+    cells::read(&file.bytes, &Default::default(), &mut Visitor(visit))
 }

@@ -92,7 +92,7 @@ pub(super) fn show(job: &Job) -> Outcome {
 
 pub(super) fn report(job: &Job) -> Outcome {
     let (fields, record): (Fields, Record) = (job.submission.fields()?, job.submission.fields()?);
-    let (template, date) = (record.template(job)?, record.date(job)?.or(Some(job.today)));
+    let (template, date) = (record.template(job)?, record.date_or_today(job)?);
     let _turn = job.turn(true)?;
     let set = fields.set(job)?;
     let attestation = fields.attestation(&set, job)?;

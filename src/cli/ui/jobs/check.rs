@@ -81,6 +81,7 @@ impl Fields {
             skipped_sheets: self.skipped_sheets.clone(),
             disregarded: self.disregarded.clone(),
             expected_heads: self.heads.clone(),
+            is_for_record: true,
             ..options
         })
     }
@@ -179,7 +180,7 @@ fn described(advice: &Advice, job: &Job) -> Value {
 pub(super) fn report(job: &Job) -> Outcome {
     let (fields, record): (Fields, Record) = (job.submission.fields()?, job.submission.fields()?);
     let fluid = job.fluid(&fields.fluid)?;
-    let (template, date) = (record.template(job)?, record.date(job)?.or(Some(job.today)));
+    let (template, date) = (record.template(job)?, record.date_or_today(job)?);
     // A small workbook may unpack to a long table.
     let _turn = job.turn(true)?;
     let check = fields.check(&fluid, &fields.options(&fluid)?, job)?;

@@ -59,7 +59,7 @@ impl<T, E: Into<Error>> AtField<T> for Result<T, E> {
 }
 
 pub(super) fn described(problem: &Problem, place: Option<&Place>, language: Language) -> Value {
-    // What is mended in an editor is best told in the file's own keys.
+    // A problem in the user's own TOML file is mended in an editor, so it keeps the wording that names keys.
     let is_in_toml = problem.file().is_some_and(|file| file.ends_with(".toml"));
     let is_for_editor =
         is_in_toml && problem.line().is_some() && !matches!(place, Some(Place::Key(_)));

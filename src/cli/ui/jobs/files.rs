@@ -46,7 +46,7 @@ pub(super) fn open(job: &Job) -> Outcome {
     if !file.is_grid() {
         return Err(messages::not_a_grid(file.name()).into());
     }
-    // The library words best what no form can hold.
+    // For a file that no form can hold, such as broken TOML, loading it gives the best message.
     let refusal =
         |details: &str| -> Error { file.load(None, files).err().unwrap_or(malformed(details)) };
     let grid = form::read(file.text()).map_err(|error| refusal(error.message()))?;

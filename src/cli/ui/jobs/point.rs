@@ -55,7 +55,7 @@ pub(super) fn answer(job: &Job) -> Outcome {
 
 pub(super) fn report(job: &Job) -> Outcome {
     let ((fluid, query), record) = (query(job)?, job.submission.fields::<Record>()?);
-    let (template, date) = (record.template(job)?, record.date(job)?.or(Some(job.today)));
+    let (template, date) = (record.template(job)?, record.date_or_today(job)?);
     let (answer, number) = (solve(&fluid, &query)?, record.number());
     job.download(|writer| {
         answer.write_report(record.format(), &template, date, number.as_deref(), writer)
@@ -70,7 +70,7 @@ fn by_property(texts: Vec<(String, String)>) -> Result<Vec<(Property, String)>, 
     texts.into_iter().map(named).collect()
 }
 
-/// A problem is about the field whose change alone takes it away.
+/// Finds the field at fault, by changing each in turn until the problem goes away.
 fn place(problem: &Problem, fluid: &Fluid, query: &Query) -> Option<Place> {
     let is_gone_after = |change: &dyn Fn(&mut Query)| {
         let mut changed = query.clone();

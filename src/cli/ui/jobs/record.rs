@@ -45,6 +45,10 @@ impl Record {
         }
     }
 
+    pub(super) fn date_or_today(&self, job: &Job) -> Result<Option<Date>, Failure> {
+        Ok(self.date(job)?.or(Some(job.today)))
+    }
+
     pub(super) fn number(&self) -> Option<String> {
         filled(&self.number)
     }

@@ -18,7 +18,7 @@ pub(super) fn pressure_in(text: &str) -> Option<Stated> {
             number: Number::shortest(value),
             unit,
         },
-        text: text.to_owned(),
+        text: text.into(),
     };
     if ["атмосферном", "at atmospheric", "at ambient pressure"]
         .iter()

@@ -54,8 +54,9 @@ pub(super) fn reading_from_1968(mut reading: Reading, unit: &Unit) -> Option<Rea
             given.number = from_1968(given.number, given.unit)?;
         }
     }
-    if unit.dimension == Dimension::Temperature {
+    if unit.dimension == Dimension::Temperature && reading.stored.is_finite() {
         reading.value = from_1968(reading.value, unit)?;
+        reading.stored = from_1968(Number::shortest(reading.stored), unit)?.value;
     }
     Some(reading)
 }

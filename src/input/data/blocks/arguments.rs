@@ -7,11 +7,12 @@ use super::panels::Panel;
 use super::table::{Column, Table};
 use crate::input::data::heads::Meaning;
 use crate::input::data::{Reason, Request, Wanted, messages};
+use crate::limits;
 use crate::message::Message;
 use crate::quantity::Property;
 
 impl Table {
-    /// Whether the table fixes its states, now that its first band is known. If not, says what it lacks.
+    /// Counts the table if it fixes its states, now that its first band is known. Otherwise leaves it out, and records what it lacks.
     pub(super) fn require_arguments(&mut self, conditions: &Conditions, context: &mut Context<'_>) {
         let mut missing: Vec<Property> = Property::ARGUMENTS
             .into_iter()
@@ -36,7 +37,7 @@ impl Table {
             } else {
                 messages::no_pressure(hint)
             };
-            context.lacks.push(context.located(self.line, problem));
+            context.lack(self.line, problem);
         }
     }
 
@@ -54,11 +55,11 @@ impl Table {
             own.is_some_and(|own| own.property == property && own.phase.is_none())
         };
         if let Some(column) = headings.clone().find(is_plain) {
-            let problem =
-                context.located(self.line, messages::flag_and_column(property, &column.text));
-            context
-                .needless_flags
-                .extend(flag.map(|_| (property, problem)));
+            if flag.is_some() && context.needless_flags.len() < limits::PROBLEMS {
+                let problem = messages::flag_and_column(property, &column.text);
+                let problem = context.located(self.line, problem);
+                context.needless_flags.push((property, problem));
+            }
             return true;
         }
         let is_stated = conditions.stated(property, 0).is_some();

@@ -1,5 +1,7 @@
 //! Lines that hold for the rows under them: `T = 300 K`, «Давление, кПа | 101,3», «Жидкость».
 
+use std::sync::Arc;
+
 use super::context::Context;
 use super::heading::words_of;
 use crate::input::data::cells::{Cell, Row};
@@ -43,28 +45,31 @@ pub(super) fn is_band(row: &Row, context: &Context<'_>) -> bool {
 impl Conditions {
     /// With those that its name states, as «20 °C» does.
     pub(super) fn of_sheet(name: &str) -> Self {
-        let mut own = Self::default();
+        let (mut own, text) = (Self::default(), Arc::from(name));
         for given in conditions::take(name).0 {
-            own.add(given, name, SHEET_NAME, 0);
+            own.add(given, &text, SHEET_NAME, 0);
         }
         own
     }
 
     /// Takes whatever the row states.
     pub(super) fn take(&mut self, row: &Row, context: &Context<'_>) {
-        let (found, _) = stated_in(row, context).unwrap_or_default();
+        let Some((found, _)) = stated_in(row, context) else {
+            return;
+        };
+        let text = Arc::from(words_of(row));
         for (column, given) in found {
-            self.add(given, &words_of(row), row.line, column);
+            self.add(given, &text, row.line, column);
         }
     }
 
-    fn add(&mut self, given: Given, text: &str, line: u32, column: u32) {
+    fn add(&mut self, given: Given, text: &Arc<str>, line: u32, column: u32) {
         self.all
             .retain(|old| old.stated.given.property != given.property || old.line == line);
         self.all.push(Condition {
             stated: Stated {
                 given,
-                text: text.to_owned(),
+                text: Arc::clone(text),
             },
             column,
             line,

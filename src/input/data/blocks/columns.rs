@@ -6,6 +6,7 @@ use crate::input::data::cells::Row;
 use crate::input::data::heads::{
     self, Coverage, Head, Meaning, Quantity, Scale, Uncertainty, conditions,
 };
+use crate::input::data::view::VIEWED_COLUMNS;
 use crate::input::data::{ColumnView, Misfit, Reason, Wanted, is_coded, messages};
 use crate::input::number::gauge_pressure;
 use crate::message::Argument;
@@ -229,7 +230,7 @@ pub(super) fn announce(heading: &Heading, context: &mut Context<'_>) {
             };
             context.remark(say(number, quotation(&column.text), view.meaning.clone()));
         }
-        views.push(view);
+        views.extend((column.index < VIEWED_COLUMNS).then_some(view));
     }
     if let Some(sheet) = context
         .file_summary
@@ -241,7 +242,7 @@ pub(super) fn announce(heading: &Heading, context: &mut Context<'_>) {
     }
 }
 
-/// The head after a space, but for one that a document does not quote.
+/// ` «head»` for a message. In a document it is empty if the head is a program's code.
 fn quotation(head: &str) -> Argument {
     let quoted = format!(" «{head}»");
     Argument::coded(&quoted, if is_coded(head) { "" } else { &quoted })

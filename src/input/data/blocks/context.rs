@@ -28,7 +28,7 @@ pub(super) struct Context<'a> {
     /// Of tables that have states.
     pub table_count: usize,
     /// What a table lacks. It is an error only if no other table can be read.
-    pub lacks: Vec<Problem>,
+    lacks: Vec<Problem>,
     /// The flags for T or p that a column makes needless. That is an error if no table takes them.
     pub needless_flags: Vec<(Property, Problem)>,
     /// The user's words for columns that have found one.
@@ -121,6 +121,13 @@ impl<'a> Context<'a> {
         }
     }
 
+    /// What a table lacks. It is reported only if the file has no other table.
+    pub(super) fn lack(&mut self, line: u32, problem: Problem) {
+        if self.lacks.len() < limits::PROBLEMS {
+            self.lacks.push(self.located(line, problem));
+        }
+    }
+
     pub(super) fn stop_at_many_problems(&mut self) -> Result<()> {
         if self.problems.len() >= limits::PROBLEMS {
             return Err(Error::Input(std::mem::take(&mut self.problems)));
@@ -141,7 +148,7 @@ impl<'a> Context<'a> {
     /// The index of a series. Columns of one sheet that say the same share it.
     pub(super) fn series(&mut self, line: u32, series: Series) -> usize {
         let (key, next) = (format!("{series:?}"), self.series.len());
-        if next == limits::DATA_COLUMNS {
+        if next == limits::DATA_COLUMNS && !self.series.contains_key(&key) {
             self.report(line, messages::too_many_series(limits::DATA_COLUMNS));
             return 0;
         }
@@ -177,7 +184,6 @@ impl<'a> Context<'a> {
     pub(super) fn finish(mut self) -> Result<FileSummary> {
         if self.table_count == 0 && self.problems.is_empty() {
             self.problems = std::mem::take(&mut self.lacks);
-            self.problems.truncate(limits::PROBLEMS);
             if self.problems.is_empty() {
                 self.problems
                     .push(messages::no_table().in_file(self.file, None));
@@ -188,7 +194,7 @@ impl<'a> Context<'a> {
             overruling_flags,
             ..
         } = &self.file_summary;
-        for (flag, problem) in self.needless_flags.drain(..).take(limits::PROBLEMS) {
+        for (flag, problem) in self.needless_flags.drain(..) {
             if !needed_flags.contains(&flag) && !overruling_flags.contains(&flag) {
                 self.problems.push(problem);
             }

@@ -5,7 +5,6 @@ use crate::input::data::Given;
 use crate::input::data::cells::Row;
 use crate::input::data::heads::{Head, Uncertainty};
 
-#[derive(Default)]
 pub(super) struct Heading {
     pub line: u32,
     pub columns: Vec<HeadedColumn>,

@@ -27,7 +27,7 @@ impl Table {
                     .filter(|own| own.is_of_composition());
                 let problem =
                     messages::no_composition(Argument::list(shares.map(|own| own.name())));
-                context.lacks.push(context.located(self.line, problem));
+                context.lack(self.line, problem);
                 return false;
             };
             context.remark(messages::composition_from(

@@ -59,7 +59,7 @@ impl<'a> Archive<'a> {
         Ok(Some(BufReader::new(part)))
     }
 
-    /// Unpacks everything once, since the stated sizes may be false. Returns the count of `row_end`.
+    /// Unpacks everything once, since the stated sizes may be false. Returns the count of `row_ends`.
     pub(super) fn measure(&mut self, row_ends: &[&[u8]]) -> Result<usize, Problem> {
         let (mut bytes_left, mut rows) = (limits::DATA_BYTES, 0);
         for index in 0..self.0.len() {

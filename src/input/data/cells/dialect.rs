@@ -196,7 +196,10 @@ fn divide_by_spaces(line: &str) -> Vec<Cow<'_, str>> {
             .split("  ")
             .map(str::trim)
             .filter(|part| !part.is_empty());
-        return parts.map(Cow::from).collect();
+        return parts
+            .take(crate::limits::DATA_COLUMNS + 1)
+            .map(Cow::from)
+            .collect();
     }
     if numbers > 0 && is_sentence(words().map(|word| parse_number(word).is_some()).collect()) {
         return vec![line.into()];

@@ -11,6 +11,7 @@ use super::archive::{Archive, unreadable};
 use super::number_format::Style;
 use super::{Cell, Content, Kind, Row, RowSink, SheetEntry, Sheets, check_row_count};
 use crate::error::{Problem, Result};
+use crate::limits;
 use styles::{SheetStyles, Styles};
 
 type Workbook<'a> = calamine::Sheets<Cursor<&'a [u8]>>;
@@ -37,11 +38,14 @@ pub(super) fn read(
     for sheet in wanted.choose(sheets.collect())? {
         sink.begin_sheet(Some(&sheet.name), sheet.is_hidden)?;
         let styles = styles.of_sheet(sheet.key);
-        for row in guarded(|| rows(&mut workbook, &sheet.name, &styles))? {
-            count += 1;
-            check_row_count(count)?;
-            sink.row(row)?;
-        }
+        let mut rows = Rows {
+            styles,
+            row: Row::default(),
+            count: &mut count,
+            sink,
+        };
+        read_cells(&mut workbook, &sheet.name, &mut rows)?;
+        rows.end_row()?;
     }
     Ok(())
 }
@@ -62,32 +66,63 @@ fn open(bytes: &[u8], kind: Kind) -> Result<Workbook<'_>, calamine::Error> {
     })
 }
 
-fn rows(
-    workbook: &mut Workbook<'_>,
-    name: &str,
-    styles: &SheetStyles<'_>,
-) -> Result<Vec<Row>, calamine::Error> {
-    let range = workbook.worksheet_range(name)?;
-    let (top, left) = range.start().unwrap_or_default();
-    let mut rows: Vec<Row> = Vec::new();
-    let plain = Style::default();
-    for (down, across, data) in range.used_cells() {
-        let (index, column) = (top + down as u32, left + across as u32);
-        let Some(content) = content(data, styles.at(index, column).unwrap_or(&plain)) else {
-            continue;
-        };
-        let line = index + 1;
-        let cell = Cell::new(line, column, content);
-        match rows.last_mut() {
-            Some(row) if row.line == line => row.cells.push(cell),
-            _ => rows.push(Row {
-                line,
-                is_comment: false,
-                cells: vec![cell],
-            }),
+/// An XLSB sheet is read cell by cell: as a range, it would take memory for every empty cell too.
+fn read_cells(workbook: &mut Workbook<'_>, name: &str, rows: &mut Rows<'_, '_>) -> Result<()> {
+    if let Workbook::Xlsb(workbook) = workbook {
+        let mut cells = guarded(|| Ok(workbook.worksheet_cells_reader(name)?))?;
+        while let Some(cell) = guarded(|| Ok(cells.next_cell()?))? {
+            rows.add(cell.get_position(), &cell.get_value().clone().into())?;
         }
+        return Ok(());
     }
-    Ok(rows)
+    let range = guarded(|| workbook.worksheet_range(name))?;
+    let (top, left) = range.start().unwrap_or_default();
+    for (down, across, data) in range.used_cells() {
+        rows.add((top + down as u32, left + across as u32), data)?;
+    }
+    Ok(())
+}
+
+/// Gathers the cells of a sheet into rows, and hands each row on.
+struct Rows<'a, 's> {
+    styles: SheetStyles<'s>,
+    row: Row,
+    /// The rows of all the sheets so far.
+    count: &'a mut usize,
+    sink: &'a mut dyn RowSink,
+}
+
+impl Rows<'_, '_> {
+    fn add(&mut self, (index, column): (u32, u32), data: &Data) -> Result<()> {
+        let plain = Style::default();
+        let Some(content) = content(data, self.styles.at(index, column).unwrap_or(&plain)) else {
+            return Ok(());
+        };
+        let last = self
+            .row
+            .cells
+            .last()
+            .map(|cell| (self.row.line - 1, cell.column));
+        let is_in_sheet = index < limits::SHEET_ROWS && (column as usize) < limits::DATA_COLUMNS;
+        if !is_in_sheet || last >= Some((index, column)) {
+            return Err(unreadable("?").into());
+        }
+        if self.row.line != index + 1 {
+            self.end_row()?;
+            self.row.line = index + 1;
+        }
+        self.row.cells.push(Cell::new(index + 1, column, content));
+        Ok(())
+    }
+
+    fn end_row(&mut self) -> Result<()> {
+        if self.row.cells.is_empty() {
+            return Ok(());
+        }
+        *self.count += 1;
+        check_row_count(*self.count)?;
+        self.sink.row(std::mem::take(&mut self.row))
+    }
 }
 
 fn content(data: &Data, style: &Style) -> Option<Content> {

@@ -11,7 +11,7 @@ use super::number_format::{NumberFormat, Style};
 use super::xml::{Step, Xml};
 use super::{RowSink, SheetEntry, Sheets, check_row_count};
 use crate::error::{Problem, Result};
-use strings::RichText;
+use strings::{RichText, SharedStrings};
 
 /// Some writers give their tags a prefix.
 const ROW_ENDS: [&[u8]; 2] = [b"</row>", b"</x:row>"];
@@ -20,7 +20,7 @@ const WORKBOOK: &str = "xl/workbook.xml";
 /// What the sheets of a workbook share.
 #[derive(Default)]
 struct Shared {
-    strings: Vec<RichText>,
+    strings: SharedStrings,
     styles: Vec<Style>,
     /// Whether the writer asks for every formula to be calculated, having stored zeros for results.
     awaits_calculation: bool,
@@ -85,15 +85,15 @@ fn list_sheets(
     Ok(sheets)
 }
 
-fn shared_strings(archive: &mut Archive<'_>) -> Result<Vec<RichText>, Problem> {
-    let mut strings = Vec::new();
+fn shared_strings(archive: &mut Archive<'_>) -> Result<SharedStrings, Problem> {
+    let mut strings = SharedStrings::default();
     let Some(part) = archive.part("xl/sharedStrings.xml")? else {
         return Ok(strings);
     };
     let mut xml = Xml::new(part);
     loop {
         match xml.step()? {
-            Step::Open(tag) if tag.is("si") => strings.push(RichText::read(&mut xml, "si")?),
+            Step::Open(tag) if tag.is("si") => strings.push(&RichText::read(&mut xml, "si")?),
             Step::End => return Ok(strings),
             _ => {}
         }

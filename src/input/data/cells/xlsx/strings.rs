@@ -14,6 +14,32 @@ pub(super) struct RichText {
     plain_length: usize,
 }
 
+/// The texts that cells refer to by number. They are kept in one string, since there may be millions.
+#[derive(Default)]
+pub(super) struct SharedStrings {
+    texts: String,
+    /// Of each text: its start, and the length of its plain part. The limit on a file keeps both within 32 bits.
+    places: Vec<[u32; 2]>,
+}
+
+impl SharedStrings {
+    pub(super) fn push(&mut self, own: &RichText) {
+        self.places
+            .push([self.texts.len(), own.plain_length].map(|bytes| bytes as u32));
+        self.texts += &own.text;
+    }
+
+    pub(super) fn get(&self, index: usize) -> Option<RichText> {
+        let [start, plain_length] = self.places.get(index)?.map(|bytes| bytes as usize);
+        let next = self.places.get(index + 1);
+        let end = next.map_or(self.texts.len(), |[start, _]| *start as usize);
+        Some(RichText {
+            text: self.texts[start..end].to_owned(),
+            plain_length,
+        })
+    }
+}
+
 impl RichText {
     /// Reads up to the end of the element `name`.
     pub(super) fn read(xml: &mut Xml<impl BufRead>, name: &str) -> Result<Self, Problem> {
