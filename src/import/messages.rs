@@ -28,6 +28,10 @@ problems! {
         en: "the file is larger than the limit of {mebibytes} MiB" => "give the JSON of one fluid",
         ru: "размер файла больше предела в {mebibytes} МиБ" => "укажите JSON одного вещества",
     }
+    too_many_sections(limit) {
+        en: "the file has more objects and lists than the limit of {limit}" => "give the JSON of one fluid",
+        ru: "объектов и списков в файле больше предела в {limit}" => "укажите JSON одного вещества",
+    }
     not_json(column) {
         en: "this is not valid JSON, at column {column}" => "take the file from CoolProp again",
         ru: "ошибка в записи JSON, позиция {column}" => "возьмите файл из CoolProp заново",

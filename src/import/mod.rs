@@ -48,6 +48,10 @@ impl Import {
             return Err(messages::too_large(limits::JSON_BYTES >> 20));
         }
         let text = crate::input::decode(bytes)?;
+        // Each of them takes hundreds of bytes once it is parsed.
+        if text.matches(['{', '[']).count() > limits::JSON_SECTIONS {
+            return Err(messages::too_many_sections(limits::JSON_SECTIONS));
+        }
         let value: serde_json::Value = serde_json::from_str(&text)
             .map_err(|error| messages::not_json(error.column()).on_line(error.line() as u32))?;
         if value.as_array().is_some_and(|fluids| fluids.len() > 1) {

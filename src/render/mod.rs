@@ -18,8 +18,9 @@ mod xlsx;
 
 use std::io::Write;
 
-use crate::document::{Document, Style, Table};
+use crate::document::{Block, Document, Style, Table};
 use crate::error::Result;
+use crate::limits;
 use crate::message::problems;
 use crate::progress::Progress;
 pub(crate) use xlsx::{write_calculator, write_form};
@@ -43,6 +44,10 @@ problems! {
     too_many_rows(count, limit) {
         en: "the workbook would have {count} rows, and the limit is {limit}" => "take larger steps, or write CSV instead: --format csv",
         ru: "число строк в книге составило бы {count}, а предел — {limit}" => "увеличьте шаг или выберите CSV: --format csv",
+    }
+    too_many_charts(count, limit) {
+        en: "the document would have {count} charts, and the limit is {limit}" => "ask for fewer charts, or divide the work into parts",
+        ru: "число графиков в документе составило бы {count}, а предел — {limit}" => "сократите число графиков или разделите работу на части",
     }
     too_many_number_formats(count, limit) {
         en: "the workbook would need {count} number formats, and Excel takes {limit}" => "split the grid, or give its tables fewer kinds of digits",
@@ -74,11 +79,19 @@ pub(crate) fn write(
     progress: &dyn Progress,
 ) -> Result<Vec<char>> {
     check_size(document.style, document.tables(), kind)?;
+    check_charts(document.blocks.iter().filter_map(Block::chart).count())?;
     match kind {
         Kind::Pdf => pdf::write(document, writer),
         Kind::Xlsx => xlsx::write(document, writer).map(|()| Vec::new()),
         Kind::Docx => docx::write(document, writer, progress).map(|()| Vec::new()),
     }
+}
+
+pub(crate) fn check_charts(count: usize) -> Result<()> {
+    if count > limits::CHARTS {
+        return Err(too_many_charts(count, limits::CHARTS).into());
+    }
+    Ok(())
 }
 
 /// Refuses, before any state is evaluated, tables that are sure to pass the format's limit.

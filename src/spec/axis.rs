@@ -20,7 +20,7 @@ pub(super) const SPACINGS: [(&str, bool); 2] = [
 pub(crate) struct Argument {
     /// In the unit of the output.
     pub shown: f64,
-    /// The same as a document prints it: a conversion may have made it endless.
+    /// `shown`, rounded for printing, since a conversion of units can add spurious digits.
     pub printed: f64,
     /// In the base unit, from the fluid's own origin, and in range.
     pub base: f64,
@@ -187,6 +187,12 @@ impl Axis {
         fractions.sort_by(f64::total_cmp);
         fractions.dedup();
         fractions
+    }
+
+    /// The rows that it fills in a lookup table: one for each run of values with the same whole part.
+    pub(crate) fn lookup_rows(&self) -> usize {
+        self.chunk_by(|one, next| one.printed.floor() == next.printed.floor())
+            .count()
     }
 
     pub(crate) fn len(&self) -> usize {

@@ -207,7 +207,6 @@ impl TableSpec {
     }
 
     /// The T or p and the listed properties that are not given.
-    #[cfg(feature = "cli")]
     pub(crate) fn computed_properties(&self) -> Vec<Property> {
         let mut computed = [self.kind.computed_arguments(), self.listed_properties()].concat();
         computed.retain(|property| !self.kind.given().contains(property));

@@ -49,6 +49,10 @@ problems! {
         en: "the grid has {count} states, and the limit is {limit}" => "take larger steps, or split it into several grids",
         ru: "число состояний в задании — {count}, а предел — {limit}" => "увеличьте шаг или разделите задание на несколько",
     }
+    too_long_a_lookup(count, limit) {
+        en: "one block of the table would have {count} cells, and the limit is {limit}" => "give each value once, in order",
+        ru: "число ячеек в одном блоке таблицы составило бы {count}, а предел — {limit}" => "задайте каждое значение один раз и по порядку",
+    }
     too_many_columns(count, limit) {
         en: "the table has {count} columns, and the limit is {limit}" => "take a larger step, or use the kind `isobars`",
         ru: "число граф в таблице — {count}, а предел — {limit}" => "увеличьте шаг или выберите вид `isobars`",

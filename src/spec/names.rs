@@ -57,3 +57,10 @@ fn first_name<T>(options: &[(&'static str, T)], written: &str) -> Option<&'stati
     let (names, _) = options.iter().find(|(names, _)| is_among(written, names))?;
     names.split('|').next()
 }
+
+/// Whether this key of a table holds an axis.
+pub(crate) fn is_axis(key: &str) -> bool {
+    super::table::shape::AXES
+        .iter()
+        .any(|(_, axis)| *axis == key)
+}

@@ -111,12 +111,20 @@ fn is_held(grid: &GridSpec, table: &TableSpec) -> bool {
     is_compacted(grid, table) && grid.template.layout == Layout::Stacked
 }
 
-/// How many states a writer evaluates that passes so many times over each table that streams.
-pub(crate) fn evaluations(grid: &GridSpec, passes: usize) -> usize {
+/// How many states a writer evaluates that passes twice over each table that streams.
+pub(crate) fn evaluations_in_two_passes(grid: &GridSpec) -> usize {
     grid.tables
         .iter()
-        .map(|table| table.kind.states() * if is_held(grid, table) { 1 } else { passes })
+        .map(|table| table.kind.states() * if is_held(grid, table) { 1 } else { 2 })
         .sum()
+}
+
+pub(crate) fn count_charts(grid: &GridSpec) -> usize {
+    let count = |table: &TableSpec| match table.kind {
+        Kind::Diagram(_) => 1,
+        _ => table.charts.len(),
+    };
+    grid.tables.iter().map(count).sum()
 }
 
 fn states(grid: &GridSpec) -> usize {

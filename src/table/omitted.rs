@@ -12,12 +12,12 @@ use crate::state::{Note, Notes};
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Omitted {
     /// A bit for each [`Property`].
-    properties: u32,
+    properties: u64,
     /// The notes that have arisen, some of which are the reason.
     notes: Notes,
 }
 
-fn bit(property: Property) -> u32 {
+fn bit(property: Property) -> u64 {
     1 << property.index()
 }
 
@@ -32,7 +32,7 @@ impl Omitted {
             ..presenter
         };
         let (monitor, relevance) = (Monitor::default(), Relevance::new(&listed, spec.show));
-        let add = |filled: &mut u32, sample: Sample<'_>| {
+        let add = |filled: &mut u64, sample: Sample<'_>| {
             for property in listed
                 .iter()
                 .filter(|own| !sample.state.get(**own).is_nan())

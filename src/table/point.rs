@@ -209,7 +209,7 @@ pub(crate) fn has_uncertain_input(presenter: Presenter<'_>, spec: &TableSpec) ->
 
 /// What the equations and each uncertain input contribute.
 pub(crate) fn budget_table(presenter: Presenter<'_>, spec: &TableSpec) -> Table<'static> {
-    let (labels, given) = (presenter.labels(), spec.kind.given());
+    let labels = presenter.labels();
     let arguments = uncertain_inputs(presenter, spec);
     let mut columns = vec![
         Column::prose(labels.get("symbol")),
@@ -237,11 +237,8 @@ pub(crate) fn budget_table(presenter: Presenter<'_>, spec: &TableSpec) -> Table<
         .into_iter()
         .flat_map(|inputs| presenter.evaluator().budgets(inputs))
     {
-        let computed = [spec.kind.computed_arguments(), spec.listed_properties()]
-            .concat()
-            .into_iter();
-        let computed = computed
-            .filter(|property| !given.contains(property) && !budget.state.get(*property).is_nan());
+        let computed = spec.computed_properties().into_iter();
+        let computed = computed.filter(|property| !budget.state.get(*property).is_nan());
         rows.extend(computed.map(|property| budget_row(presenter, &budget, property, &arguments)));
     }
     Table {

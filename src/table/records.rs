@@ -177,7 +177,7 @@ impl<'a> States<'a> {
 
 impl RecordSource for States<'_> {
     fn stream(&self, encode: Encoder<'_>, sink: &mut dyn FnMut(&[u8]) -> Result<()>) -> Result<()> {
-        // Used again, since fresh memory costs more than the digits that fill it.
+        // Buffers are used again, since allocating one costs more than formatting the numbers in it.
         let spare: Mutex<Vec<Encoded>> = Mutex::default();
         let spare = || spare.lock().unwrap_or_else(PoisonError::into_inner);
         let start = || (spare().pop().unwrap_or_default(), Vec::new());

@@ -91,10 +91,7 @@ fn measures(presenter: Presenter<'_>, tables: &[Shown<'_>]) -> Vec<Measure> {
             measures.extend(super::diagram::symbols(axes).map(plain));
         }
     }
-    let order = |measure: &Measure| {
-        let place = Property::all().position(|own| own == measure.property);
-        (place, measure.side.is_some())
-    };
+    let order = |measure: &Measure| (measure.property.index(), measure.side.is_some());
     measures.sort_by_key(order);
     measures.dedup_by_key(|measure| order(measure));
     measures

@@ -123,7 +123,7 @@ impl Grid {
             Format::Csv { table } => states.nth(table).unwrap_or(0),
 
             // One pass finds the widths of the columns, and another writes them.
-            Format::Xlsx => table::evaluations(&self.0, 2) as u64,
+            Format::Xlsx => table::evaluations_in_two_passes(&self.0) as u64,
             _ => states.sum(),
         }
     }
@@ -135,6 +135,7 @@ impl Grid {
         };
         let tables = table::outline(&self.0, &monitor);
         render::check_size(&self.0.template.style, tables.iter(), kind)
+            .and_then(|()| render::check_charts(table::count_charts(&self.0)))
             .map_err(|error| error.in_file(self.source_name()))
     }
 

@@ -15,7 +15,7 @@ use crate::fluid::Fluid;
 use crate::message::{Language, Message};
 use crate::quantity::Property;
 use crate::render::html;
-pub(crate) use crate::spec::names::{usual_key, usual_name, usual_unit};
+pub(crate) use crate::spec::names::{is_axis, usual_key, usual_name, usual_unit};
 use crate::spec::{ChosenOrigin, Template};
 pub(crate) use advice::Advice;
 pub(crate) use files::{Purpose, check_logo};

@@ -1,7 +1,8 @@
-//! Saving a workbook with three things mended that rust_xlsxwriter cannot write.
+//! Saving a workbook with what rust_xlsxwriter cannot write mended.
 //!
 //! «Продолжение таблицы» belongs on every printed page but the first; the schema wants the line of
-//! a scatter series before its marker; and the label of an isoline shows no coordinate.
+//! a scatter series before its marker; the label of an isoline shows no coordinate; and a chart whose
+//! points are on disk must have no copy of them, where the library gives it a blank one.
 
 use std::io::{self, BufReader, BufWriter, Read, Seek, Write};
 
@@ -24,21 +25,26 @@ const NAME_ALONE_SHOWN: &str = concat!(
     r#"<c:showSerName val="1"/><c:showPercent val="0"/><c:showBubbleSize val="0"/>"#,
 );
 
-/// `first_pages` holds the index of a sheet, and its first header and footer.
+pub(super) struct Amendments {
+    /// The index of a sheet, and its first header and footer.
+    pub first_pages: Vec<(usize, [String; 2])>,
+    pub has_charts: bool,
+    pub has_blank_caches: bool,
+}
+
 pub(super) fn save(
     mut workbook: Workbook,
-    first_pages: &[(usize, [String; 2])],
-    has_charts: bool,
+    amendments: &Amendments,
     writer: &mut (dyn Write + Send),
 ) -> Result<()> {
-    if first_pages.is_empty() && !has_charts {
+    if amendments.first_pages.is_empty() && !amendments.has_charts {
         return Ok(workbook.save_to_writer(writer)?);
     }
     let mut draft = tempfile::tempfile()?;
     workbook.save_to_writer(&mut draft)?;
     let mut amended = amend(
         ZipArchive::new(BufReader::new(draft)).map_err(io::Error::from)?,
-        first_pages,
+        amendments,
     )?;
     amended.rewind()?;
     io::copy(&mut amended, writer)?;
@@ -47,7 +53,7 @@ pub(super) fn save(
 
 fn amend(
     mut draft: ZipArchive<impl Read + Seek>,
-    first_pages: &[(usize, [String; 2])],
+    amendments: &Amendments,
 ) -> io::Result<std::fs::File> {
     let mut archive = ZipWriter::new(BufWriter::new(tempfile::tempfile()?));
     let options = SimpleFileOptions::default()
@@ -56,7 +62,8 @@ fn amend(
     for index in 0..draft.len() {
         let mut part = draft.by_index(index)?;
         let name = part.name().to_owned();
-        if let Some((_, texts)) = first_pages
+        if let Some((_, texts)) = amendments
+            .first_pages
             .iter()
             .find(|(sheet, _)| name == format!("xl/worksheets/sheet{}.xml", sheet + 1))
         {
@@ -69,10 +76,13 @@ fn amend(
             archive.write_all(&tail)?;
         } else if name.starts_with("xl/charts/chart") {
             archive.start_file(name, options)?;
-            let xml: String = io::read_to_string(part)?
+            let mut xml: String = io::read_to_string(part)?
                 .split_inclusive("<c:ser>")
                 .map(with_line_first)
                 .collect();
+            if amendments.has_blank_caches {
+                xml = without(&without(&xml, "c:numCache"), "c:strCache");
+            }
             archive.write_all(xml.replace(NAME_SHOWN, NAME_ALONE_SHOWN).as_bytes())?;
         } else {
             archive.raw_copy_file(part)?;
@@ -111,4 +121,12 @@ fn with_line_first(series: &str) -> String {
         ))
     };
     reordered().unwrap_or_else(|| series.to_owned())
+}
+
+/// The XML with every element of this name taken out.
+fn without(xml: &str, name: &str) -> String {
+    let [start, end] = [format!("<{name}>"), format!("</{name}>")];
+    xml.split(&start)
+        .map(|part| part.split_once(&end).map_or(part, |(_, after)| after))
+        .collect()
 }

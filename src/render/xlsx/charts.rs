@@ -1,4 +1,4 @@
-//! Native charts on one sheet, and the points of their curves on a hidden one.
+//! Native charts: under their tables, or together on one sheet.
 
 use rust_xlsxwriter as xl;
 use rust_xlsxwriter::{
@@ -6,8 +6,9 @@ use rust_xlsxwriter::{
 };
 
 use super::columns::Columns;
+use super::points::PointSheets;
 use super::sheet::{Finished, MOST_BREAKS, PIXELS_PER_POINT};
-use super::{formats, print};
+use super::{Book, formats, print};
 use crate::document::{Axis, Block, Chart, Diagram, Document, Rich, Series, Stroke, Style};
 use crate::error::Result;
 use crate::quantity::decimal;
@@ -27,34 +28,33 @@ const TALLEST: f64 = 540.0;
 /// The size of a label, in shares of a diagram's axes.
 const LABEL_EM: [f64; 2] = [0.02, 0.028];
 
-/// The charts of a workbook as they are made, and the sheet of their points.
+/// The charts of a workbook as they are made, and the sheets of their points.
 pub(super) struct Charts<'a> {
     style: &'a Style,
-    data: Worksheet,
-    data_name: String,
-    /// The next free row of `data`.
-    row: u32,
+    points: PointSheets,
     gallery: Vec<xl::Chart>,
 }
 
 impl<'a> Charts<'a> {
-    pub(super) fn new(style: &'a Style, data_name: String) -> Result<Self> {
-        let mut data = Worksheet::new();
-        data.set_name(&data_name)?.set_hidden(true);
-        Ok(Self {
-            style,
-            data,
-            data_name,
-            row: 0,
+    pub(super) fn new(document: &Document<'a>) -> Self {
+        Self {
+            style: document.style,
+            points: PointSheets::new(document),
             gallery: Vec::new(),
-        })
+        }
     }
 
     /// Makes the block's chart, if it has one. One that belongs with a table is returned, and any other kept.
-    pub(super) fn add(&mut self, block: &Block<'_>, number: usize) -> Result<Option<xl::Chart>> {
+    pub(super) fn add(
+        &mut self,
+        book: &mut Book<'_>,
+        block: &Block<'_>,
+        number: usize,
+    ) -> Result<Option<xl::Chart>> {
         let Some(chart) = block.chart() else {
             return Ok(None);
         };
+        self.points.make_room(&mut book.workbook, &mut book.names)?;
         let mut drawn = frame(chart, &chart.caption(&self.style.labels, number));
         chart
             .series
@@ -69,11 +69,8 @@ impl<'a> Charts<'a> {
         Ok(None)
     }
 
-    /// The sheet of the charts that were kept, and that of the points; none for one that would be empty.
-    pub(super) fn finish(
-        mut self,
-        document: &Document<'_>,
-    ) -> Result<(Option<Finished>, Option<Worksheet>)> {
+    /// The sheet of the charts that were kept, if there are any, and the sheets of the points.
+    pub(super) fn finish(self, document: &Document<'_>) -> Result<(Option<Finished>, PointSheets)> {
         let columns = Columns::plain(self.style);
         let width: f64 = columns.widths.iter().sum();
         let page_height = 0.94 * self.style.page.text_height() * PIXELS_PER_POINT;
@@ -88,15 +85,16 @@ impl<'a> Charts<'a> {
         worksheet
             .set_screen_gridlines(false)
             .set_column_width_pixels(0, width as u32)?;
-        for (row, chart) in (0..).zip(&mut self.gallery) {
+        let count = self.gallery.len() as u32;
+        for (row, mut chart) in (0..).zip(self.gallery) {
             chart.set_width(width as u32 - 4).set_height(height - 8);
             worksheet
                 .set_row_height_pixels(row, height)?
-                .insert_chart_with_offset(row, 0, chart, 1, 4)?;
+                .insert_chart_with_offset(row, 0, &chart, 1, 4)?;
         }
         let in_page = (page_height as u32 / height).max(1) as usize;
         worksheet.set_page_breaks(
-            &(0..self.gallery.len() as u32)
+            &(0..count)
                 .step_by(in_page)
                 .skip(1)
                 .take(MOST_BREAKS)
@@ -104,54 +102,18 @@ impl<'a> Charts<'a> {
         )?;
         print::set_up(&mut worksheet, document, &columns, &Rich::default())?;
         Ok((
-            (!self.gallery.is_empty()).then_some(Finished {
+            (count > 0).then_some(Finished {
                 worksheet,
                 first_page: None,
             }),
-            (self.row > 0).then_some(self.data),
+            self.points,
         ))
-    }
-
-    /// Writes the points, with an empty row at each break, and makes a series of them.
-    fn plot<'c, 'p>(
-        &mut self,
-        chart: &'c mut xl::Chart,
-        name: &Rich,
-        pieces: impl IntoIterator<Item = &'p Vec<[f64; 2]>>,
-    ) -> Result<&'c mut xl::ChartSeries> {
-        let first = self.row;
-        self.data.write_string(first, 0, name.flat())?;
-        for piece in pieces {
-            for [x, y] in piece {
-                self.row += 1;
-                self.data
-                    .write_number(self.row, 0, *x)?
-                    .write_number(self.row, 1, *y)?;
-            }
-            self.row += 1;
-        }
-        let [xs, ys] = [0, 1].map(|column| {
-            (
-                self.data_name.as_str(),
-                first + 1,
-                column,
-                self.row - 1,
-                column,
-            )
-        });
-        let series = chart
-            .add_series()
-            .set_name((self.data_name.as_str(), first, 0))
-            .set_categories(xs)
-            .set_values(ys);
-        self.row += 1;
-        Ok(series)
     }
 
     fn add_series(&mut self, chart: &mut xl::Chart, series: &Series) -> Result<()> {
         let edges = (series.stroke == Stroke::Band)
             .then(|| Stroke::band_edges(&series.pieces.concat()).to_vec());
-        let drawn = self.plot(
+        let drawn = self.points.plot(
             chart,
             &series.label,
             edges.as_ref().unwrap_or(&series.pieces),
@@ -176,7 +138,7 @@ impl<'a> Charts<'a> {
     fn add_isolines(&mut self, chart: &mut xl::Chart, diagram: &Diagram) -> Result<()> {
         let colour = |family: usize| FAMILY_COLOURS[family % FAMILY_COLOURS.len()];
         for (index, family) in diagram.families.iter().enumerate() {
-            let drawn = self.plot(
+            let drawn = self.points.plot(
                 chart,
                 &family.name,
                 family.lines.iter().flat_map(|line| &line.pieces),
@@ -189,7 +151,8 @@ impl<'a> Charts<'a> {
                 .show_series_name()
                 .set_position(xl::ChartDataLabelPosition::Center)
                 .set_font(font(7.0).set_color(colour(label.family)));
-            self.plot(chart, label.text, [&vec![label.at]])?
+            self.points
+                .plot(chart, label.text, [&vec![label.at]])?
                 .set_format(ChartFormat::new().set_no_line())
                 .set_data_label(&shown)
                 .delete_from_legend(true);

@@ -5,7 +5,7 @@ use std::io::Write;
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet};
 
 use super::names::SheetNames;
-use super::{formats, looks, properties};
+use super::{formats, looks, properties, with_temporary_files};
 use crate::document::{Form, FormCell, Rich};
 use crate::error::Result;
 
@@ -19,10 +19,15 @@ const A4: u8 = 9;
 const LINE_HEIGHT: f64 = 14.0;
 
 pub(crate) fn write_form(form: &Form, writer: &mut (dyn Write + Send)) -> Result<()> {
+    with_temporary_files(|| write_sheets(form, writer))
+}
+
+fn write_sheets(form: &Form, writer: &mut (dyn Write + Send)) -> Result<()> {
     let (mut workbook, mut names) = (Workbook::new(), SheetNames::default());
     workbook.set_properties(&properties(&form.title, &Rich::default(), None)?);
     let [table_name, about_name] = form.sheet_names.each_ref().map(|name| names.allot(name));
-    table(form, workbook.add_worksheet().set_name(table_name)?)?;
+    let sheet = workbook.add_worksheet_with_low_memory()?;
+    table(form, sheet.set_name(table_name)?)?;
     instructions(form, workbook.add_worksheet().set_name(about_name)?)?;
     Ok(workbook.save_to_writer(writer)?)
 }

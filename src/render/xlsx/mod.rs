@@ -11,6 +11,7 @@ mod formats;
 mod head;
 mod looks;
 mod names;
+mod points;
 mod print;
 mod sheet;
 mod table;
@@ -21,7 +22,7 @@ use std::collections::HashSet;
 use std::io::{self, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
-use rust_xlsxwriter::{Chart, DocProperties, ExcelDateTime, Workbook, Worksheet, XlsxError};
+use rust_xlsxwriter::{Chart, DocProperties, ExcelDateTime, Workbook, XlsxError};
 
 use super::extent::Extent;
 use crate::document::{Block, Document, Rich, Table};
@@ -29,10 +30,12 @@ use crate::error::{Error, Result};
 use crate::limits;
 use crate::progress::Progress;
 use crate::workbook;
+use amend::Amendments;
 use charts::Charts;
 use columns::Columns;
 pub(crate) use form::write_form;
 use names::SheetNames;
+use points::PointSheets;
 use sheet::Finished;
 
 /// Excel loads no more: MS-OI29500, 2.1.713.
@@ -144,33 +147,28 @@ fn write_sheets(
 ) -> Result<()> {
     let labels = &document.style.labels;
     let mut book = Book::new(document)?;
-    let [about_name, charts_name, data_name, method_name] = [
-        "sheet_about",
-        "sheet_charts",
-        "sheet_chart_data",
-        "sheet_method",
-    ]
-    .map(|key| book.names.allot(&labels.get(key)));
+    let [about_name, charts_name, method_name] = ["sheet_about", "sheet_charts", "sheet_method"]
+        .map(|key| book.names.allot(&labels.get(key)));
 
     let plans = plans(document)?;
-    let mut charts = Charts::new(document.style, data_name)?;
+    let mut charts = Charts::new(document);
     let mut next_plans = plans.iter();
     for (block, figure) in document.walk() {
-        let own_chart = charts.add(block, figure)?;
+        let own_chart = charts.add(&mut book, block, figure)?;
         if block.table().is_some_and(Table::is_numbered)
             && let Some(plan) = next_plans.next()
         {
             book.add_table(plan, own_chart, sheet_rows)?;
         }
     }
-    let (gallery, chart_data) = charts.finish(document)?;
+    let (gallery, points) = charts.finish(document)?;
     if let Some(gallery) = gallery {
         book.add(charts_name, labels.get("sheet_charts"), gallery);
     }
     book.add_prose(about_name, method_name)?;
 
     // A workbook with one table opens at that table.
-    book.save(usize::from(plans.len() == 1), chart_data, writer)
+    book.save(usize::from(plans.len() == 1), points, writer)
 }
 
 impl<'a> Book<'a> {
@@ -225,7 +223,7 @@ impl<'a> Book<'a> {
     fn save(
         mut self,
         active: usize,
-        chart_data: Option<Worksheet>,
+        points: PointSheets,
         writer: &mut (dyn Write + Send),
     ) -> Result<()> {
         let mut first_pages = Vec::new();
@@ -234,11 +232,15 @@ impl<'a> Book<'a> {
             first_pages.extend(sheet.first_page.map(|page| (index, page)));
             self.workbook.push_worksheet(sheet.worksheet);
         }
-        let has_charts = chart_data.is_some();
-        if let Some(sheet) = chart_data {
+        let amendments = Amendments {
+            first_pages,
+            has_charts: !points.sheets.is_empty(),
+            has_blank_caches: points.is_on_disk,
+        };
+        for sheet in points.sheets {
             self.workbook.push_worksheet(sheet);
         }
-        amend::save(self.workbook, &first_pages, has_charts, writer)
+        amend::save(self.workbook, &amendments, writer)
     }
 }
 

@@ -2,7 +2,7 @@
 
 mod lines;
 mod properties;
-mod shape;
+pub(super) mod shape;
 mod solution;
 
 use std::cell::{Cell, RefCell};
@@ -199,12 +199,15 @@ impl<'a> TableReader<'a> {
         if self.values.get() > limits::AXIS_VALUES {
             return None;
         }
-        within_columns(
-            node,
-            lines.blocks[0].varied.fractions().len(),
-            limits::LOOKUP_COLUMNS,
-        )
-        .map(|()| Kind::Lookup(lines))
+        let varied = &lines.blocks[0].varied;
+        let columns = varied.fractions().len();
+        within_columns(node, columns, limits::LOOKUP_COLUMNS)?;
+        match columns * varied.lookup_rows() {
+            cells if cells > limits::LOOKUP_CELLS => {
+                node.refuse(messages::too_long_a_lookup(cells, limits::LOOKUP_CELLS))
+            }
+            _ => Some(Kind::Lookup(lines)),
+        }
     }
 
     fn saturation(&self, node: Node<'_>, keys: &TableKeys<'_>) -> Option<Kind> {

@@ -45,7 +45,7 @@ pub(in crate::spec) const KINDS: [(&str, Shape); 15] = [
 ];
 
 /// The keys of a table's axes.
-pub(super) const AXES: [(Property, &str); 11] = [
+pub(in crate::spec) const AXES: [(Property, &str); 11] = [
     (Temperature, "temperatures"),
     (Pressure, "pressures"),
     (Density, "densities"),

@@ -9,7 +9,6 @@ use crate::error::Result;
 use crate::spec::{Kind, Layout, Show, TableSpec};
 use crate::table::{Measure, Presenter};
 
-pub(super) const MOST_PANELS: usize = Table::MOST_PANELS;
 /// Fewer values than this keep their uncertainties under them.
 const LEAST_REPEATS: usize = 3;
 

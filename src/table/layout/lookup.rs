@@ -32,7 +32,7 @@ pub(super) fn table<'a>(
         value: Some(Figure::whole(*fraction, decimals.unwrap_or(0))),
         ..Column::default()
     }));
-    let entries = spec.kind.states() / fractions.len();
+    let entries = spec.kind.states() / varied.len() * varied.lookup_rows();
     let rows = Lookup {
         samples,
         content,

@@ -65,7 +65,7 @@ pub(super) fn table<'a>(
         .extend(presenter.absence_notes(&spec.properties));
     if is_compact {
         // Each entry may come down to one line, in one of several panels.
-        table.least_lines /= 2 * compact::MOST_PANELS;
+        table.least_lines /= 2 * Table::MOST_PANELS;
     }
     Table {
         number: presenter.typed(&spec.number).to_owned(),
@@ -116,10 +116,8 @@ pub(crate) fn title(presenter: Presenter<'_>, spec: &TableSpec) -> Rich {
 
 /// The columns of computed values: of T or p where the grid does not give it, then of the properties.
 pub(super) fn computed(presenter: Presenter<'_>, spec: &TableSpec) -> Vec<Measure> {
-    let given = spec.kind.given();
-    let mut properties = [spec.kind.computed_arguments(), spec.listed_properties()].concat();
-    properties
-        .retain(|property| !given.contains(property) && !presenter.omitted.contains(*property));
+    let mut properties = spec.computed_properties();
+    properties.retain(|property| !presenter.omitted.contains(*property));
     let sides = |property: Property| match spec.kind {
         Kind::Saturation { .. } if property.is_shared_by_phases() => {
             vec![Some(Phase::SaturatedVapour)]

@@ -35,6 +35,12 @@ fn a_change_to_a_built_in_grid_alters_that_key_alone() {
 }
 
 #[test]
+fn an_axis_of_a_solution_needs_no_brackets() {
+    let form = usual(&read("[[table]]\nstrengths = '40,5'").unwrap());
+    assert_eq!(form["table"][0]["strengths"], json!([40.5]));
+}
+
+#[test]
 fn each_comment_stays_with_its_table() {
     let table = |shop: u8, pressure: u8| {
         format!(

@@ -5,16 +5,8 @@ use std::collections::BTreeSet;
 use serde_json::Value as Json;
 use toml_edit::{Item, TomlError, Value};
 
-use crate::api::page::{usual_key, usual_name, usual_unit};
+use crate::api::page::{is_axis, usual_key, usual_name, usual_unit};
 
-pub(super) const AXES: [&str; 6] = [
-    "temperatures",
-    "pressures",
-    "densities",
-    "enthalpies",
-    "entropies",
-    "qualities",
-];
 /// Besides the axes. One value stands for a list of one.
 const LISTS: [&str; 7] = [
     "table",
@@ -57,7 +49,7 @@ pub(super) fn key_of(written: &str) -> &str {
 
 /// The value of `key`, which stands in `section`.
 pub(super) fn usual_value(section: &str, key: &str, value: &Json) -> Json {
-    let is_list = AXES.contains(&key) || LISTS.contains(&key);
+    let is_list = is_axis(key) || LISTS.contains(&key);
     match value {
         Json::Array(items) => items
             .iter()
@@ -88,7 +80,7 @@ fn usual_text(section: &str, key: &str, text: &str) -> Option<Json> {
     if section == "units" && key != "basis" {
         return usual_unit(key, text).map(Json::from);
     }
-    if AXES.contains(&key) || NUMBERS.contains(&key) {
+    if is_axis(key) || NUMBERS.contains(&key) {
         let number: f64 = text.trim().replace(',', ".").parse().ok()?;
         return number.is_finite().then(|| json_of_float(number));
     }

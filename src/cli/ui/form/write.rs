@@ -5,7 +5,8 @@ use toml_edit::{Array, ArrayOfTables, InlineTable, Item, Table, TableLike, TomlE
 
 use super::comments::{detached, prefix_of, prepend};
 use super::lists::{origins_by_likeness, rearrange};
-use super::tree::{AXES, json_of, json_of_value, key_of, usual, usual_item, usual_value};
+use super::tree::{json_of, json_of_value, key_of, usual, usual_item, usual_value};
+use crate::api::page::is_axis;
 
 /// The order of new keys, as the manual writes them. Any other follows these.
 const ORDER: [&str; 12] = [
@@ -193,11 +194,7 @@ fn alone(value: &Json) -> &Json {
 
 /// An axis of one value or one range is written without brackets.
 fn new_value(key: &str, json: &Json) -> Value {
-    match if AXES.contains(&key) {
-        alone(json)
-    } else {
-        json
-    } {
+    match if is_axis(key) { alone(json) } else { json } {
         Json::Null => "".into(),
         Json::Bool(flag) => (*flag).into(),
         Json::String(text) => text.into(),

@@ -13,7 +13,8 @@ mod verify;
 
 use crate::message::Wording;
 
-/// A label, and the one whose replacement holds for it too unless it has its own. Stored templates know only the second.
+/// Pairs of a label and its fallback. A template that replaces only the fallback changes the label too, so older
+/// templates keep their wording.
 pub(super) const INHERITED: [(&str, &str); 3] = [
     ("reference_value", "computed"),
     ("mean_error", "bias"),
