@@ -65,10 +65,10 @@ pub use api::calculator::Calculator;
 pub use api::grid::*;
 pub use api::typed::Reference;
 pub use api::{attest, check, fit, point, verify};
-/// The whole of the `thermotab` program, for its own `main`. It is no part of the library's interface.
+/// The parts of the `thermotab` program, for its own `main` and its archive. They are no part of the library's interface.
 #[cfg(feature = "cli")]
 #[doc(hidden)]
-pub use cli::run as run_command_line;
+pub use cli::{Allocator, manual, run as run_command_line};
 pub use compare::{Checksum, Identity};
 pub use error::{Error, Problem};
 pub use fluid::api::*;

@@ -58,6 +58,12 @@ messages! {
 
 problems! {
     in cli;
+    out_of_memory() {
+        en: "there is not enough memory for this work"
+            => "no file was replaced; divide the work into smaller parts, or close other programs",
+        ru: "для этой работы не хватает памяти"
+            => "ни один файл не заменен; разделите работу на части или закройте другие программы",
+    }
     unknown_language(variable, value) {
         en: "{variable} is `{value}`, which is not one of the program's languages"
             => "set it to ru or en",

@@ -14,6 +14,8 @@ mod init;
 mod language;
 mod launch;
 mod list;
+mod manual;
+mod memory;
 mod messages;
 mod point;
 mod reading;
@@ -32,6 +34,8 @@ use crate::front::{self, staging};
 
 use arguments::{Command, Request};
 use console::{Output, say};
+pub use manual::html as manual;
+pub use memory::Allocator;
 
 /// The exit status.
 #[derive(Clone, Copy)]
@@ -49,6 +53,7 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
     let line = arguments.into_iter().map(Into::into).collect();
     let line = launch::complete(line, has_own_window);
     language::choose(&line);
+    memory::prepare();
     front::record_panics();
     _ = staging::BEFORE_FIRST_FILE.set(on_interrupt_clean_up);
 

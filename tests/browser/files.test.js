@@ -81,6 +81,15 @@ test("a dropped grid, template, logo and table each go to their place", async ()
   await holds("Свой допуск, %", "");
 });
 
+test("a template that is dropped on one state stays with that job", async () => {
+  await press("Одно состояние");
+  await drop(write("own.toml", TEMPLATE));
+  await sees("выбран как шаблон");
+  assert.equal(await button("Одно состояние").getAttribute("aria-current"), "true");
+  await press("Таблицы");
+  assert.doesNotMatch(await saved(), /own\.toml/);
+});
+
 test("a logo is chosen with no template, and reaches a record", async () => {
   await unfold("Лаборатория");
   await choose("Выбрать изображение…", ["logo.png", "no picture"]);

@@ -25,6 +25,8 @@ mod library;
 mod limits;
 mod losses;
 mod manual;
+#[cfg(target_os = "linux")]
+mod memory;
 mod outputs;
 mod own_fluids;
 mod point;

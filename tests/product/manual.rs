@@ -6,9 +6,9 @@ use std::path::PathBuf;
 use crate::folder::{Folder, assert_holds, project};
 
 fn pages() -> Vec<PathBuf> {
-    let docs = project("docs")
-        .read_dir()
-        .unwrap()
+    let docs = ["docs", "docs/ru"]
+        .into_iter()
+        .flat_map(|folder| project(folder).read_dir().unwrap())
         .map(|entry| entry.unwrap().path());
     let pages = docs.filter(|path| path.extension().is_some_and(|extension| extension == "md"));
     pages

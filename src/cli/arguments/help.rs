@@ -24,6 +24,8 @@ crate::message::words! {
     "LANG" { en: "LANG", ru: "ЯЗЫК" }
     "NAME" { en: "NAME", ru: "ИМЯ" }
     "OPTIONS" { en: "OPTIONS", ru: "ПАРАМЕТРЫ" }
+    "PERCENT" { en: "PERCENT", ru: "ПРОЦЕНТЫ" }
+    "PHASE" { en: "PHASE", ru: "ФАЗА" }
     "PROPERTIES" { en: "PROPERTIES", ru: "СВОЙСТВА" }
     "PROPERTY" { en: "PROPERTY", ru: "СВОЙСТВО" }
     "REFERENCE" { en: "REFERENCE", ru: "НАЧАЛО" }

@@ -20,6 +20,7 @@ words! {
     "check" { en: "Check", ru: "Сличение" }
     "attest" { en: "Attest", ru: "Аттестация" }
     "verify" { en: "Verify", ru: "Верификация" }
+    "manual" { en: "Manual (in Russian)", ru: "Руководство" }
     "working" { en: "Working…", ru: "Идет расчет…" }
     "cancel" { en: "Stop", ru: "Прервать" }
     "cancelled" { en: "The work was stopped", ru: "Расчет прерван" }

@@ -19,6 +19,7 @@ use super::transfer::{self, BODY_MEBIBYTES, Refusal};
 use super::work::{MOST_JOBS, Running};
 use super::{assets, messages};
 use crate::Language;
+use crate::cli::manual;
 use crate::front;
 
 struct Server {
@@ -63,6 +64,13 @@ fn forbidden() -> Response {
 fn get(server: &Server, route: &str) -> Response {
     if let Some(id) = route.strip_prefix("progress/") {
         return json_response(StatusCode::OK, &json!(server.running.share_done(id)));
+    }
+    if route == "manual-ru.html" {
+        let headers = [
+            (header::CONTENT_TYPE, "text/html; charset=utf-8"),
+            (header::CONTENT_SECURITY_POLICY, guard::MANUAL_POLICY),
+        ];
+        return (headers, manual::html()).into_response();
     }
     match assets::find(route) {
         Some((media_type, text)) => ([(header::CONTENT_TYPE, media_type)], text).into_response(),

@@ -9,6 +9,7 @@ use std::fs::{self, File, OpenOptions};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, Once, OnceLock, PoisonError};
+use std::time::Duration;
 
 use crate::error::{Error, Result};
 pub(crate) use destination::{check_destinations, write_failure};
@@ -29,7 +30,21 @@ fn temporary() -> MutexGuard<'static, Vec<PathBuf>> {
 
 /// Removes the temporary files, for a program that is about to end. While the guard lives, none is made or renamed.
 pub(crate) fn remove_temporary_files() -> impl Sized {
-    let paths = temporary();
+    remove_all(temporary())
+}
+
+/// The same for a thread that may itself hold the list of those files. It waits a second at most.
+pub(crate) fn remove_temporary_files_if_free() -> Option<impl Sized> {
+    for _ in 0..100 {
+        if let Ok(paths) = TEMPORARY.try_lock() {
+            return Some(remove_all(paths));
+        }
+        std::thread::sleep(Duration::from_millis(10));
+    }
+    None
+}
+
+fn remove_all(paths: MutexGuard<'static, Vec<PathBuf>>) -> impl Sized {
     for path in paths.iter() {
         _ = fs::remove_file(path);
     }

@@ -12,7 +12,8 @@ import { word } from "./words.js";
 /** @typedef {import("./quantity.js").Scale} Scale */
 
 /**
- * Numbers that have a unit among them are in that, and the field's own does not bear on them.
+ * The unit that the part's numbers were typed in. If any has a unit of its own, it is the field's present unit, so
+ * that nothing is converted.
  * @param {Part} part
  * @param {Scale} scale
  */
@@ -130,5 +131,5 @@ export function axisField(name, binding, scale) {
     partFields(index === 0 ? name : word("andAlso"), part, scale, parts.length > 1 && (() => remove(index))),
   );
   const more = labelled(`${name}: ${word("addPart")}`, button(`+ ${word("addPart")}`, add, "link"));
-  return at(binding.path, box("field axis", ...fields, more));
+  return at(binding.path, box("field", ...fields, more));
 }

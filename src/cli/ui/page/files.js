@@ -52,7 +52,7 @@ export function mayName(path, file) {
 }
 
 /**
- * Makes a file the value of a key. A path that names it already stays, with its folders.
+ * Attaches the file, and names it under `key`. If that key already ends in the file's name, its path is kept.
  * @param {Holder} holder
  * @param {import("./store.js").Tree} tree
  * @param {string} key

@@ -23,11 +23,11 @@ import { word } from "./words.js";
 
 /** The rest of a request must fit beside the file. */
 const LARGEST_FILE = LARGEST_BODY - (64 << 10);
-/** Only a table of data can be larger. */
+/** A larger file that is no picture is taken for a table of data, without asking the program. */
 const LARGEST_IDENTIFIED = 2 << 20;
 
 /**
- * A file that the program cannot tell is what its button asked for.
+ * Sets the file's kind from its contents. If the program cannot tell, it is the kind that the pressed button asks for.
  * @param {OwnFile} file
  * @param {string} [wanted]
  * @returns {Promise<Problem[]>}
@@ -89,7 +89,6 @@ async function receive(given, wanted) {
 function route(file) {
   const isHomeless = file.kind === "data" && !JOBS[state.job].placeFor?.(file);
   if (isHomeless) state.job = "check";
-  else if (state.job === "point" && file.kind !== "fluid") state.job = "tables";
 
   const form = state[state.job];
   const put = JOBS[state.job].placeFor?.(file);

@@ -13,6 +13,18 @@ import { page, remember, state } from "./store.js";
 import { LANGUAGES, fetchVocabularies } from "./vocabulary.js";
 import { word } from "./words.js";
 
+/**
+ * The chapter of the manual for each job.
+ * @type {Record<string, string>}
+ */
+const CHAPTERS = {
+  tables: "table",
+  point: "table",
+  check: "check",
+  attest: "attestation",
+  verify: "attestation",
+};
+
 const header = element("header", {});
 const banner = box("banner");
 const main = element("main", {});
@@ -30,6 +42,11 @@ function tabs(choices, current, choose) {
     return made;
   };
   return element("nav", {}, ...choices.map(tab));
+}
+
+function manualLink() {
+  const href = `manual-ru.html#${CHAPTERS[state.job]}`;
+  return element("a", { href, target: "_blank" }, word("manual"));
 }
 
 function drawBanner() {
@@ -68,6 +85,7 @@ function redraw() {
   refill(header, () => [
     element("h1", {}, "thermotab"),
     tabs(jobs, state.job, showJob),
+    manualLink(),
     tabs(Object.entries(LANGUAGES), state.language, speak),
   ]);
   if (!desk.form.isConnected) main.replaceChildren(desk.form, desk.output);

@@ -123,7 +123,8 @@ function quantitiesFrom(keys, section, properties, units) {
 }
 
 /**
- * What a grid has in place of the laboratory's. While the laboratory has nothing, the earlier form's stays.
+ * The heading, signatures and logo of an opened grid, where they differ from the laboratory's. If neither has any,
+ * those of the earlier form stay.
  * @param {Tree} keys
  * @param {Tree} earlier
  */

@@ -54,7 +54,7 @@ function partnersOf(first) {
 }
 
 /**
- * Those that are ticked, in view or not.
+ * The ticked properties, including those that are not in view.
  * @param {Tree} form
  * @returns {string[]}
  */

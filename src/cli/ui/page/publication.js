@@ -41,7 +41,7 @@ export function isProse(value) {
 }
 
 /**
- * That of its documents, as far as the page can tell.
+ * The language of the form's documents: that of a built-in template, or else the page's.
  * @param {Tree} form
  */
 function languageOf(form) {
@@ -80,8 +80,6 @@ export function inOneLanguage(form, binding) {
  * @param {Tree} form
  */
 export function titlePageSection(form) {
-  // A form that an earlier release kept has none.
-  form.titlePage ??= {};
   const own = (/** @type {string} */ key) => {
     const binding = inOneLanguage(form, bind(form.titlePage, key, `title_page.${key}`));
     return (key === "organisation" ? linesField : textField)(word(`titlePage_${key}`), binding);

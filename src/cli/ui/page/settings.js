@@ -192,7 +192,7 @@ export function sharesOf(form) {
 }
 
 /**
- * The one that is chosen. Undefined for a pure fluid.
+ * The chosen measure of composition. Undefined for a pure fluid.
  * @param {Tree} form
  * @param {Settings} settings
  */

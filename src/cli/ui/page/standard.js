@@ -87,7 +87,8 @@ export function titleOfDocument(form) {
 }
 
 /**
- * A title that still has the standard's words in it goes with them. Any other caption is the user's own.
+ * Sets a table's number or title. One that still has the standard's wording is dropped when the fluid or the states
+ * change; any other text stays.
  * @param {Tree} form
  * @param {Table} table
  * @param {"number" | "title"} key

@@ -5,7 +5,7 @@
 /** The number changes whenever an earlier state could be misread. */
 const KEY = "thermotab-1";
 
-/** @param {() => Storage} storage a browser that forbids it throws at its very name */
+/** @param {() => Storage} storage a function, since merely naming a storage throws where the browser forbids it */
 function recall(storage) {
   try {
     return JSON.parse(storage().getItem(KEY) ?? "null");

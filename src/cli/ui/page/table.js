@@ -101,7 +101,7 @@ export function measureChoices(form, table) {
 }
 
 /**
- * The one of those that is in use.
+ * The axis that gives the composition.
  * @param {Tree} form
  * @param {Table} table
  */
@@ -135,7 +135,7 @@ export function blocksInUse(table) {
 }
 
 /**
- * Those that are ticked, in view or not.
+ * The ticked properties, including those that are not in view.
  * @param {Tree} form
  * @param {Table} table
  * @returns {string[]}
@@ -168,7 +168,7 @@ function columnsOf(form, table) {
 }
 
 /**
- * Those that are ticked, in view or not.
+ * The ticked charts, including those that are not in view.
  * @param {Tree} form
  * @param {Table} table
  * @returns {string[]}

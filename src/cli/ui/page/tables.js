@@ -43,7 +43,7 @@ const FIRST_GRID = {
 
 /** In the list of ready grids: the publication of whatever fluid is chosen. */
 const ANY_PUBLICATION = "publication";
-/** What it becomes when a table is added to it. The table stands before the last. */
+/** The parts that an empty publication gets with its first table, which goes before the bibliography. */
 const PUBLICATION_PARTS = [
   { kind: "scope" },
   { kind: "equations" },
