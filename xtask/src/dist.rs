@@ -4,9 +4,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::env::consts::{ARCH, OS};
 use std::fs;
 use std::io::Write;
+use std::path::PathBuf;
 use std::process::Command;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
@@ -21,7 +22,12 @@ const COMPLETIONS: [(&str, &str); 4] = [
 
 /// `triple` is none for this system.
 pub fn run(triple: Option<&str>) -> Result<()> {
-    let binary = triple.map_or_else(release_binary, cross::release_binary)?;
+    let is_static = triple.is_none() && cfg!(all(target_os = "linux", target_env = "gnu"));
+    let binary = match triple {
+        Some(triple) => cross::release_binary(triple)?,
+        None if is_static => static_binary()?,
+        None => release_binary()?,
+    };
     let system = triple.map_or(format!("{ARCH}-{OS}"), str::to_owned);
     let name = format!(
         "{}-{system}",
@@ -38,13 +44,42 @@ pub fn run(triple: Option<&str>) -> Result<()> {
         .display();
     archive.start_file(format!("{name}/{file}"), options.unix_permissions(0o755))?;
     archive.write_all(&fs::read(&binary)?)?;
-    for (file, bytes) in companions(triple)? {
+    let mut files = companions(triple)?;
+    if is_static {
+        files.insert("LICENSE-GLIBC".to_owned(), glibc_licence()?.into_bytes());
+    }
+    for (file, bytes) in files {
         archive.start_file(format!("{name}/{file}"), options.unix_permissions(0o644))?;
         archive.write_all(&bytes)?;
     }
     archive.finish()?;
     println!("wrote {}", path.display());
     Ok(())
+}
+
+/// With glibc inside, so that it starts on a Linux whose own is older than the builder's.
+fn static_binary() -> Result<PathBuf> {
+    eprintln!("building the static release binary");
+    let build = "rustc --release --locked --bin thermotab -- -C target-feature=+crt-static";
+    cargo(&Vec::from_iter(build.split(' ')))?;
+    let binary = target().join("release/thermotab");
+    let section = output(Command::new("readelf").arg("--dynamic").arg(&binary))?;
+    ensure!(
+        !section.contains("(NEEDED)"),
+        "the program still needs a library:\n{section}"
+    );
+    Ok(binary)
+}
+
+/// The GNU LGPL asks for a notice and for its own text.
+fn glibc_licence() -> Result<String> {
+    let version = output(Command::new("getconf").arg("GNU_LIBC_VERSION"))?;
+    Ok(format!(
+        "The program holds the GNU C Library ({}), whose source is at https://sourceware.org/glibc/.\n\
+         To link it with another version, build it from its own source with `cargo xtask dist`.\n\n{}",
+        version.trim(),
+        include_str!("../LGPL-2.1.txt")
+    ))
 }
 
 /// What the program prints. The xtask holds it too, and runs here whatever the target is.
@@ -63,6 +98,10 @@ fn companions(triple: Option<&str>) -> Result<BTreeMap<String, Vec<u8>>> {
             "LICENSE-FONT".to_owned(),
             fs::read(root().join("templates/font/OFL.txt"))?,
         ),
+        (
+            "manual-ru.html".to_owned(),
+            thermotab::manual().into_bytes(),
+        ),
         ("CRATES.txt".to_owned(), crates(triple)?.into_bytes()),
     ]);
     for name in [
@@ -74,13 +113,7 @@ fn companions(triple: Option<&str>) -> Result<BTreeMap<String, Vec<u8>>> {
     ] {
         files.insert(name.to_owned(), fs::read(root().join(name))?);
     }
-    for entry in root().join("docs").read_dir()? {
-        let entry = entry?;
-        files.insert(
-            format!("docs/{}", entry.file_name().display()),
-            fs::read(entry.path())?,
-        );
-    }
+    add_folder(&mut files, "docs")?;
     for (shell, name) in COMPLETIONS {
         files.insert(
             format!("completions/{name}"),
@@ -88,6 +121,19 @@ fn companions(triple: Option<&str>) -> Result<BTreeMap<String, Vec<u8>>> {
         );
     }
     Ok(files)
+}
+
+fn add_folder(files: &mut BTreeMap<String, Vec<u8>>, folder: &str) -> Result<()> {
+    for entry in root().join(folder).read_dir()? {
+        let entry = entry?;
+        let name = format!("{folder}/{}", entry.file_name().display());
+        if entry.file_type()?.is_dir() {
+            add_folder(files, &name)?;
+        } else {
+            files.insert(name, fs::read(entry.path())?);
+        }
+    }
+    Ok(())
 }
 
 /// The crates that the binary holds, with their licences.

@@ -6,6 +6,7 @@ mod cross;
 mod dist;
 mod fit;
 mod golden;
+mod limits;
 mod peer;
 mod sweep;
 mod wine;
@@ -37,6 +38,11 @@ enum Task {
     },
     /// Fit decane and dodecane from the form of undecane, and measure the result
     Fit,
+    /// Try every limit of the manual, at it and past it, under a cap of 1 GB; needs Linux and GNU time
+    Limits {
+        /// Only the trials whose names have one of these
+        words: Vec<String>,
+    },
     /// Record the CoolProp states of tests/data again
     Record,
     /// Make an archive of the program and its manual in target/dist
@@ -63,6 +69,7 @@ fn main() -> Result<ExitCode> {
         Task::Sweep => sweep::run()?,
         Task::Calculator { fluids } => calculator::run(&fluids)?,
         Task::Fit => fit::run()?,
+        Task::Limits { words } => limits::run(&words)?,
         Task::Dist { target } => dist::run(target.as_deref())?,
         Task::Wine => wine::run()?,
         Task::Thermotab { arguments } => {

@@ -8,6 +8,7 @@ use anyhow::Result;
 
 use crate::{output, root, target};
 
+#[derive(Clone)]
 pub struct Peer {
     python: PathBuf,
 }

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 
 use crate::{cross, output, root, target};
 
@@ -23,13 +23,15 @@ type WineCheck = fn(&Wine) -> Result<()>;
 pub fn run() -> Result<()> {
     let wine = Wine::prepare(&cross::release_binary(cross::WINDOWS)?)?;
     println!("{}", output(wine.command().arg("--version"))?.trim());
-    let trials: [(&str, WineCheck); 6] = [
+    let trials: [(&str, WineCheck); 8] = [
         ("the same documents, through Cyrillic paths", same_documents),
+        ("the same verdicts, with their records", same_verdicts),
         ("wildcards under cmd", wildcards),
         ("a grid dropped on the program", dropped_grid),
         ("an output that another process holds open", held_output),
         ("an interrupt leaves no temporary file", interrupt),
-        ("the page is served", page),
+        ("the page and its manual are served", page),
+        ("the browser is opened without PowerShell", browser),
     ];
     for (name, trial) in trials {
         trial(&wine).context(name)?;
@@ -77,6 +79,14 @@ impl Wine {
         command
     }
 
+    /// The program of this system, in the same folder.
+    fn native(&self, arguments: &[&str]) -> Result<Command> {
+        let mut command = Command::new(std::env::current_exe()?);
+        command.current_dir(self.folder.path());
+        command.arg("thermotab").args(arguments);
+        Ok(command)
+    }
+
     fn names(&self, folder: &str) -> Vec<String> {
         let entries = self.path(folder).read_dir().into_iter().flatten().flatten();
         entries
@@ -111,31 +121,66 @@ fn contents(path: &Path) -> Result<Vec<u8>> {
     Ok(bytes)
 }
 
+/// `{out}` stands for a folder of results.
+const WRITING_COMMANDS: [&str; 7] = [
+    "build ethanol-control undecane-full water alcoholometry --format xlsx,pdf,docx,csv,json -o {out}",
+    "build ethanol-publication undecane-publication --format pdf,docx -o {out}",
+    "calculator этанол -o {out}/этанол.xlsx",
+    "calculator water-ethanol -o {out}/спирт.xlsx",
+    "attest ethanol --blank {out}/бланк.xlsx",
+    "attest ethanol --blank {out}/бланк.csv",
+    "verify --junit {out}/verify.xml",
+];
+
+/// Each may write a record, which names the executable and so differs from this system's.
+const JUDGING_COMMANDS: [&str; 6] = [
+    "check журнал.csv --fluid вода",
+    "check журнал.csv --fluid вода --json",
+    "check Итог/ethanol-control.xlsx --fluid ethanol --strict",
+    "attest ethanol Итог/ethanol-control-1.csv Итог/ethanol-control-2.csv",
+    "point water-ethanol -T 21,3C --density 807,4 --u-density 0,1",
+    "point moist-air -T 20C -p 1atm --humidity 50",
+];
+
 fn same_documents(wine: &Wine) -> Result<()> {
-    let build = [
-        "build",
-        GRID,
-        "ethanol-control",
-        "undecane-full",
-        "water",
-        "--format",
-        "xlsx,pdf,docx,csv,json",
-        "-o",
-    ];
+    let build = ["build", GRID, "-o"];
     output(wine.program(&build).arg("Итог"))?;
-    output(
-        Command::new(std::env::current_exe()?)
-            .arg("thermotab")
-            .current_dir(wine.path(""))
-            .args(build)
-            .arg("native"),
-    )?;
+    output(wine.native(&build)?.arg("native"))?;
+    for line in WRITING_COMMANDS {
+        let [own, native] = ["Итог", "native"].map(|folder| line.replace("{out}", folder));
+        output(wine.program(&[]).args(own.split(' ')))?;
+        output(wine.native(&[])?.args(native.split(' ')))?;
+    }
     for name in wine.names("native") {
         let [own, native] =
             ["Итог", "native"].map(|folder| contents(&wine.path(folder).join(&name)));
         ensure!(own? == native?, "{name} differs");
     }
-    output(&mut wine.program(&["verify"])).map(drop)
+    Ok(())
+}
+
+fn same_verdicts(wine: &Wine) -> Result<()> {
+    let journal = root().join("tests/data/cases/protocols/density-journal.csv");
+    fs::copy(journal, wine.path("журнал.csv"))?;
+    for (index, line) in JUDGING_COMMANDS.iter().enumerate() {
+        let record = format!("протокол-{index}.{}", ["pdf", "docx", "xlsx"][index % 3]);
+        let words = Vec::from_iter(line.split(' '));
+        let own = wine.program(&words).args(["--report", &record]).output()?;
+        let native = wine.native(&words)?.output()?;
+        ensure!(
+            own.status == native.status && own.stdout == native.stdout,
+            "`{line}` differs: {}",
+            String::from_utf8_lossy(&own.stderr)
+        );
+        ensure!(wine.path(&record).exists(), "`{line}` wrote no record");
+    }
+    let sum = output(Command::new("sha256sum").arg(wine.path("thermotab.exe")))?;
+    let identity = output(&mut wine.program(&["identify"]))?;
+    ensure!(
+        identity.contains(&sum[..64]),
+        "a wrong checksum: {identity}"
+    );
+    Ok(())
 }
 
 fn wildcards(wine: &Wine) -> Result<()> {
@@ -206,34 +251,67 @@ fn interrupt(wine: &Wine) -> Result<()> {
     Ok(())
 }
 
-fn page(wine: &Wine) -> Result<()> {
+/// Runs `ui` while `work` uses its address.
+fn with_server<T>(wine: &Wine, flags: &[&str], work: impl Fn(&str) -> Result<T>) -> Result<T> {
     let mut server = wine
-        .program(&["ui", "--no-open"])
+        .program(&["ui"])
+        .args(flags)
         .stdout(Stdio::piped())
         .stderr(Stdio::null())
         .spawn()?;
     let address = BufReader::new(server.stdout.take().context("no output")?)
         .lines()
         .next();
-    let response = ask_for_a_table(&address.context("no address")??);
+    let result = work(address.context("no address")??.trim());
     server.kill()?;
     server.wait()?;
-    ensure!(response?.contains("783,54"), "the table lacks its density");
-    Ok(())
+    result
 }
 
-fn ask_for_a_table(address: &str) -> Result<String> {
-    let (host, path) = address
-        .trim()
+fn page(wine: &Wine) -> Result<()> {
+    const TABLE: &str = r#"{"fields":{"name":"a.toml","grid":{"fluid":"ethanol","table":[{"kind":"isobars","pressures":0.1,"temperatures":300}]}}}"#;
+    with_server(wine, &["--no-open"], |address| {
+        let table = ask("POST", &format!("{address}api/ru/preview/1"), TABLE)?;
+        ensure!(table.contains("783,54"), "the table lacks its density");
+        let manual = ask("GET", &format!("{address}manual-ru.html"), "")?;
+        ensure!(manual.ends_with(&thermotab::manual()), "the manual differs");
+        Ok(())
+    })
+}
+
+/// The system's handler of addresses is replaced by a command that writes down the one that it is given.
+fn browser(wine: &Wine) -> Result<()> {
+    const KEY: &str = r"HKCR\http\shell\open";
+    let program = fs::read(wine.path("thermotab.exe"))?;
+    ensure!(
+        !String::from_utf8_lossy(&program).contains("powershell.exe"),
+        "the program names PowerShell"
+    );
+    output(wine.command().args(["reg", "delete", KEY, "/f"]))?;
+    let handler = r"C:\windows\system32\cmd.exe /c echo %1 > opened.txt";
+    let key = format!(r"{KEY}\command");
+    output(wine.command().args(["reg", "add", &key, "/d", handler]))?;
+    with_server(wine, &[], |address| {
+        for _ in 0..200 {
+            if fs::read_to_string(wine.path("opened.txt")).is_ok_and(|own| own.contains(address)) {
+                return Ok(());
+            }
+            std::thread::sleep(Duration::from_millis(100));
+        }
+        bail!("the handler was not given {address}")
+    })
+}
+
+fn ask(method: &str, url: &str, body: &str) -> Result<String> {
+    let (host, path) = url
         .trim_start_matches("http://")
         .split_once('/')
         .context("not an address")?;
-    let body = r#"{"fields":{"name":"a.toml","grid":{"fluid":"ethanol","table":[{"kind":"isobars","pressures":0.1,"temperatures":300}]}}}"#;
     let mut stream = TcpStream::connect(host)?;
     let length = body.len();
     write!(
         stream,
-        "POST /{path}api/ru/preview/1 HTTP/1.1\r\nHost: {host}\r\nConnection: close\r\nContent-Length: {length}\r\n\r\n{body}"
+        "{method} /{path} HTTP/1.1\r\nHost: {host}\r\nConnection: close\r\nContent-Length: {length}\r\n\r\n{body}"
     )?;
     Ok(read_to_string(stream)?)
 }

@@ -91,9 +91,10 @@ pub struct Options {
 
 pub fn run(options: &Options) -> Result<()> {
     let binary = release_binary()?;
+    let peer = Peer::install()?;
     let folder = target().join("bench");
     fs::create_dir_all(&folder)?;
-    Peer::install()?.install_package()?;
+    peer.install_package()?;
     println!(
         "{:16}{:34}{:>10}{:>10}{:>8}{:>8}  largest difference",
         "fluid", "work", "peer, s", "ours, s", "ratio", "target"
@@ -103,7 +104,7 @@ pub fn run(options: &Options) -> Result<()> {
             continue;
         }
         let bench = Bench {
-            peer: Peer::install()?,
+            peer: peer.clone(),
             binary: binary.clone(),
             folder: folder.clone(),
             name,
@@ -125,6 +126,13 @@ pub fn run(options: &Options) -> Result<()> {
         }
         bench.by_enthalpy()?;
     }
+    if !options.python {
+        time_commands(&binary, &folder)?;
+    }
+    Ok(fs::remove_dir_all(folder)?)
+}
+
+fn time_commands(binary: &Path, folder: &Path) -> Result<()> {
     let out = folder.to_string_lossy();
     for arguments in [
         &["point", "ethanol", "-T", "300", "-p", "0.1"][..],
@@ -133,7 +141,7 @@ pub fn run(options: &Options) -> Result<()> {
     ] {
         let (seconds, _) = median(9, || {
             output(
-                Command::new(&binary)
+                Command::new(binary)
                     .current_dir(crate::root())
                     .args(arguments),
             )
@@ -145,7 +153,7 @@ pub fn run(options: &Options) -> Result<()> {
             1e3 * seconds
         );
     }
-    Ok(fs::remove_dir_all(folder)?)
+    Ok(())
 }
 
 impl Bench {
