@@ -271,9 +271,29 @@ fn the_strength_of_a_spirit_is_no_coverage() {
 }
 
 #[test]
-fn a_limit_in_a_remark_is_named() {
-    water("998,207", ("Примечание", "допуск ±0,001"), "")
-        .prints(&["in the text «допуск", "was not applied"]);
+fn a_limit_in_a_remark_withholds_the_pass() {
+    water("998,207", ("Примечание", "допуск ±0,001"), "--strict")
+        .exits(1)
+        .prints(&["incomplete", "in the text «допуск", "was not applied"]);
+}
+
+/// The reading is 0.0028 kg/m³ too high: within the rounding of its column, and past the limit.
+#[test]
+fn a_limit_in_a_title_or_a_footnote_withholds_the_pass_until_it_is_given_or_disregarded() {
+    let limit = "Предел допускаемой погрешности 0,001 кг/м³\n";
+    let table = "t, °C;p, кПа;Плотность, кг/м³\n20;101,325;998,21\n";
+    for text in [[limit, table], [table, limit]] {
+        let folder = Folder::new();
+        folder.write("data.csv", text.concat());
+        let check = |flags| folder.run(&format!("check data.csv --fluid water --strict {flags}"));
+        check("")
+            .exits(1)
+            .prints(&["incomplete", "was not applied"]);
+        check("--limit '0.001 kg/m3'")
+            .exits(1)
+            .prints(&["past the limit"]);
+        check("--disregard Предел").exits(0);
+    }
 }
 
 #[test]

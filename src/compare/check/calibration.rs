@@ -102,17 +102,28 @@ impl Unapplied {
             });
         }
         if criterion.limits.0.is_empty() && criterion.tolerances.0.is_empty() {
-            for (sheet, line) in self
-                .lines
-                .into_iter()
-                .filter(|(_, line)| !criterion.disregards(line))
-            {
-                caveats.add(warning(sheet, messages::limit_in_words(quoted(&line))));
+            for (sheet, line) in self.lines {
+                caveats.add(limit_in_words(sheet, &line, criterion));
             }
         }
         for (column, argument) in self.errors.into_iter().filter(|_| !criterion.is_digits) {
             caveats.add_all(uncounted_error(column, argument, tallies, file_summary));
         }
+    }
+}
+
+/// The usual rule may allow far more than the stated limit, so it must not give a pass in its place.
+fn limit_in_words(sheet: Option<String>, line: &str, criterion: &Criterion) -> Caveat {
+    let (kind, message) = if criterion.disregards(line) {
+        (Kind::Note, messages::disregarded(quoted(line)))
+    } else {
+        (Kind::Contradiction, messages::limit_in_words(quoted(line)))
+    };
+    Caveat {
+        kind,
+        sheet,
+        message,
+        setting: None,
     }
 }
 
