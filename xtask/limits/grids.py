@@ -143,11 +143,13 @@ def lengths_of_documents() -> Iterator[Trial]:
 
 def charts() -> Iterator[Trial]:
     charted = table(6, 5, "charts = true")
-    ten = table(6, 5, f"charts = true\nproperties = {TEN_PROPERTIES}")
-    eleven = table(6, 5, f"charts = true\nproperties = {[*TEN_PROPERTIES, 'g']}")
+    ten = table(4, 4, f"charts = true\nproperties = {TEN_PROPERTIES}")
+    eleven = table(4, 4, f"charts = true\nproperties = {[*TEN_PROPERTIES, 'g']}")
     for format in DOCUMENTS:
         yield build(f"130 tables with 1040 charts to {format}", grid(charted * 130), format)
-        yield build(f"document at 2000 charts to {format}", grid(ten * 200, "template = 'plain'"), format)
+        # So many charts take more pages than a PDF may have.
+        too_long = "1000 pages" if format == "pdf" else None
+        yield build(f"document at 2000 charts to {format}", grid(ten * 200, "template = 'plain'"), format, too_long)
         yield build(f"document past 2000 charts to {format}", grid(ten * 199 + eleven), format, "limit is 2000")
         for axes in ["p-h", "T-s"]:
             diagram = f"[[table]]\nkind = 'diagram'\naxes = '{axes}'\n"
