@@ -53,8 +53,10 @@ pub fn html() -> String {
         let title = title.trim_start_matches("# ");
         contents += &format!("<a href=\"#{name}\">{title}</a>\n");
         body += &format!("<section id=\"{name}\">\n");
-        let events = Parser::new_ext(text, Options::ENABLE_TABLES);
-        html::push_html(&mut body, events.map(in_one_file));
+        let mut events: Vec<Event<'_>> = Parser::new_ext(text, Options::ENABLE_TABLES).collect();
+        add_anchors(name, &mut events);
+        bind_numbers(&mut events);
+        html::push_html(&mut body, events.into_iter().map(in_one_file));
         body += "</section>\n";
     }
     include_str!("frame.html")
@@ -62,6 +64,36 @@ pub fn html() -> String {
         .replace("{style}", include_str!("style.css"))
         .replace("{contents}", &contents)
         .replace("{body}", &body)
+}
+
+/// The section «Одно состояние» of the chapter `table` gets the anchor `table-одно-состояние`.
+fn add_anchors(chapter: &str, events: &mut [Event<'_>]) {
+    for index in 1..events.len() {
+        if let [Event::Start(Tag::Heading { id, .. }), Event::Text(title)] =
+            &mut events[index - 1..=index]
+        {
+            *id = Some(format!("{chapter}-{}", title.to_lowercase().replace(' ', "-")).into());
+        }
+    }
+}
+
+/// Keeps a number on one line with its unit. Examples are left as they are, since users copy them.
+fn bind_numbers(events: &mut [Event<'_>]) {
+    let mut is_example = false;
+    for event in events {
+        match event {
+            Event::Start(Tag::CodeBlock(_)) => is_example = true,
+            Event::End(TagEnd::CodeBlock) => is_example = false,
+            Event::Text(text) if !is_example => {
+                for digit in '0'..='9' {
+                    *text = text
+                        .replace(&format!("{digit} "), &format!("{digit}\u{a0}"))
+                        .into();
+                }
+            }
+            _ => {}
+        }
+    }
 }
 
 /// A link to a chapter leads to its anchor, a picture is embedded, and a heading goes one level down.
@@ -103,6 +135,12 @@ mod tests {
             let name = link.split('"').next().unwrap();
             assert!(html.contains(&format!("id=\"{name}\"")), "{name}");
         }
+    }
+
+    #[test]
+    fn a_number_keeps_its_unit_and_an_example_its_spaces() {
+        let html = html();
+        assert!(html.contains("0,384\u{a0}%") && html.contains("101,325 кПа"));
     }
 
     /// The manual writes the name of a button or a field as **«name»**.

@@ -204,8 +204,8 @@ words! {
     "titlePage" { en: "Title page", ru: "Титульный лист" }
     "hasTitlePage" { en: "With a title page", ru: "С титульным листом" }
     "titlePageHint" {
-        en: "It always says that the document is computed, and is no official edition.",
-        ru: "На нем всегда сказано, что документ получен расчетом и не является официальным изданием.",
+        en: "The title page always says that the document is computed, and is no official edition.",
+        ru: "На титульном листе всегда сказано, что документ получен расчетом и не является официальным изданием.",
     }
     "titlePage_organisation" { en: "Organisation", ru: "Организация" }
     "titlePage_designation" { en: "Designation of the document", ru: "Обозначение документа" }

@@ -14,15 +14,15 @@ import { LANGUAGES, fetchVocabularies } from "./vocabulary.js";
 import { word } from "./words.js";
 
 /**
- * The chapter of the manual for each job.
+ * The chapter or the section of the manual for each job.
  * @type {Record<string, string>}
  */
 const CHAPTERS = {
   tables: "table",
-  point: "table",
+  point: "table-одно-состояние",
   check: "check",
   attest: "attestation",
-  verify: "attestation",
+  verify: "attestation-верификация-самой-thermotab",
 };
 
 const header = element("header", {});

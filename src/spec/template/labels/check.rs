@@ -35,7 +35,7 @@ words! {
     }
     "check_failed" {
         en: "Result: {failed} of {count} values judged disagree; not judged: {skipped}.",
-        ru: "Итог: вне допуска значений — {failed} из {count}; не оценено: {skipped}.",
+        ru: "Итог: значений вне допуска — {failed} из {count}; не оценено: {skipped}.",
     }
     "calibration_passed" {
         en: "Result: the error is within the limit at every point judged ({count}); not judged: {skipped}.",
@@ -146,14 +146,14 @@ words! {
     }
     "check_failed_in_part" {
         en: "Result: {failed} of {count} values judged disagree; the check is incomplete; not judged: {skipped}.",
-        ru: "Итог: вне допуска значений — {failed} из {count}; проверка неполная; не оценено: {skipped}.",
+        ru: "Итог: значений вне допуска — {failed} из {count}; проверка неполная; не оценено: {skipped}.",
     }
     "hidden_values" {
         en: "{symbol}: values in hidden rows or columns, which are checked too: {count}.",
         ru: "{symbol}: значений в скрытых строках или столбцах — {count}; они тоже проверены.",
     }
     "hidden_cell" { en: "{cell} (hidden)", ru: "{cell} (скрыта)" }
-    "check_exact_arguments" { en: "Errors of *T* and *p* are not counted.", ru: "Погрешности *T* и *p* не учтены." }
+    "check_exact_arguments" { en: "Uncertainties of *T* and *p* are not counted.", ru: "Неопределенности *T* и *p* не учтены." }
     "check_rule_tolerance" {
         en: "{symbol}: the error allowed is the user's own bound, {bound}, plus half a unit of the last digit given.",
         ru: "{symbol}: допуск задан пользователем — {bound} плюс половина единицы последнего разряда измеренного значения.",
