@@ -11,7 +11,7 @@ use anyhow::{Context, Result, ensure};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-use crate::{cargo, cross, output, release_binary, root, target};
+use crate::{cargo, cross, output, own_program, release_binary, root, target};
 
 const COMPLETIONS: [(&str, &str); 4] = [
     ("bash", "thermotab.bash"),
@@ -82,13 +82,9 @@ fn glibc_licence() -> Result<String> {
     ))
 }
 
-/// What the program prints. The xtask holds it too, and runs here whatever the target is.
+/// What the program prints, whatever the target is.
 fn program(arguments: &[&str]) -> Result<String> {
-    output(
-        Command::new(std::env::current_exe()?)
-            .arg("thermotab")
-            .args(arguments),
-    )
+    output(own_program()?.args(arguments))
 }
 
 /// The manual, the licences and the completions, by their names in the archive.

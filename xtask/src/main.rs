@@ -114,6 +114,13 @@ fn cargo(arguments: &[&str]) -> Result<String> {
     )
 }
 
+/// The program as the xtask itself holds it, which needs no build and runs on this system.
+fn own_program() -> Result<Command> {
+    let mut command = Command::new(std::env::current_exe()?);
+    command.arg("thermotab");
+    Ok(command)
+}
+
 /// Builds the program as it is released, and returns its path.
 fn release_binary() -> Result<PathBuf> {
     eprintln!("building the release binary");

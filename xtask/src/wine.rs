@@ -9,7 +9,7 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use crate::{cross, output, root, target};
+use crate::{cross, output, own_program, root, target};
 
 const GRID: &str = "Мои задания/плотность.toml";
 
@@ -81,9 +81,8 @@ impl Wine {
 
     /// The program of this system, in the same folder.
     fn native(&self, arguments: &[&str]) -> Result<Command> {
-        let mut command = Command::new(std::env::current_exe()?);
-        command.current_dir(self.folder.path());
-        command.arg("thermotab").args(arguments);
+        let mut command = own_program()?;
+        command.current_dir(self.folder.path()).args(arguments);
         Ok(command)
     }
 

@@ -9,11 +9,10 @@ mod xlsx;
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::root;
+use crate::{own_program, root};
 
 const FORMATS: [&str; 3] = ["xlsx", "pdf", "docx"];
 
@@ -92,12 +91,11 @@ pub fn run(bless: bool) -> Result<()> {
 
 /// The program's standard output.
 fn thermotab(arguments: &str, last: Option<(&str, &Path)>, status: i32) -> Result<String> {
-    let mut command = Command::new(std::env::current_exe()?);
+    let mut command = own_program()?;
     command
         .current_dir(root())
         .env_remove("SOURCE_DATE_EPOCH")
         .env_remove("THERMOTAB_LANG")
-        .arg("thermotab")
         .args(arguments.split(' '));
     if let Some((flag, path)) = last {
         command.arg(flag).arg(path);
